@@ -1,0 +1,1 @@
+"""Shadow settlement of Ontario's capacity market."""

@@ -1,0 +1,39 @@
+"""Where the dbt project is, and what its files declare, without importing dbt."""
+
+import csv
+from collections.abc import Iterator
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent
+_PACKAGED_PROJECT = _PACKAGE / "dbt_project"
+
+# A wheel carries the dbt project inside the package; in a checkout it is the repository itself.
+PROJECT_DIR = _PACKAGED_PROJECT if _PACKAGED_PROJECT.is_dir() else _PACKAGE.parent
+
+_YamlLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@cache
+def product_version() -> str:
+    return metadata.version("capsettle")
+
+
+def declared(section: str, folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:
+    """Each entry of `section` (`sources`, `models`) in the YAML files under a folder, with its file."""
+    for path in sorted((PROJECT_DIR / folder).rglob("*.yml")):
+        for entry in yaml.load(path.read_text(encoding="utf-8"), _YamlLoader).get(section, []):
+            yield path, entry
+
+
+def meta_of(entry: dict[str, Any]) -> dict[str, Any]:
+    return dict(entry.get("config", {}).get("meta", {}))
+
+
+def seed_rows(name: str) -> list[dict[str, str]]:
+    with (PROJECT_DIR / "seeds" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

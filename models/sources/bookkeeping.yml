@@ -1,0 +1,12 @@
+# Tables that capsettle writes beside the extracts. They declare no key, so no file feeds them.
+sources:
+  - name: raw
+    tables:
+      - name: files
+        description: Each file that was read, with its extract, its SHA-256 hash and its number of rows.
+
+      - name: load_findings
+        description: What the loader noticed that does not stop a run.
+
+      - name: run_settings
+        description: One row, whose `through` is the last billing period asked for, or null for the default.

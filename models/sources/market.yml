@@ -1,0 +1,119 @@
+sources:
+  - name: raw
+    tables:
+      - name: hourly_prices
+        description: The Hourly Ontario Energy Price (HOEP) or, from May 2025, the price that you put in its place.
+        config: {meta: {key: [trading_date, hour_ending]}}
+        columns:
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: price
+            description: In $/MWh.
+            config: {meta: {type: price, other_names: [hoep]}}
+
+      - name: ontario_demand
+        description: Hourly Ontario demand.
+        config: {meta: {key: [trading_date, hour_ending]}}
+        columns:
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: mw
+            description: Ontario Demand, not Market Demand.
+            config: {meta: {type: mw, min: 0}}
+
+      - name: production_history
+        description: A generator's hourly output.
+        config: {meta: {key: [delivery_point, trading_date, hour_ending]}}
+        columns:
+          - name: delivery_point
+            description: A member of a consolidated resource, or else the resource's own name.
+            config: {meta: {type: text}}
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: mw
+            description: Output in the hour.
+            config: {meta: {type: mw}}
+
+      - name: generator_capability
+        description: A generator's hourly capability, which stands in for its offers in a month that has none.
+        config: {meta: {key: [delivery_point, trading_date, hour_ending]}}
+        columns:
+          - name: delivery_point
+            description: A member of a consolidated resource, or else the resource's own name.
+            config: {meta: {type: text}}
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: mw
+            description: Capability in the hour.
+            config: {meta: {type: mw, min: 0}}
+
+      - name: loads
+        description: The loads that pay the capacity uplift, by month.
+        config: {meta: {key: [participant_id, delivery_point, billing_period, load_class]}}
+        columns:
+          - name: participant_id
+            description: The market participant that is charged.
+            config: {meta: {type: text}}
+          - name: delivery_point
+            description: The load's delivery point.
+            config: {meta: {type: text}}
+          - name: billing_period
+            description: The month, such as 2024-07.
+            config: {meta: {type: billing_period}}
+          - name: load_class
+            description: The class under Ontario Regulation 429/04.
+            config: {meta: {type: code, choices: [a, b, fort_frances]}}
+          - name: peak_demand_factor
+            description: A Class A load's share of peak demand.
+            config: {meta: {type: factor, min: 0, max: 1, optional: true}}
+          - name: class_a_days
+            description: The days of the month spent in Class A. Blank is all.
+            config: {meta: {type: integer, min: 0, max: 31, optional: true}}
+          - name: aqew_mwh
+            description: Energy withdrawn (AQEW).
+            config: {meta: {type: mwh, optional: true}}
+          - name: egei_mwh
+            description: Embedded generation (EGEI), which is added.
+            config: {meta: {type: mwh, optional: true}}
+          - name: eeq_mwh
+            description: Excluded energy (EEQ), taken off for Fort Frances.
+            config: {meta: {type: mwh, optional: true}}
+          - name: ga_aqew_mwh
+            description: GA_AQEW, taken off for Class B.
+            config: {meta: {type: mwh, optional: true}}
+          - name: pgs_mwh
+            description: Pump generating station load (PGS), taken off for Class B.
+            config: {meta: {type: mwh, optional: true}}
+
+      - name: market_totals
+        description: The whole market's figures, for a user who holds only part of it.
+        config: {meta: {key: [billing_period]}}
+        columns:
+          - name: billing_period
+            description: The month, such as 2024-07.
+            config: {meta: {type: billing_period}}
+          - name: capacity_cost
+            description: The net of all capacity amounts. Positive when resources were paid.
+            config: {meta: {type: dollars}}
+          - name: class_a_cost
+            description: The part that Class A bears, with the same sign.
+            config: {meta: {type: dollars}}
+          - name: class_b_load_mwh
+            description: The market's Class B load.
+            config: {meta: {type: mwh, above: 0}}

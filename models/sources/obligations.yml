@@ -1,0 +1,142 @@
+sources:
+  - name: raw
+    tables:
+      - name: resources
+        description: Who holds each capacity resource, where it is and what kind it is.
+        config: {meta: {key: [resource_id]}}
+        columns:
+          - name: resource_id
+            description: The resource's name.
+            config: {meta: {type: text}}
+          - name: participant_id
+            description: The market participant that is paid and charged.
+            config: {meta: {type: text}}
+          - name: zone
+            description: The electrical zone, as named in `clearing_prices`.
+            config: {meta: {type: text}}
+          - name: resource_type
+            description: The first five offer and the last three bid.
+            config:
+              meta:
+                type: code
+                choices: [generation, storage, self_scheduling, system_import, generator_import, dispatchable_load, hdr_ci, hdr_residential]
+          - name: is_virtual
+            description: Whether an hourly demand response (HDR) resource is virtual.
+            config: {meta: {type: boolean, optional: true}}
+          - name: release_hours
+            description: "For generation and generator imports: a run fewer hours ahead than this cannot lower the offer."
+            config: {meta: {type: integer, min: 0, max: 48, optional: true}}
+
+      - name: resource_members
+        description: The delivery points of a consolidated resource. A resource with no rows is its own delivery point.
+        config: {meta: {key: [delivery_point]}}
+        columns:
+          - name: delivery_point
+            description: The name that offers, schedules and meters use.
+            config: {meta: {type: text}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+
+      - name: clearing_prices
+        description: The capacity auction's price in each zone.
+        config: {meta: {key: [obligation_period, zone]}}
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: zone
+            description: The electrical zone.
+            config: {meta: {type: text}}
+          - name: price
+            description: In $/MW-day.
+            config: {meta: {type: price, min: 0, max: 10000}}
+
+      - name: obligations
+        description: What each resource cleared in the auction.
+        config: {meta: {key: [obligation_period, resource_id]}}
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: cleared_ucap_mw
+            description: Cleared unforced capacity.
+            config: {meta: {type: mw, min: 0}}
+          - name: derate_factor
+            description: The availability de-rating factor, which gives cleared ICAP where that is blank.
+            config: {meta: {type: factor, above: 0, max: 1, optional: true}}
+          - name: cleared_icap_mw
+            description: Cleared installed capacity.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: price
+            description: In $/MW-day, where it is not the zone's.
+            config: {meta: {type: price, min: 0, max: 10000, optional: true}}
+
+      - name: transfers
+        description: Obligations moved from one resource to another.
+        config: {meta: {key: [transfer_id]}}
+        columns:
+          - name: transfer_id
+            description: A name for the transfer.
+            config: {meta: {type: text}}
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: from_resource_id
+            description: The transferor. Blank if it is outside your data.
+            config: {meta: {type: text, optional: true}}
+          - name: to_resource_id
+            description: The transferee. Blank if it is outside your data.
+            config: {meta: {type: text, optional: true}}
+          - name: mw
+            description: The capacity moved.
+            config: {meta: {type: mw, min: 0}}
+          - name: effective_date
+            description: The first day of the change. It may precede the season.
+            config: {meta: {type: date}}
+          - name: price
+            description: The $/MW-day at which it first cleared. Blank means the transferor's own price.
+            config: {meta: {type: price, min: 0, max: 10000, optional: true}}
+
+      - name: buyouts
+        description: Obligations given up for a charge.
+        config: {meta: {key: [buyout_id]}}
+        columns:
+          - name: buyout_id
+            description: A name for the buy-out.
+            config: {meta: {type: text}}
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: mw
+            description: The capacity bought out (CBOC).
+            config: {meta: {type: mw, min: 0}}
+          - name: accepted_date
+            description: The day that the IESO accepted it, on which it is charged.
+            config: {meta: {type: date}}
+          - name: effective_date
+            description: The first day of the lower obligation.
+            config: {meta: {type: date}}
+
+      - name: overcommitments
+        description: Capacity of a generator import that the IESO found to be committed elsewhere.
+        config: {meta: {key: [obligation_period, resource_id]}}
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: mw
+            description: The over-committed capacity (OCMW).
+            config: {meta: {type: mw, min: 0}}
+          - name: determined_date
+            description: The day of the IESO's determination.
+            config: {meta: {type: date}}

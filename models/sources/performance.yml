@@ -1,0 +1,122 @@
+sources:
+  - name: raw
+    tables:
+      - name: activations
+        description: Activations of a resource, at most one a day.
+        config: {meta: {key: [resource_id, trading_date]}}
+        columns:
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: first_hour
+            description: The first hour ending.
+            config: {meta: {type: hour}}
+          - name: last_hour
+            description: The last hour ending, included.
+            config: {meta: {type: hour, not_before: first_hour}}
+          - name: kind
+            description: Why it was activated.
+            config: {meta: {type: code, choices: [market, dispatch_test, capacity_test, emergency]}}
+          - name: is_excused
+            description: Whether the IESO excused it from the dispatch charge.
+            config: {meta: {type: boolean, optional: true}}
+
+      - name: contributors
+        description: The meters behind an HDR resource. A resource with no rows is measured at its delivery points.
+        config: {meta: {key: [meter_id, first_date]}}
+        columns:
+          - name: meter_id
+            description: The meter.
+            config: {meta: {type: text, other_names: [meter]}}
+          - name: first_date
+            description: The meter's first day in the resource.
+            config: {meta: {type: date}}
+          - name: last_date
+            description: Its last day. Blank or 9999-12-31 if it has not left.
+            config: {meta: {type: date, open_end: true, not_before: first_date, optional: true}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: is_control
+            description: Whether it is in a residential resource's control group.
+            config: {meta: {type: boolean, optional: true}}
+
+      - name: contributor_outages
+        description: Contributor outages notified to the IESO.
+        config: {meta: {key: [meter_id, started_at]}}
+        columns:
+          - name: meter_id
+            description: The meter.
+            config: {meta: {type: text, other_names: [meter]}}
+          - name: started_at
+            description: When it began, in Eastern Standard Time.
+            config: {meta: {type: timestamp}}
+          - name: ended_at
+            description: When it ended.
+            config: {meta: {type: timestamp, not_before: started_at}}
+          - name: notified_date
+            description: The day that the IESO was told.
+            config: {meta: {type: date}}
+
+      - name: meter_readings
+        description: Metered energy, by the hour or by five-minute interval.
+        config: {meta: {key: [meter_id, trading_date, hour_ending, interval]}}
+        columns:
+          - name: meter_id
+            description: A contributor's meter, or a delivery point.
+            config: {meta: {type: text, other_names: [meter]}}
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: interval
+            description: The five-minute interval, 1 to 12. Blank means the whole hour.
+            config: {meta: {type: interval, optional: true}}
+          - name: kwh
+            description: A load's net withdrawal or a supplier's net injection. It may be negative.
+            config: {meta: {type: kwh}}
+
+      - name: testing_windows
+        description: The IESO's capacity testing windows, in which bids have no price floor.
+        config: {meta: {key: [first_date]}}
+        columns:
+          - name: first_date
+            description: The window's first day.
+            config: {meta: {type: date}}
+          - name: last_date
+            description: Its last day.
+            config: {meta: {type: date, not_before: first_date}}
+
+      - name: capacity_tests
+        description: Capacity tests and their outcomes.
+        config: {meta: {key: [resource_id, test_date]}}
+        columns:
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: test_date
+            description: The day of the test.
+            config: {meta: {type: date}}
+          - name: notice_date
+            description: The day of the IESO's notice of the result.
+            config: {meta: {type: date, not_before: test_date}}
+          - name: delivered_mw
+            description: What was delivered. Blank means that it is measured from that day's `capacity_test` activation.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: is_data_missing
+            description: Whether the test data was not submitted, which counts as 0 MW.
+            config: {meta: {type: boolean, optional: true}}
+          - name: result
+            description: The IESO's verdict. Blank means that it is judged against the threshold.
+            config: {meta: {type: code, choices: [pass, fail], optional: true}}
+          - name: is_disputed
+            description: Whether a notice of disagreement was filed.
+            config: {meta: {type: boolean, optional: true}}
+          - name: reduction_date
+            description: The day from which a shortfall cuts the obligation, where the IESO has named one.
+            config: {meta: {type: date, optional: true}}

@@ -1,0 +1,13 @@
+# The path is relative and fixed. `capsettle run` starts dbt in a private folder that holds a file of this
+# name, so dbt's parse cache serves every warehouse. `capsettle load` writes one for plain dbt to work on.
+capsettle:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      path: development.duckdb
+      schema: reference
+      threads: 1
+      config_options:
+        storage_compatibility_version: v1.2.0
+        autoinstall_known_extensions: false
