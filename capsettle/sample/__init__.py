@@ -1,0 +1,26 @@
+"""A seeded, synthetic market to try capsettle on. Its companies and resources are fictional."""
+
+import csv
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from capsettle.sample import capacity
+from capsettle.sample.extract import Extract
+
+__all__ = ["write_sample"]
+
+# Each subject's extracts at a scale. Subjects that feed one extract tell their files apart as `name_subject`.
+_SUBJECTS: tuple[Callable[[int], Iterable[Extract]], ...] = (capacity.extracts,)
+
+
+def write_sample(folder: Path, scale: int = 1) -> None:
+    """Write the sample's CSV extracts into a folder, with `scale` copies of each resource."""
+    if scale < 1:
+        raise ValueError(f"The scale must be 1 or more, not {scale}.")
+    folder.mkdir(parents=True, exist_ok=True)
+    for subject in _SUBJECTS:
+        for extract in subject(scale):
+            with (folder / f"{extract.name}.csv").open("w", encoding="utf-8", newline="") as file:
+                writer = csv.writer(file, lineterminator="\n")
+                writer.writerow(extract.columns.split())
+                writer.writerows(extract.rows)

@@ -1,0 +1,35 @@
+"""What goes wrong in the sample, by resource. docs/sample.md tells each story."""
+
+from datetime import date
+from decimal import Decimal
+
+# First day, last day, and the percent of its capacity that is still offered.
+OUTAGES = {
+    "CEDAR_GAS": (date(2024, 8, 12), date(2024, 8, 23), 0),
+    "LARCH_HYDRO": (date(2024, 7, 22), date(2024, 7, 24), 60),
+    "FIREFLY_BATTERY": (date(2025, 2, 4), date(2025, 2, 5), 50),
+}
+
+# First day, last day, and a bid price that is under the floor.
+UNDERPRICED_BIDS = {"CATNAP_NIAGARA": (date(2024, 6, 17), date(2024, 6, 21), "99.00")}
+
+# The percent of what was asked that is delivered, by resource, season and kind of activation.
+WEAK_RESPONSES = {
+    ("CATNAP_WEST", "2024-summer", "capacity_test"): 70,
+    ("DIMMER_SOUTHWEST", "2024-summer", "market"): 55,
+    ("TAMARACK_BIOMASS", "2024-winter", "capacity_test"): 82,
+}
+
+DATA_FAILURES = {"CATNAP_ESSA": "2024-09"}
+
+# The day, and the percent of the call that was scheduled.
+FAILED_IMPORT_CALLS = {"HERON_IMPORT": (date(2024, 8, 1), 60)}
+
+# The obligation period, the MW, and the day of the determination.
+OVERCOMMITMENTS = {"PLOVER_IMPORT": ("2024-winter", Decimal("20.0"), date(2024, 12, 10))}
+
+# The day and hour for which the resource's first meter has no reading.
+METER_GAPS = {"DIMMER_TORONTO": (date(2025, 2, 18), 19)}
+
+# The day on which the resource's last meter is off until the activation begins.
+CONTRIBUTOR_OUTAGES = {"DIMMER_OTTAWA": date(2024, 8, 27)}
