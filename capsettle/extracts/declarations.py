@@ -1,0 +1,113 @@
+"""The extracts and their columns, as `models/sources/` declares them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple
+
+from capsettle.project import declared, meta_of
+
+
+class NumberType(NamedTuple):
+    sql: str
+    decimals: int
+    least: int
+    most: int
+
+
+NUMBER_TYPES = {
+    "hour": NumberType("integer", 0, 1, 24),
+    "interval": NumberType("integer", 0, 1, 12),
+    "integer": NumberType("integer", 0, -(10**9), 10**9),
+    "mw": NumberType("decimal(12,3)", 3, -(10**5), 10**5),
+    "mwh": NumberType("decimal(15,3)", 3, -(10**9), 10**9),
+    "kwh": NumberType("decimal(15,3)", 3, -(10**9), 10**9),
+    "price": NumberType("decimal(12,2)", 2, -(10**6), 10**6),
+    "dollars": NumberType("decimal(18,2)", 2, -(10**12), 10**12),
+    "factor": NumberType("decimal(12,10)", 10, -99, 99),
+    # A meter file's value before its unit and multiplier are applied.
+    "reading": NumberType("decimal(18,8)", 8, -(10**9), 10**9),
+}
+OTHER_TYPES = {
+    "text": "varchar",
+    "code": "varchar",
+    "billing_period": "varchar",
+    "obligation_period": "varchar",
+    "date": "date",
+    "timestamp": "timestamp",
+    "time": "integer",  # minutes after midnight
+    "boolean": "boolean",
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: str
+    description: str = ""
+    optional: bool = False
+    choices: tuple[str, ...] = ()
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    not_before: str | None = None
+    within_days: int | None = None  # of `not_before`
+    other_names: tuple[str, ...] = ()
+    open_end: bool = False
+
+    @property
+    def number(self) -> NumberType | None:
+        return NUMBER_TYPES.get(self.type)
+
+    @property
+    def sql_type(self) -> str:
+        return self.number.sql if self.number else OTHER_TYPES[self.type]
+
+    @property
+    def bounds(self) -> tuple[Decimal, Decimal]:
+        """The least and the greatest number allowed, both included."""
+        number = NUMBER_TYPES[self.type]
+        least = Decimal(str(number.least if self.min is None else self.min))
+        if self.above is not None:
+            least = Decimal(str(self.above)) + Decimal(1).scaleb(-number.decimals)
+        return least, Decimal(str(number.most if self.max is None else self.max))
+
+    @property
+    def range_text(self) -> str:
+        least, most = self.bounds
+        if self.above is not None:
+            return f"above {self.above:,} and up to {most:,f}"
+        return f"from {least:,f} to {most:,f}"
+
+
+@dataclass(frozen=True)
+class Extract:
+    """A table that files feed. With no key, repeated rows are all kept."""
+
+    name: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...] = ()
+    description: str = ""
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+
+@cache
+def declared_extracts() -> dict[str, dict[str, Extract]]:
+    """Each source's extracts by name. A source's name is also its schema's."""
+    sources: dict[str, dict[str, Extract]] = {}
+    for _, source in declared("sources", "models/sources"):
+        for table in source.get("tables", []):
+            if key := meta_of(table).get("key"):
+                columns = tuple(map(_column, table["columns"]))
+                extract = Extract(table["name"], columns, tuple(key), table.get("description", ""))
+                sources.setdefault(source["name"], {})[extract.name] = extract
+    return sources
+
+
+def _column(entry: dict[str, Any]) -> Column:
+    meta = meta_of(entry)
+    for name in ("choices", "other_names"):
+        meta[name] = tuple(map(str, meta.get(name, ())))
+    return Column(entry["name"], description=entry.get("description", ""), **meta)

@@ -1,0 +1,122 @@
+"""Which files of a folder feed which extracts."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path, PurePosixPath
+
+from capsettle.extracts.declarations import declared_extracts
+from capsettle.extracts.notes import Notes
+from capsettle.extracts.reports import Report, report_named
+from capsettle.problems import Problem
+
+EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "parquet")
+
+_TABLE_NAME = re.compile(r"(.*?)\.(csv|tsv|txt|xlsx|parquet|xml)(\.gz)?", re.I | re.S)
+# What operating systems and open spreadsheets leave beside users' files.
+_LITTER = re.compile(r"\..*|~\$.*|__MACOSX|thumbs\.db|desktop\.ini", re.I | re.S)
+
+
+@dataclass(frozen=True)
+class InputFile:
+    path: Path
+    name: str  # the path from the folder, as users are shown it
+    feeds: tuple[str, ...]
+    report: Report | None = None
+
+
+def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
+    """The files that feed a source's extracts, by name. Notes those that feed no source's."""
+    files = []
+    for path in _walk(folder, notes, set()):
+        name = _name_in(folder, path)
+        if file := _recognised(path, name):
+            files.append(file)
+        else:
+            notes.find("warning", _unused(name))
+    own = declared_extracts()[source]
+    files = [file for file in files if all(name in own for name in file.feeds)]
+    return _latest_versions(sorted(files, key=lambda file: file.name), notes)
+
+
+def _name_in(folder: Path, path: Path) -> str:
+    return os.fsencode(path.relative_to(folder).as_posix()).decode("utf-8", "backslashreplace")
+
+
+def _walk(folder: Path, notes: Notes, above: set[Path]) -> Iterator[Path]:
+    try:
+        entries = sorted(folder.iterdir())
+    except OSError as error:
+        message = f"The folder cannot be read: {error.strerror}."
+        notes.refuse(Problem("unreadable_folder", message, "Check its path and permissions.", str(folder)))
+        return
+    above = above | {folder.resolve()}
+    for path in entries:
+        if _LITTER.fullmatch(path.name):
+            continue
+        if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it may not look)
+            yield path
+        elif path.resolve() not in above:
+            yield from _walk(path, notes, above)
+
+
+def _extract_names() -> list[str]:
+    return [name for extracts in declared_extracts().values() for name in extracts]
+
+
+def _as_extract_name(text: str) -> str:
+    return re.sub(r"[-\s]+", "_", text.lower())
+
+
+def _recognised(path: Path, name: str) -> InputFile | None:
+    parts = _TABLE_NAME.fullmatch(path.name)
+    if not parts:
+        return None
+    if report := report_named(path.name):
+        return InputFile(path, name, report.feeds, report)
+    extract = _extract_of(parts[1], PurePosixPath(name).parts[:-1])
+    return InputFile(path, name, (extract,)) if extract and parts[2].lower() != "xml" else None
+
+
+def _extract_of(stem: str, folders: tuple[str, ...]) -> str | None:
+    """The longest name that the file's own starts with, or else the nearest folder's."""
+    names = _extract_names()
+    by_file = [name for name in names if f"{_as_extract_name(stem)}_".startswith(f"{name}_")]
+    by_folder = [name for name in map(_as_extract_name, reversed(folders)) if name in names]
+    return max(by_file, key=len) if by_file else next(iter(by_folder), None)
+
+
+def _unused(name: str) -> Problem:
+    path = PurePosixPath(name)
+    stem = path.name.partition(".")[0]
+    if _extract_of(stem, path.parts[:-1]):
+        fix = f"If it holds data, save it as one of {', '.join(EXTENSIONS)}."
+    else:
+        nearest = get_close_matches(_as_extract_name(stem), _extract_names(), 1, 0)[0]
+        fix = f"If it is an extract, name it after one. The nearest is {nearest}."
+    return Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
+
+
+def _latest_versions(files: list[InputFile], notes: Notes) -> list[InputFile]:
+    def versioned(file: InputFile) -> tuple[tuple[object, str], int]:
+        path = PurePosixPath(file.name.lower())
+        parts = _TABLE_NAME.fullmatch(path.name)
+        stem = parts[1] if parts else path.stem
+        match = re.fullmatch(r"(.*)_v([0-9]{1,9})", stem)
+        return (path.parent, match[1] if match else stem), int(match[2]) if match else -1
+
+    latest: dict[object, tuple[int, str]] = {}
+    for file in files:
+        family, version = versioned(file)
+        latest[family] = max(latest.get(family, (version, file.name)), (version, file.name))
+    kept = []
+    for file in files:
+        family, version = versioned(file)
+        if version == latest[family][0]:
+            kept.append(file)
+        else:
+            message = f"{latest[family][1]} replaces this file, which was not read."
+            notes.find("info", Problem("replaced_file", message, file=file.name))
+    return kept

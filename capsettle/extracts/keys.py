@@ -1,0 +1,100 @@
+"""One row for each key: repeats count once, reports give way, and contradictions are refused."""
+
+from collections.abc import Mapping
+
+from capsettle.extracts.declarations import Extract
+from capsettle.extracts.workspace import Workspace, quoted
+from capsettle.problems import EXAMPLES_PER_KIND, Problem
+
+
+def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int]) -> dict[str, int]:
+    """Delete the rows that give way to others, and count them by file. A file of lower rank wins."""
+    if not extract.key:
+        return {}
+    key = ", ".join(map(quoted, extract.key))
+    interval = next((quoted(name) for name in extract.key if extract.column(name).type == "interval"), None)
+    group = [quoted(name) for name in extract.key if quoted(name) != interval]
+
+    is_crowded = "count(*) > 1"
+    if interval:
+        # A bit for each interval, and bit 0 for the whole hour, makes a twelfth as many groups.
+        bits = f"bit_or(1 << coalesce({interval}, 0))"
+        is_crowded = f"count(*) > bit_count({bits}) or (count(*) > 1 and {bits} & 1 = 1)"
+    crowded = work.table(
+        "crowded", f"select {', '.join(group)} from {table} group by all having {is_crowded}"
+    )
+    if not work.rows(f"from {crowded} limit 1"):
+        return {}
+
+    ranked = work.table_of("ranks", {"source_file": "varchar", "file_rank": "integer"}, ranks.items())
+    same_group = " and ".join(f"loaded.{name} is not distinct from crowded.{name}" for name in group)
+    gives_way = f"file_rank > min(file_rank) over (partition by {key})"
+    if interval:
+        hour = f"(partition by {', '.join(group)})"
+        gives_way += f""" or file_rank > min(file_rank) filter ({interval} is null) over {hour}
+            or ({interval} is null and file_rank > min(file_rank) over {hour})"""
+    rivals = work.table(
+        "rivals",
+        f"""select *, coalesce({gives_way}, false) as gives_way from (
+            select loaded.*, loaded.rowid as row_id from {table} as loaded
+            semi join {crowded} as crowded on {same_group}
+        ) join {ranked} using (source_file)""",
+    )
+    contenders = f"(from {rivals} where not gives_way)"
+    _refuse_contradictions(work, extract, contenders)
+    if interval:
+        _refuse_mixed_hours(work, contenders, group, interval)
+
+    dropped = work.table(
+        "dropped",
+        f"""select row_id, source_file from {rivals} qualify gives_way
+        or row_number() over (partition by {key} order by gives_way, source_file, source_line) > 1""",
+    )
+    work.connection.execute(f"delete from {table} where rowid in (select row_id from {dropped})")
+    return dict(work.rows(f"select source_file, count(*) from {dropped} group by all"))
+
+
+def _refuse_contradictions(work: Workspace, extract: Extract, rows: str) -> None:
+    others = [column.name for column in extract.columns if column.name not in extract.key]
+    if not others:
+        return
+    key = ", ".join(map(quoted, extract.key))
+    values = f"[{', '.join(f'{quoted(name)}::varchar' for name in others)}]"
+    found = work.rows(
+        f"""select *, count(*) over () from (
+            select source_file, source_line, {values} as own, concat_ws(', ', {key}),
+                first(source_file) over same_key, first(source_line) over same_key,
+                first({values}) over same_key as earlier
+            from {rows} window same_key as (partition by {key} order by source_file, source_line, {values})
+        ) where own is distinct from earlier order by all limit {EXAMPLES_PER_KIND}"""
+    )
+    for index, (file, line, own, key_text, first_file, first_line, earlier, total) in enumerate(found):
+        column, value, other = next(
+            entry for entry in zip(others, own, earlier, strict=True) if entry[1] != entry[2]
+        )
+        message = (
+            f"{first_file}, line {first_line}, gives {other or 'a blank'} for the same key ({key_text})."
+        )
+        fix = "Keep one of the two rows. A corrected file replaces the old one if its name adds _v2."
+        if "hour_ending" in extract.key and file == first_file:
+            fix = "Keep one of the two rows. If the hour repeats as daylight time ends, use standard time."
+        problem = Problem("conflicting_rows", message, fix, file, line, column, value or "")
+        work.notes.refuse(problem, 0 if index else total)
+
+
+def _refuse_mixed_hours(work: Workspace, rows: str, group: list[str], interval: str) -> None:
+    place = "(source_file, source_line)"
+    found = work.rows(
+        f"""select min({place}) filter ({interval} is null) as whole,
+            min({place}) filter ({interval} is not null) as part,
+            concat_ws(', ', {", ".join(group)}), count(*) over ()
+        from {rows} group by {", ".join(group)} having whole is not null and part is not null
+        order by all limit {EXAMPLES_PER_KIND}"""
+    )
+    for index, ((file, line), (other_file, other_line), key_text, total) in enumerate(found):
+        message = (
+            f"This is for a whole hour ({key_text}), and {other_file}, line {other_line}, for part of it."
+        )
+        fix = "Give the hour either whole or by interval."
+        problem = Problem("hour_and_interval", message, fix, file, line, interval.strip('"'), "")
+        work.notes.refuse(problem, 0 if index else total)

@@ -1,0 +1,240 @@
+"""Making a schema mirror a folder of extracts."""
+
+import errno
+import tempfile
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from capsettle.extracts import manifest
+from capsettle.extracts.cells import table_shape
+from capsettle.extracts.declarations import Extract, declared_extracts
+from capsettle.extracts.folder import InputFile, input_files
+from capsettle.extracts.keys import settle_keys
+from capsettle.extracts.manifest import Entry
+from capsettle.extracts.notes import Notes, Unreadable, counted
+from capsettle.extracts.reports import Loaded
+from capsettle.extracts.tables import open_grid, read_extract
+from capsettle.extracts.workspace import Workspace, literal, quoted
+from capsettle.problems import Problem, Refusal
+
+
+def load_extracts(
+    connection: DuckDBPyConnection,
+    folder: Path,
+    on_file: Callable[[str], None] = lambda name: None,
+    source: str = "raw",
+) -> None:
+    """Make the schema of `source` mirror the folder, calling `on_file` before each file that is read.
+
+    The connection must have no transaction open. After a `Refusal` the schema is half loaded, so work on a
+    copy of anything that matters.
+    """
+    with _workspace(connection) as work:
+        files = input_files(folder, source, work.notes)
+        if not files:
+            work.notes.raise_if_refused()
+            raise Refusal([_no_extracts(folder), *(finding for _, finding in work.notes.findings)])
+        _Load(work, source, files).run(on_file)
+
+
+def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, table: str) -> list[Problem]:
+    """Read one file into a temporary table, with `source_file` and `source_line`. Returns the findings."""
+    with _workspace(connection) as shared:
+        work = replace(shared, file=path.name.encode(errors="replace").decode())
+        target = f"temp.{quoted(table)}"
+        connection.execute(f"create or replace temp table {quoted(table)} as {table_shape(extract.columns)}")
+        with _reading(work, path):
+            read_extract(work, open_grid(work, path), extract, target)
+        settle_keys(work, extract, target, {work.file: 0})
+        work.notes.raise_if_refused()
+        return [finding for _, finding in work.notes.findings]
+
+
+class _Load:
+    def __init__(self, work: Workspace, source: str, files: list[InputFile]):
+        self.work, self.source, self.files = work, source, files
+        self.extracts = declared_extracts()[source]
+        self.schema = f"{quoted(work.value('select current_database()'))}.{quoted(source)}"
+
+    def run(self, on_file: Callable[[str], None]) -> None:
+        notes = self.work.notes
+        previous, previous_findings = manifest.read_manifest(self.work, self.source, self.schema)
+        entries = self._still_good(previous, self._whole_tables(previous))
+        kept = {entry.path for entry in entries}
+        self._clear_all_but(entries, previous)
+
+        folder_findings = notes.findings
+        notes.findings = [finding for finding in previous_findings if finding[1].file in kept]
+        for file in self.files:
+            if file.name not in kept:
+                on_file(file.name)
+                entries += self._read(file)
+        content_findings, notes.findings = notes.findings, folder_findings
+
+        grown = {name for file in self.files if file.name not in kept for name in file.feeds}
+        entries = [entry for name in self.extracts for entry in self._settled(name, entries, name in grown)]
+        notes.raise_if_refused()
+        self._note_changes(previous, entries)
+        manifest.write_manifest(self.work, self.schema, entries, content_findings, notes.findings)
+
+    def _table(self, name: str) -> str:
+        return f"{self.schema}.{quoted(name)}"
+
+    def _recipe(self, file: InputFile) -> str:
+        return manifest.recipe_of([self.extracts[name] for name in file.feeds])
+
+    def _whole_tables(self, previous: list[Entry]) -> set[str]:
+        """The extracts whose tables have as many rows as the last load left. Drops the obsolete tables."""
+        self.work.connection.execute(f"create schema if not exists {self.schema}")
+        whole = set()
+        for name in manifest.stored_tables(self.work, self.source):
+            rows = sum(entry.row_count - entry.dropped_count for entry in previous if entry.extract == name)
+            if name not in self.extracts:
+                # The manifest goes too, so that a load that stops leaves no false record.
+                self.work.connection.execute(f"drop table {self._table(name)}")
+            elif self.work.value(f"select count(*) from {self._table(name)}") == rows:
+                whole.add(name)
+        return whole
+
+    def _still_good(self, previous: list[Entry], whole_tables: set[str]) -> list[Entry]:
+        by_path = defaultdict(list)
+        for entry in previous:
+            by_path[entry.path].append(entry)
+        good = []
+        for file in self.files:
+            entries = by_path[file.name]
+            if entries and entries[0].recipe == self._recipe(file) and whole_tables.issuperset(file.feeds):
+                good += _if_unchanged(file.path, entries)
+        # Rows that gave way to a file that has now gone or changed must come back.
+        while True:
+            paths = {entry.path for entry in good}
+            shaken = {entry.extract for entry in previous if entry.path not in paths}
+            again = {entry.path for entry in good if entry.dropped_count and entry.extract in shaken}
+            if not again:
+                return good
+            good = [entry for entry in good if entry.path not in again]
+
+    def _clear_all_but(self, kept: list[Entry], previous: list[Entry]) -> None:
+        for name, extract in self.extracts.items():
+            paths = {entry.path for entry in kept if entry.extract == name}
+            gone = {entry.path for entry in previous if entry.extract == name} - paths
+            if not paths:
+                shape = table_shape(extract.columns)
+                self.work.connection.execute(f"create or replace table {self._table(name)} as {shape}")
+            elif gone:
+                listed = ", ".join(map(literal, gone))
+                self.work.connection.execute(
+                    f"delete from {self._table(name)} where source_file in ({listed})"
+                )
+
+    def _read(self, file: InputFile) -> list[Entry]:
+        work = replace(self.work, file=file.name)
+        targets = {name: (self.extracts[name], self._table(name)) for name in file.feeds}
+        with _reading(work, file.path):
+            stamp = manifest.lasting_stamp(file.path)
+            if file.report:
+                loaded = file.report.read(work, file.path, targets)
+            else:
+                [(extract, target)] = targets.values()
+                loaded = Loaded(
+                    {extract.name: read_extract(work, open_grid(work, file.path), extract, target)}
+                )
+            sha256, recipe = manifest.content_hash(file.path), self._recipe(file)
+            return [
+                Entry(file.name, name, sha256, count, 0, bool(file.report), loaded.created_at, stamp, recipe)
+                for name, count in loaded.row_counts.items()
+            ]
+        return []
+
+    def _settled(self, name: str, entries: list[Entry], has_grown: bool) -> list[Entry]:
+        own = [entry for entry in entries if entry.extract == name]
+        if not has_grown:
+            return own
+        # Users' rows come first, then the reports from the latest back.
+        times = sorted({entry.created_at or "" for entry in own if entry.is_report}, reverse=True)
+        places = {created_at: place for place, created_at in enumerate(times, 1)}
+        ranks = {entry.path: places[entry.created_at or ""] if entry.is_report else 0 for entry in own}
+        dropped = settle_keys(self.work, self.extracts[name], self._table(name), ranks)
+        return [
+            replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
+        ]
+
+    def _note_changes(self, previous: list[Entry], entries: list[Entry]) -> None:
+        filled = {entry.extract for entry in entries if entry.row_count}
+        for name in sorted({entry.extract for entry in previous if entry.row_count} - filled):
+            message = f"The extract {name} had rows in the last run, and has none now."
+            fix = "If that is not meant, put its files back in the folder and run again."
+            self.work.notes.find("warning", Problem("extract_emptied", message, fix, value=name))
+        for entry in entries:
+            if entry.dropped_count:
+                rows = f"{counted(entry.dropped_count, 'row')} of {entry.extract}"
+                if entry.is_report:
+                    code, message = "superseded_rows", f"Your own rows or another report stand in for {rows}."
+                else:
+                    code, message = "repeated_rows", f"Passed over {rows} that only repeat others."
+                self.work.notes.find("info", Problem(code, message, file=entry.path))
+
+
+def _if_unchanged(path: Path, entries: list[Entry]) -> list[Entry]:
+    try:
+        stamp = manifest.lasting_stamp(path)
+        if (stamp and stamp == entries[0].stamp) or (
+            path.is_file() and manifest.content_hash(path) == entries[0].sha256
+        ):
+            return [replace(entry, stamp=stamp) for entry in entries]
+    except OSError:
+        pass  # Reading it will name the cause.
+    return []
+
+
+def _no_extracts(folder: Path) -> Problem:
+    fix = "Name each file after its extract, such as resources.csv. `capsettle init DIR` writes templates."
+    return Problem("no_extracts", "The folder holds no extract.", fix, str(folder))
+
+
+@contextmanager
+def _workspace(connection: DuckDBPyConnection) -> Iterator[Workspace]:
+    with tempfile.TemporaryDirectory(prefix="capsettle-") as scratch:
+        work = Workspace(connection, Path(scratch), Notes())
+        try:
+            yield work
+        except Refusal:
+            work.drop_working_tables()
+            raise
+        work.drop_working_tables()
+
+
+@contextmanager
+def _reading(work: Workspace, path: Path) -> Iterator[None]:
+    """Turn whatever stops the reading of a file into a problem, and refuse a file that changes meanwhile."""
+    before = _stamp_if_there(path)
+    try:
+        if before and not path.is_file():
+            raise OSError(errno.EINVAL, "It is not an ordinary file")
+        yield
+    except Unreadable as stop:
+        work.notes.refuse(replace(stop.problem, file=work.file))
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        fix = "Check that it is there, that you may read it, and that no program has it locked."
+        work.refuse("unreadable_file", f"The file cannot be read: {error.strerror}.", fix)
+    except duckdb.Error:
+        if _stamp_if_there(path) == before:
+            raise
+    if _stamp_if_there(path) != before:
+        fix = "Run again when whatever is writing it has finished."
+        work.refuse("file_changed", "The file changed while it was being read.", fix)
+
+
+def _stamp_if_there(path: Path) -> str | None:
+    try:
+        return manifest.stamp_of(path)
+    except OSError:
+        return None

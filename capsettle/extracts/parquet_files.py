@@ -1,0 +1,53 @@
+"""Parquet files. Their values go through text, so that one set of rules reads every form."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from capsettle.extracts.grids import Grid, Header, check_width, damaged
+from capsettle.extracts.workspace import Workspace, quoted
+
+
+class ParquetGrid(Grid):
+    def __init__(self, work: Workspace, path: Path):
+        super().__init__(work)
+        self._source = f"read_parquet({work.path_literal(path)}, hive_partitioning = false)"
+        with _naming_damage():
+            self._columns = [row[:2] for row in work.rows(f"describe from {self._source}")]
+        check_width(len(self._columns))
+
+    def top_rows(self) -> list[Header]:
+        return [Header(0, tuple(name for name, _ in self._columns))]
+
+    def cells(self, header: Header) -> str:
+        texts = ", ".join(
+            f"nullif({_as_text(quoted(name), sql_type)}, '') as c{index}"
+            for index, (name, sql_type) in enumerate(self._columns)
+        )
+        with _naming_damage():
+            return self.work.table(
+                "cells", f"select (row_number() over ())::integer as line, {texts} from {self._source}"
+            )
+
+
+def _as_text(column: str, sql_type: str) -> str:
+    if sql_type == "TIMESTAMP WITH TIME ZONE":
+        return f"make_timestamp(epoch_us({column}))::varchar || 'Z'"
+    if sql_type in ("DOUBLE", "FLOAT"):
+        # pandas keeps whole numbers as floats where some are blank, and may keep a blank as NaN.
+        return rf"regexp_replace({column}::varchar, '\.0$|^-?nan$', '')"
+    return f"{column}::varchar"
+
+
+@contextmanager
+def _naming_damage() -> Iterator[None]:
+    try:
+        yield
+    except (duckdb.OutOfMemoryException, duckdb.InterruptException, duckdb.FatalException):
+        raise
+    except (duckdb.Error, UnicodeDecodeError) as error:
+        if "Could not write" in str(error):
+            raise
+        raise damaged("Parquet file") from None

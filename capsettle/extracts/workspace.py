@@ -1,0 +1,91 @@
+"""The database, scratch folder and notes that the reading of one file works with."""
+
+import csv
+import glob
+import os
+import shutil
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.extracts import limits
+from capsettle.extracts.notes import Notes, Severity
+from capsettle.problems import EXAMPLES_PER_KIND, Problem
+
+# Every working table is temporary and has this prefix, so that all can be dropped together.
+WORKING_PREFIX = "_reading_"
+
+
+def literal(text: str) -> str:
+    return "'" + text.replace("'", "''").replace("\0", "?") + "'"
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+@dataclass(frozen=True)
+class Workspace:
+    connection: DuckDBPyConnection
+    scratch: Path
+    notes: Notes
+    file: str = ""
+
+    def rows(self, query: str) -> list[tuple[Any, ...]]:
+        return self.connection.execute(query).fetchall()
+
+    def value(self, query: str) -> Any:
+        return self.rows(query)[0][0]
+
+    def table(self, name: str, query: str) -> str:
+        """Keep a query's result as a working table, and return that table's name."""
+        self.connection.execute(f"create or replace temp table {WORKING_PREFIX}{name} as {query}")
+        return WORKING_PREFIX + name
+
+    def table_of(self, name: str, types: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:
+        """Make a working table of Python rows, in which empty text is null. A file is the fastest way in."""
+        spool = self.scratch / "rows.csv"
+        with spool.open("w", encoding="utf-8", errors="replace", newline="") as file:
+            csv.writer(file).writerows(rows)
+        return self.table(name, f"from {self.csv_scan(spool, types)}")
+
+    def csv_scan(
+        self, path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, packed: bool = False
+    ) -> str:
+        columns = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type in types.items())
+        return f"""read_csv({self.path_literal(path)}, columns = {{{columns}}}, delim = {literal(delimiter)},
+            skip = {skip}, compression = '{"gzip" if packed else "none"}', quote = '"', escape = '"',
+            header = false, auto_detect = false, hive_partitioning = false,
+            max_line_size = {4 * limits.LINE_BYTES})"""
+
+    def path_literal(self, path: Path) -> str:
+        """DuckDB takes a path for a pattern, and cannot be given every name that a file system allows."""
+        text = path.absolute().as_posix()
+        if "\\" in text or not text.isprintable():
+            text = os.fspath(shutil.copyfile(path, self.scratch / "renamed"))
+        return literal(glob.escape(text))
+
+    def refuse(self, code: str, message: str, fix: str, count: int = 1, **place: Any) -> None:
+        self.notes.refuse(Problem(code, message, fix, self.file, **place), count)
+
+    def refuse_rows(self, code: str, message: str, fix: str, query: str, column: str | None = None) -> bool:
+        """Refuse each row of a query that gives a line and a value. Says whether there was any."""
+        found = self.rows(
+            f"select line, value::varchar, count(*) over () from ({query}) as faults(line, value) "
+            f"order by all limit {EXAMPLES_PER_KIND}"
+        )
+        for index, (line, value, total) in enumerate(found):
+            self.refuse(code, message, fix, 0 if index else total, line=line, column=column, value=value)
+        return bool(found)
+
+    def find(self, severity: Severity, code: str, message: str, fix: str | None = None, **place: Any) -> None:
+        self.notes.find(severity, Problem(code, message, fix, self.file, **place))
+
+    def drop_working_tables(self) -> None:
+        for (name,) in self.rows(
+            f"select table_name from duckdb_tables() where temporary and table_name ^@ '{WORKING_PREFIX}'"
+        ):
+            self.connection.execute(f"drop table temp.{name}")
