@@ -1,0 +1,22 @@
+{#
+    dbt must know a model's parents before it can read a seed, so the codes of seeds/charge_catalogue.csv
+    are listed again here. The check `uncatalogued_charge` stops any run in which the two differ.
+#}
+
+{# What resources are paid and charged: the cost that the capacity uplift recovers. #}
+{% macro capacity_resource_charges() -%}
+    {{ return([
+        'CAAP', 'CAAC', 'CADC', 'CAADM', 'CACC', 'CACIF', 'CACD', 'CAIPA', 'CABOC', 'CATAP', 'CAEOP', 'CAACT', 'CACT',
+    ]) }}
+{%- endmacro %}
+
+
+{% macro all_charges() -%}
+    {{ return(capacity_resource_charges() + ['CAU']) }}
+{%- endmacro %}
+
+
+{# The parameter that overrides a charge type: charge_type_cact, charge_type_cau_a. #}
+{% macro charge_type_parameter(charge, component) -%}
+    'charge_type_' || lower({{ charge }}) || coalesce('_' || {{ component }}, '')
+{%- endmacro %}

@@ -1,0 +1,33 @@
+models:
+  - name: near_miss_names
+    description: Delivery points and meters that belong to no resource but look like one that does.
+    config:
+      meta:
+        grain: [source_file, name, known_name]
+
+  - name: obligated_months
+    description: The settled months in which a resource has an obligation.
+    config:
+      meta:
+        grain: [resource_id, billing_period]
+
+  - name: assessed_activations
+    description: The activations whose measurements bear on an amount.
+    config:
+      meta:
+        grain: [resource_id, trading_date]
+
+  - name: unshared_costs
+    description: Capacity cost that no load with volume is there to pay.
+    config:
+      meta:
+        grain: [billing_period]
+
+  - name: refusals
+    description: The problems in the input that only the models can see. Any row refuses the run.
+
+  - name: failed_checks
+    description: The identities that the results break. Any row stops the run.
+
+  - name: missing_data
+    description: The warnings that make a month incomplete.

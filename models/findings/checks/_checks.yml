@@ -1,0 +1,33 @@
+models:
+  - name: uplift_not_zero_sum
+    description: A month whose cost is shared over loads does not net to zero.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.8
+
+  - name: true_up_exceeds_owed
+    description: CAACT is negative, or more than was owed.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.6
+
+  - name: negative_net_after_true_up
+    description: After CACT, a resource's period nets less than zero.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.7
+
+  - name: negative_cco
+    description: A CCO is negative.
+    config:
+      meta:
+        section: Ch. 9 s. 3.1.10
+
+  - name: line_differs_from_charge
+    description: A line's amount is not that of its charge table.
+
+  - name: repeated_line
+    description: Two lines have the same `line_id`.
+
+  - name: uncatalogued_charge
+    description: The charge catalogue and the list of charge models differ.

@@ -1,0 +1,11 @@
+{{ config(materialized='table') }}
+
+{{ findings_of('error', [
+    'uplift_not_zero_sum',
+    'true_up_exceeds_owed',
+    'negative_net_after_true_up',
+    'negative_cco',
+    'line_differs_from_charge',
+    'repeated_line',
+    'uncatalogued_charge',
+]) }}

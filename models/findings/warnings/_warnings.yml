@@ -1,0 +1,55 @@
+models:
+  - name: nothing_to_settle
+    description: There are no offers and no `--through`, so no month is settled.
+
+  - name: no_offers_on_day
+    description: No resource with an obligation has any offer on a business day.
+
+  - name: no_offers_in_month
+    description: A resource with an obligation has no offer in a whole month.
+
+  - name: estimated_from_capability
+    description: A generator's amounts rest on published capability, not on its offers.
+
+  - name: missing_measurements
+    description: An hour of an activation has no meter, or a meter with readings missing.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.5.3
+
+  - name: absent_baseline_readings
+    description: A baseline counts absent readings as 0.
+
+  - name: similar_name
+    description: >-
+      An unused delivery point or meter differs from a known one only in separators or leading zeros.
+
+  - name: effective_after_period
+    description: A transfer or buy-out takes effect after its obligation period.
+
+  - name: meter_in_two_resources
+    description: A meter contributes to two resources at once.
+
+  - name: missing_carc
+    description: A virtual HDR has no registered capability.
+    config:
+      meta:
+        section: Ch. 9 s. 3.1.10
+
+  - name: no_standby_notices
+    description: An HDR has no standby notice in a whole season.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.2.1A
+
+  - name: untested_resource
+    description: A testing window has closed, and a resource with an obligation has no test.
+    config:
+      meta:
+        section: Ch. 7 s. 19.4
+
+  - name: unshared_uplift
+    description: A month has a cost, but no Class B or Fort Frances load with volume.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.8

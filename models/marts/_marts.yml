@@ -1,0 +1,60 @@
+anchors:
+  - &billing_period {name: billing_period, data_type: varchar, description: "The month, such as 2024-07."}
+  - &obligation_period {name: obligation_period, data_type: varchar, description: "The season, such as 2024-summer."}
+
+models:
+  - name: settlement_lines
+    description: Every amount that is not zero, as today's data gives it.
+    config:
+      meta:
+        grain: [line_id]
+        section: Ch. 9 s. 4.7J
+    columns:
+      - *billing_period
+      - *obligation_period
+      - {name: participant_id, data_type: varchar, description: The market participant.}
+      - {name: resource_id, data_type: varchar, description: "The capacity resource, delivery point or intertie."}
+      - {name: charge, data_type: varchar, description: "The charge's code, such as CAAP."}
+      - {name: charge_type, data_type: integer, description: "The IESO's number for it, where known."}
+      - {name: trading_date, data_type: date, description: The day. Null on a line for a whole month.}
+      - name: hour_ending
+        data_type: integer
+        description: The hour, 1 to 24. Null on a line for a whole month or day.
+      - {name: source_id, data_type: varchar, description: "The buy-out, start or claim behind the line."}
+      - {name: component, data_type: varchar, description: Tells apart the lines of one source or load.}
+      - name: line_id
+        data_type: varchar
+        description: A hash of the columns that identify the line. It is the same in every run and release.
+      - name: amount
+        data_type: decimal(20, 2)
+        description: In dollars. Positive is paid to the participant, and negative is collected from it.
+
+  - name: findings
+    description: Everything that a person should look at.
+    columns:
+      - name: severity
+        data_type: varchar
+        description: info, warning or error. A warning holds back a statement, and an error stops the run.
+      - {name: code, data_type: varchar, description: The kind of finding.}
+      - *billing_period
+      - {name: resource_id, data_type: varchar, description: The capacity resource.}
+      - {name: message, data_type: varchar, description: What was found.}
+      - {name: fix, data_type: varchar, description: What to do about it.}
+      - {name: source_file, data_type: varchar, description: The input file.}
+      - {name: source_line, data_type: integer, description: The line in it.}
+      - {name: column_name, data_type: varchar, description: The input column that it is about.}
+      - {name: value, data_type: varchar, description: That column's value.}
+
+  - name: billing_periods
+    description: The settled months.
+    config:
+      meta:
+        grain: [billing_period]
+    columns:
+      - *billing_period
+      - *obligation_period
+      - {name: business_days, data_type: integer, description: The month's business days.}
+      - name: is_complete
+        data_type: boolean
+        description: False if offers or measurements seem to be missing, or amounts rest on a stand-in.
+      - {name: last_version, data_type: integer, description: "The latest statement issued, if any."}

@@ -1,0 +1,80 @@
+models:
+  - name: input_months
+    description: The months at which something to settle begins, and the last one settled.
+    config:
+      meta:
+        grain: [billing_period]
+
+  - name: obligation_periods
+    description: The seasons around the data, with their first and last days.
+    config:
+      meta:
+        grain: [obligation_period]
+        section: 2021 auction design
+
+  - name: parameter_definitions
+    description: "Everything that `rule_overrides` can set: the parameters and the charge types."
+    config:
+      meta:
+        grain: [parameter]
+
+  - name: parameter_overrides
+    description: The user's overrides, each checked against its parameter's type and range.
+    config:
+      meta:
+        grain: [parameter, obligation_period]
+
+  - name: parameters
+    description: >-
+      The value of each parameter in force in each obligation period, with its source and whether it is
+      assumed.
+    config:
+      meta:
+        grain: [obligation_period, parameter]
+        section: Ch. 9 s. 3.1.10
+
+  - name: rules
+    description: The parameters in force as typed columns, for models to join.
+    config:
+      meta:
+        grain: [obligation_period]
+        section: Ch. 9 s. 3.1.10
+
+  - name: charge_types
+    description: The IESO's charge type numbers in force.
+    config:
+      meta:
+        grain: [obligation_period, charge, component]
+
+  - name: built_in_holidays
+    description: The dates of the built-in holidays.
+    config:
+      meta:
+        grain: [holiday_date]
+        section: Legislation Act, 2006, s. 88
+        assumptions:
+          - kind: assumed
+            text: >-
+              Civic Holiday and, from 2021, September 30 are holidays, as in the IESO's 2024 market calendar.
+              A holiday on a weekend moves to the next free weekday.
+            override: List the year's holidays in the `holidays` extract.
+
+  - name: calendar
+    description: Each day with its periods, its availability window and a running count of business days.
+    config:
+      meta:
+        grain: [trading_date]
+        section: Ch. 11 (business day, availability window)
+
+  - name: window_hours
+    description: The hours of the availability window.
+    config:
+      meta:
+        grain: [trading_date, hour_ending]
+        section: Ch. 11 (availability window)
+
+  - name: settled_months
+    description: The billing periods that the run settles.
+    config:
+      meta:
+        grain: [billing_period]

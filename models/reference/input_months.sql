@@ -1,0 +1,20 @@
+{{ config(materialized='ephemeral') }}
+
+with obligation_periods as (
+    select obligation_period from {{ ref('stg_obligations') }}
+    union
+    select obligation_period from {{ ref('stg_transfers') }}
+    union
+    select obligation_period from {{ ref('stg_buyouts') }}
+)
+
+select
+    substr(obligation_period, 1, 5) || case when obligation_period like '%summer' then '05' else '11' end
+        as billing_period
+from obligation_periods
+union
+select {{ billing_period_of('accepted_date') }} as billing_period from {{ ref('stg_buyouts') }}
+union
+select billing_period from {{ ref('stg_loads') }}
+union
+select through as billing_period from {{ ref('stg_horizon') }}

@@ -1,0 +1,31 @@
+with span as (
+    select
+        year({{ first_day_of('min(billing_period)') }}) as first_year,
+        year({{ first_day_of('max(billing_period)') }}) as last_year
+    from {{ ref('input_months') }}
+),
+
+-- A year on either side leaves room for baselines that look back and deadlines that look ahead.
+years as (
+    select years.n as start_year
+    from {{ integers(1990, 2110) }} as years
+    inner join span on years.n between span.first_year - 1 and span.last_year + 1
+)
+
+select
+    start_year || '-summer' as obligation_period,
+    'summer' as season,
+    make_date(start_year, 5, 1) as first_date,
+    make_date(start_year, 10, 31) as last_date,
+    start_year || '-10' as last_billing_period
+from years
+
+union all
+
+select
+    start_year || '-winter' as obligation_period,
+    'winter' as season,
+    make_date(start_year, 11, 1) as first_date,
+    make_date(start_year + 1, 4, 30) as last_date,
+    (start_year + 1) || '-04' as last_billing_period
+from years

@@ -1,0 +1,2 @@
+select * from {{ source('raw', 'buyouts') }}
+where accepted_date <= {{ last_settled_date() }}

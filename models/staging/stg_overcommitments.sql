@@ -1,0 +1,2 @@
+select * from {{ source('raw', 'overcommitments') }}
+where determined_date <= {{ last_settled_date() }}

@@ -1,0 +1,2 @@
+select * from {{ source('raw', 'standby_notices') }}
+where trading_date <= {{ last_settled_date() }}

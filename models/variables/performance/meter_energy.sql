@@ -1,0 +1,55 @@
+with wanted as (
+    select
+        meters.meter_id,
+        hours.reading_date as trading_date,
+        hours.reading_hour as hour_ending,
+        hours.is_activation_hour
+    from {{ ref('measured_hours') }} as hours
+    inner join {{ ref('activation_meters') }} as meters
+        on hours.resource_id = meters.resource_id and hours.trading_date = meters.trading_date
+
+    union all
+
+    -- An outage is compared with the peak of the months before it.
+    select
+        outages.meter_id,
+        calendar.trading_date,
+        hours.n as hour_ending,
+        false as is_activation_hour
+    from {{ ref('valid_outages') }} as outages
+    inner join {{ ref('rules') }} as rules on outages.obligation_period = rules.obligation_period
+    inner join {{ ref('calendar') }} as calendar
+        on
+            calendar.trading_date
+            between {{ plus_months('cast(outages.started_at as date)', '-rules.outage_peak_months') }}
+            and outages.trading_date
+    cross join {{ integers(1, 24) }} as hours
+),
+
+wanted_once as (
+    select
+        meter_id,
+        trading_date,
+        hour_ending,
+        bool_or(is_activation_hour) as keeps_intervals
+    from wanted
+    group by all
+)
+
+select
+    readings.meter_id,
+    readings.trading_date,
+    readings.hour_ending,
+    case when wanted_once.keeps_intervals then readings.interval_number end as interval_number,
+    readings.source_file,
+    cast(sum(readings.kwh) as decimal(20, 3)) as kwh,
+    cast(sum(case when readings.interval_number is null then 12 else 1 end) as integer) as intervals_read,
+    min(readings.source_line) as source_line,
+    max(readings.source_line) as last_source_line
+from {{ ref('stg_meter_readings') }} as readings
+inner join wanted_once
+    on
+        readings.meter_id = wanted_once.meter_id
+        and readings.trading_date = wanted_once.trading_date
+        and readings.hour_ending = wanted_once.hour_ending
+group by all
