@@ -1,0 +1,3 @@
+from capsettle.cli import main
+
+main()

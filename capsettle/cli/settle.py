@@ -1,0 +1,71 @@
+"""`run`, `check` and `load`."""
+
+import shlex
+from pathlib import Path
+
+import click
+
+from capsettle.cli.options import extracts_argument, through_option, verbose_option, warehouse_option
+
+
+@click.command()
+@extracts_argument
+@warehouse_option
+@through_option
+@click.option(
+    "--engine", type=click.Choice(["duckdb"]), default="duckdb", expose_value=False, help="What computes."
+)
+@verbose_option
+def run(extracts: Path, warehouse: Path, through: str | None, verbose: bool) -> None:
+    """Settle a folder of extracts and publish the results."""
+    from capsettle import pipeline
+    from capsettle.cli.progress import shown_progress
+    from capsettle.cli.summary import print_summary
+
+    with shown_progress(verbose) as progress:
+        summary = pipeline.settle(extracts, warehouse, through=through, progress=progress)
+    print_summary(summary, warehouse)
+
+
+@click.command()
+@extracts_argument
+@through_option
+@verbose_option
+def check(extracts: Path, through: str | None, verbose: bool) -> None:
+    """List every problem in a folder of extracts, and publish nothing."""
+    from capsettle import pipeline
+    from capsettle.cli.progress import shown_progress
+    from capsettle.cli.summary import print_findings
+
+    with shown_progress(verbose) as progress:
+        summary = pipeline.check(extracts, through=through, progress=progress)
+    print_findings(summary.findings, examples=None)
+    click.echo(f"The extracts can be settled{f' through {summary.through}' if summary.through else ''}.")
+
+
+@click.command()
+@extracts_argument
+@click.option(
+    "--warehouse",
+    type=click.Path(path_type=Path),
+    default="development.duckdb",
+    metavar="FILE",
+    show_default=True,
+    help="The development file. Plain dbt looks for the default in the current folder.",
+)
+@through_option
+def load(extracts: Path, warehouse: Path, through: str | None) -> None:
+    """Load extracts into a development file, for plain dbt."""
+    from capsettle import pipeline
+    from capsettle.cli.progress import shown_progress
+    from capsettle.project import PROJECT_DIR
+
+    with shown_progress(verbose=False) as progress:
+        pipeline.load(extracts, warehouse, through=through, progress=progress)
+    command = ["dbt", "build"]
+    if Path.cwd().resolve() != PROJECT_DIR:
+        command += ["--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)]
+        command += ["--target-path", str(Path("target").resolve()), "--log-path", "logs"]
+    click.echo(
+        f"Loaded the raw tables of {warehouse}. To build on development.duckdb:\n  {shlex.join(command)}"
+    )

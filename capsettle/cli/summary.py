@@ -1,0 +1,58 @@
+"""Prints a run's totals and findings."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from pathlib import Path
+from textwrap import indent
+
+import click
+
+from capsettle.cli.tables import dollars, print_table, screen_width
+from capsettle.pipeline.summary import FindingGroup, Summary, Total
+
+MONTHS_SHOWN = 18
+
+
+def print_summary(summary: Summary, warehouse: Path) -> None:
+    click.echo()
+    if summary.totals:
+        _print_totals(summary.totals)
+    print_findings(summary.findings, examples=1)
+    settled = f"{summary.line_count:,} lines through {summary.through}" if summary.through else "no month"
+    click.echo(f"Settled {settled} into {warehouse}.")
+
+
+def print_findings(groups: Sequence[FindingGroup], examples: int | None) -> None:
+    for group in groups:
+        label = click.style(group.severity, fg="yellow" if group.severity == "warning" else None, bold=True)
+        click.echo(f"{label} {group.code} ({group.count:,})")
+        shown = group.examples[:examples]
+        for problem in shown:
+            click.echo(indent(str(problem), "  "))
+        if group.count > len(shown):
+            click.echo(f"  ... and {group.count - len(shown):,} more, which a run keeps in marts.findings")
+    if groups:
+        click.echo()
+
+
+def _print_totals(totals: Sequence[Total]) -> None:
+    amounts = {(total.billing_period, total.charge): total.amount for total in totals}
+    periods = sorted({total.billing_period for total in totals})
+    charges = list(dict.fromkeys(total.charge for total in totals))
+    if len(periods) > MONTHS_SHOWN:
+        click.echo(f"The last {MONTHS_SHOWN} of {len(periods)} billing periods:")
+        periods = periods[-MONTHS_SHOWN:]
+    click.echo("Dollars paid to participants (+) and collected from them (-):\n")
+
+    gap = 3
+    column_width = max(len("2024-07"), *(len(dollars(amount)) + 1 for amount in amounts.values())) + gap
+    per_table = max(1, min(6, (screen_width() - max(map(len, ["Charge", *charges]))) // column_width))
+    for start in range(0, len(periods), per_table):
+        months = periods[start : start + per_table]
+        rows = [[charge, *(amounts.get((month, charge)) for month in months)] for charge in charges]
+        nets = [
+            sum((total.amount for total in totals if total.billing_period == month), Decimal())
+            for month in months
+        ]
+        shown = [row for row in rows if any(amount is not None for amount in row[1:])]
+        print_table(["Charge", *months], shown, ["Net", *nets])

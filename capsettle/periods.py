@@ -1,0 +1,12 @@
+"""Billing periods as callers write them."""
+
+import re
+
+from capsettle.problems import Problem, Refusal
+
+
+def billing_period(text: str) -> str:
+    if not re.fullmatch(r"20[0-9]{2}-(0[1-9]|1[0-2])", text):
+        fix = "Write a year from 2000 to 2099 and a month, such as 2024-07."
+        raise Refusal(Problem("invalid_billing_period", "That is not a billing period.", fix, value=text))
+    return text

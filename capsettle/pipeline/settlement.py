@@ -1,0 +1,84 @@
+"""The pipeline, and its two shorter forms."""
+
+import tempfile
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.extracts import load_extracts
+from capsettle.ledger.format import prepare_ledger
+from capsettle.ledger.runs import record_run
+from capsettle.periods import billing_period
+from capsettle.pipeline.dbt import Dbt
+from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.progress import Progress
+from capsettle.pipeline.summary import Summary, summarize
+from capsettle.problems import Problem, Refusal
+from capsettle.warehouse import DRAFT_NAME, REBUILT_SCHEMAS, connect, revise, scalar
+from capsettle.warehouse.faults import storage_faults
+
+
+def settle(
+    extracts: Path,
+    warehouse: Path,
+    *,
+    through: str | None = None,
+    progress: Progress | None = None,
+    command: str = "run",
+) -> Summary:
+    """Settle the folder `extracts` through a billing period, and publish the result as `warehouse`.
+
+    It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. `command` is for the ledger.
+    """
+    progress = progress or Progress()
+    with revise(warehouse) as draft:
+        _build(extracts, draft.path, warehouse, through, progress)
+        progress.stage("Publishing")
+        with connect(draft.path) as connection:
+            record_run(connection, command, extracts)
+            return summarize(connection)
+
+
+def check(extracts: Path, *, through: str | None = None, progress: Progress | None = None) -> Summary:
+    """Settle into a file that is thrown away."""
+    with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
+        draft = Path(folder) / DRAFT_NAME
+        _build(extracts, draft, draft, through, progress or Progress())
+        with connect(draft, read_only=True) as connection:
+            return summarize(connection)
+
+
+def load(
+    extracts: Path, database: Path, *, through: str | None = None, progress: Progress | None = None
+) -> None:
+    """Fill only the raw tables of a development file, for plain dbt to build on."""
+    with revise(database) as draft, connect(draft.path) as connection:
+        prepare_ledger(connection, database)
+        if scalar(connection, "select count(*) from ledger.runs"):
+            message = "It is a settled warehouse, and loading alone would leave it without results."
+            raise Refusal(Problem("settled_warehouse", message, "Use `capsettle run`.", str(database)))
+        _load(connection, extracts, through, progress or Progress())
+
+
+def _build(extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress) -> None:
+    with Dbt(draft, progress) as dbt:
+        with connect(draft) as connection:
+            prepare_ledger(connection, warehouse)
+            _load(connection, extracts, through, progress)
+        progress.stage("Settling")
+        model_errors = dbt.build()
+    progress.stage("Checking")
+    with connect(draft) as connection:
+        stop_on_errors(connection, model_errors, warehouse)
+
+
+def _load(connection: DuckDBPyConnection, extracts: Path, through: str | None, progress: Progress) -> None:
+    last_period = None if through is None else billing_period(through)
+    progress.stage("Loading extracts")
+    for schema in REBUILT_SCHEMAS:
+        connection.execute(f"drop schema if exists {schema} cascade")
+    load_extracts(connection, extracts, progress.step)
+    # A table, because a dbt variable would force a full parse whenever it changed.
+    connection.execute(
+        "create or replace table raw.run_settings as select ?::varchar as through", [last_period]
+    )

@@ -1,0 +1,61 @@
+"""What a run found, for its caller to show."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.pipeline.findings import sampled_findings
+from capsettle.problems import Problem
+from capsettle.warehouse import scalar
+
+
+@dataclass(frozen=True)
+class Total:
+    billing_period: str
+    charge: str
+    amount: Decimal
+
+
+@dataclass(frozen=True)
+class FindingGroup:
+    """The findings of one code: how many there are, and the first few."""
+
+    severity: str
+    code: str
+    count: int
+    examples: list[Problem]
+
+
+@dataclass(frozen=True)
+class Summary:
+    through: str | None
+    line_count: int
+    totals: list[Total]
+    findings: list[FindingGroup]
+
+
+def summarize(connection: DuckDBPyConnection) -> Summary:
+    totals = connection.execute(
+        """
+        select lines.billing_period, lines.charge, sum(lines.amount)
+        from marts.settlement_lines as lines
+        inner join reference.charge_catalogue as catalogue using (charge)
+        group by lines.billing_period, lines.charge, catalogue.rowid
+        order by catalogue.rowid, lines.billing_period
+        """
+    ).fetchall()
+    return Summary(
+        through=scalar(connection, "select through from staging.stg_horizon"),
+        line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
+        totals=[Total(*row) for row in totals],
+        findings=[*_findings(connection, "warning"), *_findings(connection, "info")],
+    )
+
+
+def _findings(connection: DuckDBPyConnection, severity: str) -> list[FindingGroup]:
+    problems, counts = sampled_findings(connection, "(from marts.findings where severity = ?)", [severity])
+    return [
+        FindingGroup(severity, code, count, [problem for problem in problems if problem.code == code])
+        for code, count in counts.items()
+    ]

@@ -1,0 +1,63 @@
+"""Connections to a warehouse file, and small ways to read from them."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+# Every run drops these and builds them again. `raw` mirrors the extracts; `ledger` is never dropped.
+REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "marts")
+
+# The newest file format that a DuckDB 1.4 client opens. profiles.yml names it too.
+STORAGE_VERSION = "v1.2.0"
+
+Parameters = Sequence[object] | Mapping[str, object]
+
+
+def quoted(text: str | Path) -> str:
+    """A SQL string literal, for the few statements that take no parameters."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
+    """Open `path` in a DuckDB instance of its own, which never sees a file that a rename has replaced."""
+    connection = duckdb.connect(
+        config={"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
+    )
+    try:
+        connection.execute("set enable_progress_bar = false")
+        if not read_only:
+            connection.execute(f"set temp_directory = {quoted(f'{path}.tmp')}")
+        mode = "read_only" if read_only else "read_write"
+        connection.execute(f"attach {quoted(path.absolute())} as warehouse (type duckdb, {mode})")
+        connection.execute("use warehouse")
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def scalar(connection: DuckDBPyConnection, query: str, parameters: Parameters = ()) -> Any:
+    """The first value of the first row, or None if there is no row."""
+    row = connection.execute(query, parameters).fetchone()
+    return None if row is None else row[0]
+
+
+def records(connection: DuckDBPyConnection, query: str, parameters: Parameters = ()) -> list[dict[str, Any]]:
+    """Rows by column name. Unlike a data frame, they keep decimals exact."""
+    result = connection.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def has_table(connection: DuckDBPyConnection, schema: str, name: str) -> bool:
+    return bool(
+        scalar(
+            connection,
+            "select count(*) from information_schema.tables "
+            "where table_catalog = current_database() and table_schema = ? and table_name = ?",
+            [schema, name],
+        )
+    )

@@ -1,0 +1,69 @@
+"""Turns what the disk or DuckDB says into a refusal that names the cause."""
+
+import errno
+import os
+import re
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
+
+import duckdb
+
+from capsettle.problems import Problem, Refusal
+
+T = TypeVar("T")
+
+RETRY_SECONDS = 3
+
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_NOT_ALLOWED = (errno.EACCES, errno.EPERM, errno.EROFS)
+_HELD = re.compile(r"Conflicting lock is held in (.*?)\. |used by another process|file handle conflict")
+
+
+def storage_problem(error: str, path: Path) -> Problem | None:
+    """The problem behind the text of an error met while using `path`, if the storage is to blame."""
+    if held := _HELD.search(error):
+        return Problem(
+            "warehouse_held",
+            f"{held[1] or 'Another connection'} has it open for writing.",
+            "Close it there, or open it read-only, which blocks nothing.",
+            str(path),
+        )
+    if any(os.strerror(code) in error for code in _NO_ROOM):
+        fix = "Free some space: a command needs room for a second copy of the file."
+        return Problem("disk_full", "The disk has no room to write it.", fix, str(path))
+    if any(os.strerror(code) in error for code in _NOT_ALLOWED) or "Access is denied" in error:
+        fix = "Choose a place that you can write to. On Windows, close any program that has the file open."
+        return Problem("not_writable", f"The system does not allow this: {error}.", fix, str(path))
+    if "not a valid DuckDB database" in error or "Trying to read a database file with version" in error:
+        message = f"It is not a DuckDB file that this capsettle can open. {error}"
+        return Problem("not_a_warehouse", message, "Name another file with --warehouse.", str(path))
+    return None
+
+
+@contextmanager
+def storage_faults(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, duckdb.Error) as error:
+        problem = storage_problem(str(error), path)
+        if problem is None and isinstance(error, OSError | duckdb.IOException):
+            problem = Problem("storage_error", str(error), "Check the path and the disk.", str(path))
+        if problem is None:
+            raise
+        raise Refusal(problem) from error
+
+
+def patiently(action: Callable[[], T]) -> T:
+    """Retry for a moment while another program holds the file."""
+    deadline = time.monotonic() + RETRY_SECONDS
+    while True:
+        try:
+            return action()
+        except (PermissionError, duckdb.Error) as error:
+            is_held = isinstance(error, PermissionError) or _HELD.search(str(error))
+            if not is_held or time.monotonic() > deadline:
+                raise
+            time.sleep(0.1)

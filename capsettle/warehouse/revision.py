@@ -1,0 +1,109 @@
+"""Build in private, publish by rename: the one way in which a warehouse changes."""
+
+import glob
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from capsettle.problems import Problem, Refusal
+from capsettle.warehouse.connection import REBUILT_SCHEMAS, connect
+from capsettle.warehouse.faults import patiently, storage_faults
+from capsettle.warehouse.lock import writer_lock
+
+# profiles.yml has this name, relative to the folder in which dbt starts.
+DRAFT_NAME = "development.duckdb"
+
+
+@dataclass
+class Draft:
+    """A private copy of the warehouse, alone in a scratch folder."""
+
+    path: Path
+    is_wanted: bool = True
+
+    def discard(self) -> None:
+        """End the revision without publishing."""
+        self.is_wanted = False
+
+
+@contextmanager
+def revise(warehouse: Path, *, wait_seconds: float = 0) -> Iterator[Draft]:
+    """Yield a draft, which replaces `warehouse` if the block ends well. Close its connections first."""
+    live = warehouse.resolve()
+    _refuse_unusable_name(live)
+    with storage_faults(warehouse), ExitStack() as stack:
+        live.parent.mkdir(parents=True, exist_ok=True)
+        stack.enter_context(writer_lock(live, wait_seconds))
+        draft = Draft(stack.enter_context(_scratch_folder(live)) / DRAFT_NAME)
+        with ExitStack() as hold:
+            if live.exists() and live.stat().st_size:
+                _hold_and_copy(live, draft.path, hold)
+            yield draft
+            if not draft.is_wanted:
+                return
+            _fold_in_log(draft.path)
+            if live.exists():
+                shutil.copymode(live, draft.path)
+            else:
+                # A log without its database would be replayed into the new one.
+                _log_of(live).unlink(missing_ok=True)
+            if os.name == "nt":
+                hold.close()  # Windows cannot replace a file that is open.
+            replace_durably(draft.path, live)
+
+
+def replace_durably(written: Path, target: Path) -> None:
+    """Rename `written` to `target`, so that a power cut leaves the old file or the whole new one."""
+    with written.open("rb+") as file:
+        os.fsync(file.fileno())
+    patiently(lambda: written.replace(target))
+    if os.name != "nt":
+        folder = os.open(target.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def _refuse_unusable_name(live: Path) -> None:
+    name = live.name.split(".")[0].lower()
+    if live.is_dir():
+        message = "It is a folder."
+    elif name in {"raw", "ledger", *REBUILT_SCHEMAS}:
+        message = f"DuckDB would confuse a file of this name with the schema {name} inside it."
+    else:
+        return
+    raise Refusal(Problem("warehouse_name", message, "Name a file such as warehouse.duckdb.", str(live)))
+
+
+@contextmanager
+def _scratch_folder(live: Path) -> Iterator[Path]:
+    prefix = f".{live.name}.draft-"
+    for left_by_a_crash in live.parent.glob(f"{glob.escape(prefix)}*"):
+        shutil.rmtree(left_by_a_crash, ignore_errors=True)
+    with tempfile.TemporaryDirectory(prefix=prefix, dir=live.parent, ignore_cleanup_errors=True) as folder:
+        yield Path(folder)
+
+
+def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
+    """Holding the file read-only keeps out a client's write, which the rename would lose."""
+    _fold_in_log(live)
+    hold.enter_context(patiently(lambda: connect(live, read_only=True)))
+    # Closing any handle on a file drops this process's locks on it, so this one stays open too.
+    original = hold.enter_context(live.open("rb"))
+    with draft.open("wb") as copy:
+        shutil.copyfileobj(original, copy, 1 << 22)
+
+
+def _log_of(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
+
+
+def _fold_in_log(database: Path) -> None:
+    if _log_of(database).exists():
+        with patiently(lambda: connect(database)) as connection:
+            connection.execute("checkpoint warehouse")
