@@ -20,7 +20,7 @@ from capsettle.problems import EXAMPLES_PER_KIND
 _DAY = r"20\d\d-\d\d-\d\d"
 _CLOCK = r"[ T]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?"
 _PLAIN_FORMS = {
-    "text": r"[!-~]([ -~]*[!-~])?",
+    "text": r"[0-9A-Za-z]([ -*,-~]*[!-*,-~])?",  # no # first and no +, which spreadsheets' damage has
     "billing_period": r"20\d\d-(0[1-9]|1[0-2])",
     "obligation_period": r"20\d\d-(summer|winter)",
     "date": _DAY,
@@ -67,6 +67,7 @@ def insert_spelled(
     work: Workspace, target: str, cells: str, fields: Sequence[Field], delimiter: str = ""
 ) -> int:
     """Insert the rows whose cells can all be read, count them, and refuse the other cells."""
+    refused = work.notes.counts.total()
     conventions = _conventions(work, cells, fields, delimiter)
     values, joins, checks = [], [], ["true"]
     for index, field in enumerate(fields):
@@ -85,7 +86,10 @@ def insert_spelled(
     for field, fault, message in _order_faults(fields):
         faults = f"select line, {quoted(field.column.name)} from ({typed}) where {fault}"
         work.refuse_rows("out_of_order", message, "Correct one of the two.", faults, field.label)
-    return int(work.value(f"insert into {target} {typed} order by line"))
+    count = int(work.value(f"insert into {target} {typed} order by line"))
+    if work.notes.counts.total() == refused and count != work.value(f"select count(*) from {cells}"):
+        raise RuntimeError(f"{work.file}: some rows were neither loaded nor refused")
+    return count
 
 
 def insert_cells(
@@ -140,9 +144,6 @@ def _order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
         if earlier := field.column.not_before:
             name = quoted(field.column.name)
             yield field, f"{name} < {quoted(earlier)}", f"This is before the row's {earlier}."
-            if days := field.column.within_days:
-                message = f"This is more than the limit of {days} days after the row's {earlier}."
-                yield field, f"{name} - {quoted(earlier)} > {days}", message
 
 
 def _conventions(work: Workspace, cells: str, fields: Sequence[Field], delimiter: str) -> Conventions:

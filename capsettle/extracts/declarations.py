@@ -51,7 +51,6 @@ class Column:
     max: float | None = None
     above: float | None = None
     not_before: str | None = None
-    within_days: int | None = None  # of `not_before`
     other_names: tuple[str, ...] = ()
     open_end: bool = False
 

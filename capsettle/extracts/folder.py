@@ -3,13 +3,16 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from capsettle.extracts.declarations import declared_extracts
+from capsettle.extracts.meters import METER_EXTRACT
+from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes
 from capsettle.extracts.reports import Report, report_named
+from capsettle.extracts.xml_files import is_xml
 from capsettle.problems import Problem
 
 EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "parquet")
@@ -25,20 +28,32 @@ class InputFile:
     name: str  # the path from the folder, as users are shown it
     feeds: tuple[str, ...]
     report: Report | None = None
+    mapping: MeterMapping | None = None
 
 
 def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
     """The files that feed a source's extracts, by name. Notes those that feed no source's."""
-    files = []
-    for path in _walk(folder, notes, set()):
-        name = _name_in(folder, path)
-        if file := _recognised(path, name):
-            files.append(file)
-        else:
-            notes.find("warning", _unused(name))
     own = declared_extracts()[source]
-    files = [file for file in files if all(name in own for name in file.feeds)]
-    return _latest_versions(sorted(files, key=lambda file: file.name), notes)
+    paths = {_name_in(folder, path): path for path in _walk(folder, notes, set())}
+    mapping_notes = notes if METER_EXTRACT in own else Notes()
+    mappings = [
+        mapping
+        for name in list(filter(is_mapping_file, paths))
+        for mapping in read_mappings(paths.pop(name), name, mapping_notes)
+    ]
+    files = []
+    for name, path in sorted(paths.items()):
+        file = _recognised(path, name, mappings)
+        if file is None:
+            notes.find("warning", _unused(name))
+        elif feeds := tuple(extract for extract in file.feeds if extract in own):
+            files.append(replace(file, feeds=feeds))
+    for mapping in mappings:
+        if not any(file.mapping is mapping for file in files):
+            fix = "Give its files' path from the folder that the mapping is in."
+            idle = Problem("unused_mapping", "This entry covers no file.", fix, mapping.origin, mapping.line)
+            mapping_notes.find("warning", idle)
+    return [file for file in _latest_versions(files, notes) if not (file.mapping and file.mapping.is_broken)]
 
 
 def _name_in(folder: Path, path: Path) -> str:
@@ -70,14 +85,20 @@ def _as_extract_name(text: str) -> str:
     return re.sub(r"[-\s]+", "_", text.lower())
 
 
-def _recognised(path: Path, name: str) -> InputFile | None:
+def _recognised(path: Path, name: str, mappings: list[MeterMapping]) -> InputFile | None:
+    """A mapping that names the very file comes first, then the file's own name, then a mapping's pattern."""
+    if mapping := next((mapping for mapping in mappings if mapping.names(name)), None):
+        return InputFile(path, name, (METER_EXTRACT,), mapping=mapping)
     parts = _TABLE_NAME.fullmatch(path.name)
     if not parts:
         return None
     if report := report_named(path.name):
         return InputFile(path, name, report.feeds, report)
     extract = _extract_of(parts[1], PurePosixPath(name).parts[:-1])
-    return InputFile(path, name, (extract,)) if extract and parts[2].lower() != "xml" else None
+    if extract and extract != METER_EXTRACT:
+        return None if is_xml(path) else InputFile(path, name, (extract,))
+    mapping = next((mapping for mapping in mappings if mapping.covers(name)), None)
+    return InputFile(path, name, (METER_EXTRACT,), mapping=mapping) if extract or mapping else None
 
 
 def _extract_of(stem: str, folders: tuple[str, ...]) -> str | None:
@@ -93,6 +114,8 @@ def _unused(name: str) -> Problem:
     stem = path.name.partition(".")[0]
     if _extract_of(stem, path.parts[:-1]):
         fix = f"If it holds data, save it as one of {', '.join(EXTENSIONS)}."
+    elif is_xml(Path(name)):
+        fix = f"If it is Green Button data, give it an entry in {MAPPING_FILE}."
     else:
         nearest = get_close_matches(_as_extract_name(stem), _extract_names(), 1, 0)[0]
         fix = f"If it is an extract, name it after one. The nearest is {nearest}."

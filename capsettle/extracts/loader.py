@@ -1,6 +1,7 @@
 """Making a schema mirror a folder of extracts."""
 
 import errno
+import stat
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -17,9 +18,10 @@ from capsettle.extracts.declarations import Extract, declared_extracts
 from capsettle.extracts.folder import InputFile, input_files
 from capsettle.extracts.keys import settle_keys
 from capsettle.extracts.manifest import Entry
+from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
 from capsettle.extracts.notes import Notes, Unreadable, counted
-from capsettle.extracts.reports import Loaded
-from capsettle.extracts.tables import open_grid, read_extract
+from capsettle.extracts.reports import Loaded, Targets
+from capsettle.extracts.tables import read_file
 from capsettle.extracts.workspace import Workspace, literal, quoted
 from capsettle.problems import Problem, Refusal
 
@@ -50,7 +52,8 @@ def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, tab
         target = f"temp.{quoted(table)}"
         connection.execute(f"create or replace temp table {quoted(table)} as {table_shape(extract.columns)}")
         with _reading(work, path):
-            read_extract(work, open_grid(work, path), extract, target)
+            _require_ordinary_file(path)
+            read_file(work, path, extract, target)
         settle_keys(work, extract, target, {work.file: 0})
         work.notes.raise_if_refused()
         return [finding for _, finding in work.notes.findings]
@@ -87,7 +90,7 @@ class _Load:
         return f"{self.schema}.{quoted(name)}"
 
     def _recipe(self, file: InputFile) -> str:
-        return manifest.recipe_of([self.extracts[name] for name in file.feeds])
+        return manifest.recipe_of([self.extracts[name] for name in file.feeds], file.mapping)
 
     def _whole_tables(self, previous: list[Entry]) -> set[str]:
         """The extracts whose tables have as many rows as the last load left. Drops the obsolete tables."""
@@ -137,14 +140,9 @@ class _Load:
         work = replace(self.work, file=file.name)
         targets = {name: (self.extracts[name], self._table(name)) for name in file.feeds}
         with _reading(work, file.path):
+            _require_ordinary_file(file.path)
             stamp = manifest.lasting_stamp(file.path)
-            if file.report:
-                loaded = file.report.read(work, file.path, targets)
-            else:
-                [(extract, target)] = targets.values()
-                loaded = Loaded(
-                    {extract.name: read_extract(work, open_grid(work, file.path), extract, target)}
-                )
+            loaded = _read_by_kind(work, file, targets)
             sha256, recipe = manifest.content_hash(file.path), self._recipe(file)
             return [
                 Entry(file.name, name, sha256, count, 0, bool(file.report), loaded.created_at, stamp, recipe)
@@ -181,6 +179,15 @@ class _Load:
                 self.work.notes.find("info", Problem(code, message, file=entry.path))
 
 
+def _read_by_kind(work: Workspace, file: InputFile, targets: Targets) -> Loaded:
+    if file.report:
+        return file.report.read(work, file.path, targets)
+    [(extract, target)] = targets.values()
+    if extract.name == METER_EXTRACT:
+        return Loaded({extract.name: read_meter_file(work, file.path, file.mapping, extract, target)})
+    return Loaded({extract.name: read_file(work, file.path, extract, target)})
+
+
 def _if_unchanged(path: Path, entries: list[Entry]) -> list[Entry]:
     try:
         stamp = manifest.lasting_stamp(path)
@@ -215,8 +222,6 @@ def _reading(work: Workspace, path: Path) -> Iterator[None]:
     """Turn whatever stops the reading of a file into a problem, and refuse a file that changes meanwhile."""
     before = _stamp_if_there(path)
     try:
-        if before and not path.is_file():
-            raise OSError(errno.EINVAL, "It is not an ordinary file")
         yield
     except Unreadable as stop:
         work.notes.refuse(replace(stop.problem, file=work.file))
@@ -231,6 +236,12 @@ def _reading(work: Workspace, path: Path) -> Iterator[None]:
     if _stamp_if_there(path) != before:
         fix = "Run again when whatever is writing it has finished."
         work.refuse("file_changed", "The file changed while it was being read.", fix)
+
+
+def _require_ordinary_file(path: Path) -> None:
+    """A pipe or a device could keep a reader waiting for ever."""
+    if not stat.S_ISREG(path.stat().st_mode):
+        raise Unreadable("unreadable_file", "This is not an ordinary file.", "Save the data as a file.")
 
 
 def _stamp_if_there(path: Path) -> str | None:

@@ -61,7 +61,8 @@ def settle_day_first(texts: Iterable[str]) -> bool | None:
     for text in texts:
         if match := _YEAR_LAST.match(trimmed(text)):
             first, second = int(match[1]), int(match[3])
-            if min(first, second) <= 12 < max(first, second) <= 31:
+            may_lead_with_year = first > 12 and len(match[4]) == 2
+            if min(first, second) <= 12 < max(first, second) <= 31 and not may_lead_with_year:
                 orders.add(first > 12)
     return orders.pop() if len(orders) == 1 else None
 
@@ -84,6 +85,12 @@ def _identifier(text: str) -> str:
             "bad_identifier",
             "This holds a line break, a control character or a garbled letter.",
             "Retype it, and check that each opening quote has its closing one.",
+        )
+    if re.fullmatch(r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL)!)|\d\.\d+[eE]\+\d+", text):
+        raise Misspelled(
+            "bad_identifier",
+            "A spreadsheet has left an error here, or has rounded a long name as if it were a number.",
+            "Put the name back, in a column that is formatted as text.",
         )
     if len(text) > limits.IDENTIFIER_LENGTH:
         message = f"This is longer than the limit of {limits.IDENTIFIER_LENGTH} characters."

@@ -7,11 +7,12 @@ from pathlib import Path
 
 from capsettle.extracts.cells import Field, insert_cells, insert_plain
 from capsettle.extracts.declarations import Column, Extract
-from capsettle.extracts.grids import TOTAL_LABEL, Grid, Header, cell_types, damaged
+from capsettle.extracts.grids import TOTAL_LABEL, Grid, Header, cell_types
 from capsettle.extracts.notes import Unreadable, counted, shown
 from capsettle.extracts.parquet_files import ParquetGrid
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
+from capsettle.extracts.workbooks import WorkbookGrid
 from capsettle.extracts.workspace import Workspace, literal
 
 # What a heading may add to its column's name without changing the meaning.
@@ -33,9 +34,12 @@ def open_grid(work: Workspace, path: Path) -> Grid:
         start = file.read(4)
     if start == b"PAR1":
         return ParquetGrid(work, path)
-    if start and path.suffix.lower() == ".parquet":
-        raise damaged("Parquet file")
-    return TextGrid(work, path, is_packed=start.startswith(b"\x1f\x8b"))
+    if start == b"PK\x03\x04":
+        return WorkbookGrid(work, path)
+    if start == b"\xd0\xcf\x11\xe0":
+        message = "This is a workbook in the old .xls format, or one with a password."
+        raise Unreadable("unreadable_file", message, "Save it as .xlsx with no password, or as CSV.")
+    return TextGrid(work, path)
 
 
 def find_header(grid: Grid, columns: Sequence[Column], name: str = "") -> Header:
@@ -76,9 +80,13 @@ def require_columns(header: Header, fields: Sequence[Field], fix: str | None = N
         raise Unreadable("missing_column", message, fix, header.line or None, missing[0])
 
 
-def read_extract(work: Workspace, grid: Grid, extract: Extract, target: str) -> int:
+def read_file(work: Workspace, path: Path, extract: Extract, target: str) -> int:
     """Insert the file's rows into `target`, and count them."""
-    header = find_header(grid, extract.columns, extract.name)
+    grid = open_grid(work, path)
+    return read_extract(work, grid, find_header(grid, extract.columns, extract.name), extract, target)
+
+
+def read_extract(work: Workspace, grid: Grid, header: Header, extract: Extract, target: str) -> int:
     fields = match_fields(header, extract.columns)
     require_columns(header, fields)
     _report_extra_columns(work, header, fields)
@@ -99,7 +107,7 @@ def data_cells(work: Workspace, grid: Grid, header: Header, fields: Sequence[Fie
     is_header = " and ".join(f"trim({field.cell}, ' \ufeff') = {literal(field.label)}" for field in present)
     work.connection.execute(
         rf"""delete from {cells} where regexp_full_match({whole_row}, '[\s\pZ\x1a]*')
-        or ({is_header or "false"}) or (c0 ^@ '#' and c0 = {whole_row})"""
+        or ({is_header or "false"}) or (c0 ^@ '# ' and c0 = {whole_row})"""
     )
 
     # A total has its label, perhaps some sums, and lacks something that would say what it is a row of.

@@ -16,7 +16,7 @@ import duckdb
 from capsettle.extracts import limits
 from capsettle.extracts.grids import Grid, Header, cell_types, check_width, damaged, is_total_label
 from capsettle.extracts.notes import Unreadable, counted
-from capsettle.extracts.workspace import Workspace
+from capsettle.extracts.workspace import Workspace, long_line
 
 DELIMITERS = ",;\t|"
 
@@ -31,9 +31,9 @@ class _Survey:
 
 
 class TextGrid(Grid):
-    def __init__(self, work: Workspace, path: Path, is_packed: bool):
+    def __init__(self, work: Workspace, path: Path):
         super().__init__(work)
-        self.path, self.is_packed = path, is_packed
+        self.path = path
         self._survey = self._surveyed()
         self._encoding = _encoding_of(self._survey.start)
         text = self._survey.start.decode(self._encoding, "replace")
@@ -82,7 +82,7 @@ class TextGrid(Grid):
         if not self._encoding.startswith("utf-8") or b' "' in start or re.search(rb"\r(?!\n|$)", start):
             return None
         scan = self.work.csv_scan(
-            self.path, cell_types(header), header.delimiter, header.line, self.is_packed
+            self.path, cell_types(header), header.delimiter, header.line, _is_packed(self.path)
         )
         line = f"(ordinality + {header.line})::integer as line"
         relation = f"(select {line}, * exclude (ordinality) from {scan} with ordinality)"
@@ -94,7 +94,7 @@ class TextGrid(Grid):
         for line, row in self._records(header):
             if len(row) != width:
                 filled = [cell for cell in row if cell.strip()]
-                if not filled or filled[0].startswith("#"):
+                if not filled or filled[0].startswith("# "):
                     continue
                 is_short = len(row) < needed and not is_total_label(filled[0])
                 if is_short or "".join(row[width:]).strip():
@@ -116,7 +116,7 @@ class TextGrid(Grid):
 
     def _records(self, header: Header) -> Iterator[tuple[int, list[str]]]:
         space_after_quote = re.compile(rf'" +(?=[{header.delimiter}\r\n]|$)')
-        with io.TextIOWrapper(self._open(), self._whole_encoding(), "replace", newline="") as file:
+        with io.TextIOWrapper(_open(self.path), self._whole_encoding(), "replace", newline="") as file:
             lines = (
                 space_after_quote.sub('"', text) if '" ' in text else text
                 for text in islice(file, header.line, None)
@@ -126,7 +126,7 @@ class TextGrid(Grid):
             try:
                 for row in reader:
                     if reader.line_num + header.line > line and sum(map(len, row)) > limits.LINE_BYTES:
-                        raise _long_line(line)
+                        raise long_line(line)
                     yield line, row
                     line = header.line + reader.line_num + 1
             except csv.Error:
@@ -141,39 +141,20 @@ class TextGrid(Grid):
         """A file that starts as ASCII may turn out further down not to be UTF-8."""
         if self._encoding == "utf-8":
             try:
-                for _ in codecs.iterdecode(self._chunks(), "utf-8"):
+                for _ in codecs.iterdecode(chunks_of(self.path), "utf-8"):
                     pass
             except UnicodeDecodeError:
                 return "cp1252"
         return self._encoding
 
-    def _open(self) -> io.BufferedReader | gzip.GzipFile:
-        return gzip.open(self.path) if self.is_packed else self.path.open("rb")
-
-    def _chunks(self) -> Iterator[bytes]:
-        most = max(limits.ARCHIVE_RATIO * self.path.stat().st_size, limits.ARCHIVE_RATIO_FROM_BYTES)
-        try:
-            with self._open() as file:
-                while chunk := file.read(limits.LINE_BYTES):
-                    if self.is_packed and file.tell() > min(most, limits.ARCHIVE_BYTES):
-                        raise Unreadable(
-                            "past_limit",
-                            f"The archive unpacks past the limit of {limits.ARCHIVE_RATIO} times its size, "
-                            f"or {limits.ARCHIVE_BYTES // 2**30} GiB.",
-                            "If it is really a table, unpack it or split it.",
-                        )
-                    yield chunk
-        except (gzip.BadGzipFile, EOFError, zlib.error):
-            raise damaged("gzip archive") from None
-
     def _surveyed(self) -> _Survey:
         """One pass over the bytes, which counts the lines and holds them to the limits."""
         start, end, line_ends, open_line = b"", b"", 0, 0
-        for chunk in self._chunks():
+        for chunk in chunks_of(self.path):
             # No line inside a chunk can be too long, so only those that cross chunks are measured.
             first = re.search(rb"[\r\n]", chunk)
             if open_line + (first.start() if first else len(chunk)) > limits.LINE_BYTES:
-                raise _long_line(line_ends + 1)
+                raise long_line(line_ends + 1)
             last = chunk.rfind(b"\n")
             last = max(last, chunk.rfind(b"\r", last + 1))
             open_line = len(chunk) - last - 1 if first else open_line + len(chunk)
@@ -183,17 +164,44 @@ class TextGrid(Grid):
         return _Survey(start, end, line_ends - trailing + 1)
 
 
+def chunks_of(path: Path) -> Iterator[bytes]:
+    """The file's bytes, unpacked within the limits if it is a gzip archive."""
+    try:
+        with path.open("rb") as stored:
+            file = gzip.GzipFile(fileobj=stored) if _is_packed(path) else stored
+            while chunk := file.read(limits.LINE_BYTES):
+                most = max(limits.ARCHIVE_RATIO * stored.tell(), limits.ARCHIVE_RATIO_FROM_BYTES)
+                if file is not stored and file.tell() > min(most, limits.ARCHIVE_BYTES):
+                    raise Unreadable(
+                        "past_limit",
+                        f"The archive unpacks past the limit of {limits.ARCHIVE_RATIO} times its size, "
+                        f"or {limits.ARCHIVE_BYTES // 2**30} GiB.",
+                        "If it is really a table, unpack it or split it.",
+                    )
+                yield chunk
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        raise damaged("gzip archive") from None
+
+
+def decoded(content: bytes) -> str:
+    return content.decode(_encoding_of(content), "replace")
+
+
+def _is_packed(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(2) == b"\x1f\x8b"
+
+
+def _open(path: Path) -> io.BufferedReader | gzip.GzipFile:
+    return gzip.open(path) if _is_packed(path) else path.open("rb")
+
+
 def web_page() -> Unreadable:
     return Unreadable(
         "not_a_table",
         "This is a web page or an error message, not the data that its name promises.",
         "Download it again, and check that it opens as it should.",
     )
-
-
-def _long_line(line: int) -> Unreadable:
-    message = f"A line is longer than the limit of {limits.LINE_BYTES:,} bytes."
-    return Unreadable("past_limit", message, "Check that this is a table, with one row a line.", line)
 
 
 def _encoding_of(start: bytes) -> str:

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, InvalidInputException
 
 from capsettle.extracts import limits
-from capsettle.extracts.notes import Notes, Severity
+from capsettle.extracts.notes import Notes, Severity, Unreadable
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
 
 # Every working table is temporary and has this prefix, so that all can be dropped together.
@@ -25,6 +25,11 @@ def literal(text: str) -> str:
 
 def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
+
+
+def long_line(line: int | None = None) -> Unreadable:
+    message = f"A line is longer than the limit of {limits.LINE_BYTES:,} bytes."
+    return Unreadable("past_limit", message, "Check that this is a table, with one row a line.", line)
 
 
 @dataclass(frozen=True)
@@ -49,17 +54,25 @@ class Workspace:
         """Make a working table of Python rows, in which empty text is null. A file is the fastest way in."""
         spool = self.scratch / "rows.csv"
         with spool.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            csv.writer(file).writerows(rows)
-        return self.table(name, f"from {self.csv_scan(spool, types)}")
+            writer = csv.writer(file)
+            writer.writerow(types)
+            writer.writerows(rows)
+        try:
+            return self.table(name, f"from {self.csv_scan(spool, types, skip=1)}")
+        except InvalidInputException as error:
+            if "Maximum line size" in str(error):
+                raise long_line() from None
+            raise
 
     def csv_scan(
         self, path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, packed: bool = False
     ) -> str:
+        """One thread reads a file from its start, so rows keep their order and quotes their meaning."""
         columns = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type in types.items())
         return f"""read_csv({self.path_literal(path)}, columns = {{{columns}}}, delim = {literal(delimiter)},
             skip = {skip}, compression = '{"gzip" if packed else "none"}', quote = '"', escape = '"',
-            header = false, auto_detect = false, hive_partitioning = false,
-            max_line_size = {4 * limits.LINE_BYTES})"""
+            header = false, auto_detect = false, hive_partitioning = false, parallel = false,
+            max_line_size = {2 * limits.LINE_BYTES})"""
 
     def path_literal(self, path: Path) -> str:
         """DuckDB takes a path for a pattern, and cannot be given every name that a file system allows."""

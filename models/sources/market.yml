@@ -15,6 +15,26 @@ sources:
             description: In $/MWh.
             config: {meta: {type: price, other_names: [hoep]}}
 
+      - name: interval_prices
+        description: The five-minute energy market price (EMP) in Ontario and at each intertie.
+        config: {meta: {key: [location, trading_date, hour_ending, interval]}}
+        columns:
+          - name: location
+            description: ONTARIO, or an intertie such as NEW_YORK.
+            config: {meta: {type: text}}
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: interval
+            description: The five-minute interval, 1 to 12. Blank means the whole hour.
+            config: {meta: {type: interval, optional: true}}
+          - name: price
+            description: In $/MWh.
+            config: {meta: {type: price, other_names: [emp, mcp]}}
+
       - name: ontario_demand
         description: Hourly Ontario demand.
         config: {meta: {key: [trading_date, hour_ending]}}
