@@ -24,4 +24,5 @@ left join {{ ref('charge_types') }} as types
         and coalesce(lines.obligation_period, months.obligation_period) = types.obligation_period
         and (types.component is null or lines.component = types.component)
 where lines.amount <> 0
-order by lines.billing_period, lines.participant_id, lines.resource_id, lines.charge, lines.trading_date, lines.hour_ending
+order by
+    lines.billing_period, lines.participant_id, lines.resource_id, lines.charge, lines.trading_date, lines.hour_ending

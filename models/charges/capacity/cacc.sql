@@ -19,4 +19,5 @@ select
     tested.multiplier,
     case when tested.failed_tests > 0 then {{ round_to_cent('-caap.amount * tested.multiplier') }} else 0 end as amount
 from {{ ref('caap') }} as caap
-inner join tested_months as tested on caap.resource_id = tested.resource_id and caap.billing_period = tested.billing_period
+inner join tested_months as tested
+    on caap.resource_id = tested.resource_id and caap.billing_period = tested.billing_period

@@ -13,4 +13,5 @@ select
     caap.amount as caap_amount,
     case when called.failed_calls > 0 then -caap.amount else 0 end as amount
 from {{ ref('caap') }} as caap
-inner join called_months as called on caap.resource_id = called.resource_id and caap.billing_period = called.billing_period
+inner join called_months as called
+    on caap.resource_id = called.resource_id and caap.billing_period = called.billing_period

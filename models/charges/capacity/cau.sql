@@ -14,7 +14,9 @@ with loads as (
         loads.month_days,
         case
             when loads.load_class = 'a'
-                then {{ divide_round('-cost.amount * loads.peak_demand_factor * loads.class_a_days', 'loads.month_days', 2) }}
+                then {{ divide_round(
+                    '-cost.amount * loads.peak_demand_factor * loads.class_a_days', 'loads.month_days', 2
+                ) }}
         end as class_a_amount,
         cast(
             case loads.load_class

@@ -1,6 +1,7 @@
 select
     {{ about('months.billing_period', 'months.resource_id') }},
-    months.resource_id || ' has an obligation but no bid or offer in all of ' || months.billing_period || '.' as message,
+    months.resource_id || ' has an obligation but no bid or offer in all of ' || months.billing_period || '.'
+        as message,
     'Check that its rows are in energy_offers, under its delivery points. For a real outage, add rows of 0 MW.' as fix
 from {{ ref('obligated_months') }} as months
 where not exists (

@@ -45,7 +45,7 @@ movements as (
         price_source_line
     from cleared
 
-    {% for side, kind, sign in [('to', 'transfer_in', ''), ('from', 'transfer_out', '-')] %}
+    {% for side, kind, sign in [('to', 'transfer_in', 1), ('from', 'transfer_out', -1)] %}
     union all
 
     select
@@ -54,7 +54,7 @@ movements as (
         '{{ kind }}' as kind,
         transfer_id as source_id,
         effective_date,
-        {{ sign }}mw as mw,
+        {{ sign }} * mw as mw,
         first_price as price,
         source_file,
         source_line,

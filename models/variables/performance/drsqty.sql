@@ -16,7 +16,8 @@ with hours as (
     inner join {{ ref('dqsw') }} as dqsw on {{ same_hour('hours', 'dqsw') }}
     inner join {{ ref('rules') }} as rules on hours.obligation_period = rules.obligation_period
     group by
-        hours.resource_id, hours.trading_date, hours.hour_ending, hours.obligation_period, rules.dispatch_charge_quantity
+        hours.resource_id, hours.trading_date, hours.hour_ending, hours.obligation_period,
+        rules.dispatch_charge_quantity
 )
 
 select

@@ -33,7 +33,8 @@ tests as (
     inner join {{ ref('stg_resources') }} as resources on tests.resource_id = resources.resource_id
     inner join {{ ref('held_capacity') }} as held
         on tests.resource_id = held.resource_id and tests.test_date = held.trading_date
-    left join measurements on tests.resource_id = measurements.resource_id and tests.test_date = measurements.trading_date
+    left join measurements
+        on tests.resource_id = measurements.resource_id and tests.test_date = measurements.trading_date
     where held.mw > 0
 )
 

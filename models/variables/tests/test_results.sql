@@ -17,7 +17,8 @@ with tests as (
         tests.source_file,
         tests.source_line
     from {{ ref('test_deliveries') }} as tests
-    inner join {{ ref('daily_cco') }} as cco on tests.resource_id = cco.resource_id and tests.test_date = cco.trading_date
+    inner join {{ ref('daily_cco') }} as cco
+        on tests.resource_id = cco.resource_id and tests.test_date = cco.trading_date
     inner join {{ ref('cicap') }} as cicap
         on tests.resource_id = cicap.resource_id and tests.test_date = cicap.trading_date
     inner join {{ ref('rules') }} as rules on tests.obligation_period = rules.obligation_period
