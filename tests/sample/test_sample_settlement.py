@@ -1,0 +1,65 @@
+"""The sample, settled, is as docs/sample.md describes it."""
+
+import re
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from capsettle.pipeline import settle
+from capsettle.sample import write_sample
+
+PAGE = (Path(__file__).parents[2] / "docs" / "sample.md").read_text(encoding="utf-8")
+CAPACITY_CHARGES = [
+    "CAAP",
+    "CAAC",
+    "CADC",
+    "CAADM",
+    "CACC",
+    "CACIF",
+    "CACD",
+    "CAIPA",
+    "CABOC",
+    "CATAP",
+    "CAEOP",
+    "CAACT",
+    "CACT",
+    "CAU",
+]
+
+
+@pytest.fixture(scope="module")
+def warehouse(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sample")
+    write_sample(folder / "extracts")
+    settle(folder / "extracts", folder / "warehouse.duckdb")
+    with duckdb.connect(folder / "warehouse.duckdb", read_only=True) as connection:
+        yield connection
+
+
+@pytest.fixture(scope="module")
+def charged(warehouse):
+    """Each resource and capacity charge that has a line."""
+    rows = warehouse.sql("select distinct resource_id, charge from marts.settlement_lines").fetchall()
+    return {(resource, charge) for resource, charge in rows if charge in CAPACITY_CHARGES}
+
+
+def test_each_of_the_fourteen_charges_appears(charged):
+    assert {charge for _, charge in charged} == set(CAPACITY_CHARGES)
+
+
+def test_the_page_lists_all_that_went_wrong(charged):
+    stories = re.findall(r"^\| `(\w+)` \|.*\| (CA[A-Z, ]+) \|$", PAGE, re.MULTILINE)
+    listed = {(resource, charge) for resource, charges in stories for charge in charges.split(", ")}
+    assert {pair for pair in charged if pair[1] not in ("CAAP", "CATAP", "CAEOP", "CAU")} == listed
+
+
+def test_the_only_warning_is_the_deliberate_one(warehouse):
+    warnings = "select code, billing_period, resource_id from marts.findings where severity <> 'info'"
+    assert warehouse.sql(warnings).fetchall() == [("missing_measurements", "2025-02", "DIMMER_TORONTO")]
+
+
+def test_each_query_on_the_page_finds_something(warehouse):
+    queries = re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)
+    assert queries
+    assert [query for query in queries if not warehouse.sql(query).fetchall()] == []
