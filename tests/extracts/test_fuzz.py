@@ -6,7 +6,6 @@ import os
 import random
 import re
 import zipfile
-from contextlib import suppress
 from datetime import date
 
 import pytest
@@ -120,6 +119,9 @@ def test_damaged_files_never_crash_a_reader(folder, name):
         files = {name.format(n): mutated_file(seed, chance) for n in range(COPIES)}
         if "mapping" in name:
             files |= {f"{n}/local.csv": LOCAL for n in range(COPIES)}
-        with suppress(Refusal):
+        try:
             folder.load(files)
-        assert folder.files_read
+            problems = []
+        except Refusal as refusal:
+            problems = refusal.problems
+        assert all(problem.file and problem.fix for problem in problems)

@@ -48,7 +48,8 @@ def mend_midnights(work: Workspace, stamps: str) -> None:
     )
     if is_misdated:
         work.connection.execute(
-            f"update {stamps} set clock = clock + interval 1 day where clock = clock::date and not is_absolute"
+            f"update {stamps} set clock = clock + interval 1 day "
+            "where clock = clock::date and not is_absolute"
         )
         message = "Each day's rows end with 00:00 of the same date, which was read as that day's end."
         work.find("info", "midnight_ends_day", message)
