@@ -1,13 +1,16 @@
 """Which files of a folder feed which extracts."""
 
+import hashlib
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from capsettle.extracts.declarations import declared_extracts
+from capsettle.extracts.manifest import stamp_of
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes
@@ -54,6 +57,15 @@ def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
             idle = Problem("unused_mapping", "This entry covers no file.", fix, mapping.origin, mapping.line)
             mapping_notes.find("warning", idle)
     return [file for file in _latest_versions(files, notes) if not (file.mapping and file.mapping.is_broken)]
+
+
+def folder_fingerprint(folder: Path) -> str | None:
+    """It changes when a file is added, written, renamed or removed. None if there is no file to read."""
+    stamps = []
+    for path in _walk(folder, Notes(), set()):
+        with suppress(OSError):  # A file can go between the listing and the look.
+            stamps.append((_name_in(folder, path), stamp_of(path)))
+    return hashlib.sha256(repr(stamps).encode()).hexdigest() if stamps else None
 
 
 def _name_in(folder: Path, path: Path) -> str:

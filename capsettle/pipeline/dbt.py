@@ -27,7 +27,7 @@ class Dbt:
         worker = Path(__file__).with_name("dbt_worker.py")
         with self._stderr.open("wb") as stderr:
             self._process = subprocess.Popen(
-                [sys.executable, "-P", worker, PROJECT_DIR, _parse_cache()],
+                [sys.executable, "-P", worker, PROJECT_DIR, cache_file("parse.msgpack")],
                 cwd=draft.parent,
                 env={**environment, "DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
                 stdin=subprocess.PIPE,
@@ -46,13 +46,18 @@ class Dbt:
 
     def build(self, *selection: str) -> dict[str, str]:
         """Build the selected seeds and models, or all of them. Returns the error of each that failed."""
+        command = ["build", "--resource-type", "seed", "--resource-type", "model"]
+        return self._ask([*command, *(["--select", *selection] if selection else [])])
+
+    def write_manifest(self, path: Path) -> dict[str, str]:
+        """Save the parsed project as JSON. Returns dbt's error, if it could not parse."""
+        return self._ask(["write-manifest", str(path)])
+
+    def _ask(self, command: list[str]) -> dict[str, str]:
         assert self._process.stdin is not None
         assert self._process.stdout is not None
-        command = ["build", "--resource-type", "seed", "--resource-type", "model"]
         with suppress(BrokenPipeError):
-            self._process.stdin.write(
-                json.dumps([*command, *(["--select", *selection] if selection else [])]) + "\n"
-            )
+            self._process.stdin.write(json.dumps(command) + "\n")
             self._process.stdin.flush()
         for line in self._process.stdout:
             event = json.loads(line)
@@ -66,7 +71,7 @@ class Dbt:
         return {"dbt": f"dbt ended with status {self._process.wait()}. {last_words}"}
 
 
-def _parse_cache() -> Path:
-    # The cache holds the seeds' absolute paths, so each copy of the project has its own.
+def cache_file(name: str) -> Path:
+    # What dbt parses holds the seeds' absolute paths, so each copy of the project has its own cache.
     key = hashlib.sha256(os.fsencode(PROJECT_DIR)).hexdigest()[:16]
-    return user_cache_path("capsettle").absolute() / f"parse-{product_version()}-{key}.msgpack"
+    return user_cache_path("capsettle").absolute() / f"{product_version()}-{key}-{name}"

@@ -57,6 +57,10 @@ def main(project: str, cache: Path) -> None:
         outcome = parsed
         if parsed.success:
             manifest: Any = parsed.result
+            if command[0] == "write-manifest":
+                manifest.write(command[1])
+                send(errors={})
+                continue
             outcome = dbtRunner(manifest, [forward]).invoke([*command, *options])
         # dbt-duckdb keeps the file open after a command.
         if DuckDBConnectionManager._ENV is not None:

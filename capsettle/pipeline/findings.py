@@ -46,6 +46,7 @@ def stop_on_errors(connection: DuckDBPyConnection, model_errors: Mapping[str, st
         raise CheckFailed(
             Problem("model_failed", f"{name}: {error}", fix) for name, error in model_errors.items()
         )
-    problems, counts = sampled_findings(connection, "findings.failed_checks")
-    if problems:
-        raise CheckFailed(problems, counts)
+    if has_table(connection, "findings", "failed_checks"):
+        problems, counts = sampled_findings(connection, "findings.failed_checks")
+        if problems:
+            raise CheckFailed(problems, counts)

@@ -1,6 +1,8 @@
-"""The pipeline, and its two shorter forms."""
+"""The pipeline, and its shorter forms."""
 
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -12,7 +14,7 @@ from capsettle.periods import billing_period
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.progress import Progress
-from capsettle.pipeline.summary import Summary, summarize
+from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import DRAFT_NAME, REBUILT_SCHEMAS, connect, revise, scalar
 from capsettle.warehouse.faults import storage_faults
@@ -25,13 +27,21 @@ def settle(
     through: str | None = None,
     progress: Progress | None = None,
     command: str = "run",
+    keep_later: bool = False,
+    wait_seconds: float = 0,
 ) -> Summary:
     """Settle the folder `extracts` through a billing period, and publish the result as `warehouse`.
 
     It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. `command` is for the ledger.
+    With `keep_later`, a warehouse that is settled through a later period stays settled through that one.
+    It waits up to `wait_seconds` for another writer to end.
     """
     progress = progress or Progress()
-    with revise(warehouse) as draft:
+    with revise(warehouse, wait_seconds=wait_seconds) as draft:
+        if keep_later and through is not None:
+            # Read under the lock, so that no other run can publish a later month in between.
+            with connect(draft.path) as connection:
+                through = max(billing_period(through), settled_through(connection) or "")
         _build(extracts, draft.path, warehouse, through, progress)
         progress.stage("Publishing")
         with connect(draft.path) as connection:
@@ -41,11 +51,20 @@ def settle(
 
 def check(extracts: Path, *, through: str | None = None, progress: Progress | None = None) -> Summary:
     """Settle into a file that is thrown away."""
+    with throwaway(extracts, through=through, progress=progress) as connection:
+        return summarize(connection)
+
+
+@contextmanager
+def throwaway(
+    extracts: Path, *selection: str, through: str | None = None, progress: Progress | None = None
+) -> Iterator[DuckDBPyConnection]:
+    """Build a dbt selection, or everything, in a file that lasts as long as the block."""
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        _build(extracts, draft, draft, through, progress or Progress())
+        _build(extracts, draft, draft, through, progress or Progress(), *selection)
         with connect(draft, read_only=True) as connection:
-            return summarize(connection)
+            yield connection
 
 
 def load(
@@ -60,13 +79,15 @@ def load(
         _load(connection, extracts, through, progress or Progress())
 
 
-def _build(extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress) -> None:
+def _build(
+    extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress, *selection: str
+) -> None:
     with Dbt(draft, progress) as dbt:
         with connect(draft) as connection:
             prepare_ledger(connection, warehouse)
             _load(connection, extracts, through, progress)
         progress.stage("Settling")
-        model_errors = dbt.build()
+        model_errors = dbt.build(*selection)
     progress.stage("Checking")
     with connect(draft) as connection:
         stop_on_errors(connection, model_errors, warehouse)

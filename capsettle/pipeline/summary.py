@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.findings import sampled_findings
 from capsettle.problems import Problem
-from capsettle.warehouse import scalar
+from capsettle.warehouse import has_table, scalar
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,14 @@ class Summary:
     findings: list[FindingGroup]
 
 
+def settled_through(connection: DuckDBPyConnection) -> str | None:
+    """The last billing period that a warehouse holds, if it holds any."""
+    if not has_table(connection, "staging", "stg_horizon"):
+        return None
+    through: str | None = scalar(connection, "select through from staging.stg_horizon")
+    return through
+
+
 def summarize(connection: DuckDBPyConnection) -> Summary:
     totals = connection.execute(
         """
@@ -46,7 +54,7 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
         """
     ).fetchall()
     return Summary(
-        through=scalar(connection, "select through from staging.stg_horizon"),
+        through=settled_through(connection),
         line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
         totals=[Total(*row) for row in totals],
         findings=[*_findings(connection, "warning"), *_findings(connection, "info")],
