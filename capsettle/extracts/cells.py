@@ -73,12 +73,13 @@ def insert_spelled(
     for index, field in enumerate(fields):
         plain = _plain(field, conventions, rounding=True)
         spellings = _read_spellings(work, index, cells, field, plain, conventions)
-        joins.append(f"left join {spellings} on {field.cell} = {spellings}.spelling")
+        if not work.rows(f"from {spellings} limit 1"):
+            values.append(f"{plain} as {quoted(field.column.name)}")
+            continue
+        joins.append(f"left join {spellings} on {field.cell} is not distinct from {spellings}.spelling")
         value = f"coalesce({plain}, {spellings}.meaning, {_blank(field.column)})"
         values.append(f"{value} as {quoted(field.column.name)}")
         checks.append(f"{spellings}.is_refused is not true")
-        if not field.column.optional:
-            checks.append(f"{value} is not null")
     typed = (
         f"select {', '.join(values)}, {literal(work.file)}, line "
         f"from {cells} {' '.join(joins)} where {' and '.join(checks)}"

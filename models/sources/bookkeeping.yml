@@ -3,7 +3,7 @@ sources:
   - name: raw
     tables:
       - name: files
-        description: Each file that was read, with its extract, its SHA-256 hash and its number of rows.
+        description: Each file and extract that it feeds, with its SHA-256 hash and its number of rows.
 
       - name: load_findings
         description: What the loader noticed that does not stop a run.
