@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from capsettle.cli import sample, settle
+from capsettle.cli import init, sample, settle
 from capsettle.problems import Stopped
 
 INTERRUPTED = 130
@@ -39,6 +39,7 @@ def commands() -> None:
 for _command in (
     sample.demo,
     sample.sample,
+    init.init,
     settle.check,
     settle.run,
     settle.load,

@@ -87,6 +87,8 @@ class Extract:
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ()
     description: str = ""
+    # The kinds of user that `init` writes it for. `resources` stands for every resource type.
+    template_for: tuple[str, ...] = ()
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -100,7 +102,8 @@ def declared_extracts() -> dict[str, dict[str, Extract]]:
         for table in source.get("tables", []):
             if key := meta_of(table).get("key"):
                 columns = tuple(map(_column, table["columns"]))
-                extract = Extract(table["name"], columns, tuple(key), table.get("description", ""))
+                kinds = tuple(meta_of(table).get("template_for", ()))
+                extract = Extract(table["name"], columns, tuple(key), table.get("description", ""), kinds)
                 sources.setdefault(source["name"], {})[extract.name] = extract
     return sources
 

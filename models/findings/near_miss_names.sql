@@ -2,6 +2,7 @@
 
 {%- set uses = [
     ('energy_offers', 'delivery_point'),
+    ('standing_offers', 'delivery_point'),
     ('generator_capability', 'delivery_point'),
     ('dispatch_schedules', 'delivery_point'),
     ('meter_readings', 'meter_id'),

@@ -3,7 +3,10 @@ sources:
     tables:
       - name: hourly_prices
         description: The Hourly Ontario Energy Price (HOEP) or, from May 2025, the price that you put in its place.
-        config: {meta: {key: [trading_date, hour_ending]}}
+        config:
+          meta:
+            key: [trading_date, hour_ending]
+            template_for: [hdr_ci, hdr_residential]
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -85,7 +88,10 @@ sources:
 
       - name: loads
         description: The loads that pay the capacity uplift, by month.
-        config: {meta: {key: [participant_id, delivery_point, billing_period, load_class]}}
+        config:
+          meta:
+            key: [participant_id, delivery_point, billing_period, load_class]
+            template_for: [load]
         columns:
           - name: participant_id
             description: The market participant that is charged.
@@ -123,7 +129,10 @@ sources:
 
       - name: market_totals
         description: The whole market's figures, for a user who holds only part of it.
-        config: {meta: {key: [billing_period]}}
+        config:
+          meta:
+            key: [billing_period]
+            template_for: [load]
         columns:
           - name: billing_period
             description: The month, such as 2024-07.

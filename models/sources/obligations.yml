@@ -3,7 +3,10 @@ sources:
     tables:
       - name: resources
         description: Who holds each capacity resource, where it is and what kind it is.
-        config: {meta: {key: [resource_id]}}
+        config:
+          meta:
+            key: [resource_id]
+            template_for: [resources]
         columns:
           - name: resource_id
             description: The resource's name.
@@ -29,7 +32,10 @@ sources:
 
       - name: resource_members
         description: The delivery points of a consolidated resource. A resource with no rows is its own delivery point.
-        config: {meta: {key: [delivery_point]}}
+        config:
+          meta:
+            key: [delivery_point]
+            template_for: [generation, storage, dispatchable_load, hdr_ci, hdr_residential]
         columns:
           - name: delivery_point
             description: The name that offers, schedules and meters use.
@@ -40,7 +46,10 @@ sources:
 
       - name: clearing_prices
         description: The capacity auction's price in each zone.
-        config: {meta: {key: [obligation_period, zone]}}
+        config:
+          meta:
+            key: [obligation_period, zone]
+            template_for: [resources]
         columns:
           - name: obligation_period
             description: The season, such as 2024-summer.
@@ -54,7 +63,10 @@ sources:
 
       - name: obligations
         description: What each resource cleared in the auction.
-        config: {meta: {key: [obligation_period, resource_id]}}
+        config:
+          meta:
+            key: [obligation_period, resource_id]
+            template_for: [resources]
         columns:
           - name: obligation_period
             description: The season, such as 2024-summer.
@@ -77,7 +89,10 @@ sources:
 
       - name: transfers
         description: Obligations moved from one resource to another.
-        config: {meta: {key: [transfer_id]}}
+        config:
+          meta:
+            key: [transfer_id]
+            template_for: [resources]
         columns:
           - name: transfer_id
             description: A name for the transfer.
@@ -103,7 +118,10 @@ sources:
 
       - name: buyouts
         description: Obligations given up for a charge.
-        config: {meta: {key: [buyout_id]}}
+        config:
+          meta:
+            key: [buyout_id]
+            template_for: [resources]
         columns:
           - name: buyout_id
             description: A name for the buy-out.
@@ -126,7 +144,10 @@ sources:
 
       - name: overcommitments
         description: Capacity of a generator import that the IESO found to be committed elsewhere.
-        config: {meta: {key: [obligation_period, resource_id]}}
+        config:
+          meta:
+            key: [obligation_period, resource_id]
+            template_for: [generator_import]
         columns:
           - name: obligation_period
             description: The season, such as 2024-summer.

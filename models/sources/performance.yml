@@ -3,7 +3,10 @@ sources:
     tables:
       - name: activations
         description: Activations of a resource, at most one a day.
-        config: {meta: {key: [resource_id, trading_date]}}
+        config:
+          meta:
+            key: [resource_id, trading_date]
+            template_for: [hdr_ci, hdr_residential]
         columns:
           - name: resource_id
             description: The capacity resource, as named in `resources`.
@@ -26,7 +29,10 @@ sources:
 
       - name: contributors
         description: The meters behind an HDR resource. A resource with no rows is measured at its delivery points.
-        config: {meta: {key: [meter_id, first_date]}}
+        config:
+          meta:
+            key: [meter_id, first_date]
+            template_for: [hdr_ci, hdr_residential]
         columns:
           - name: meter_id
             description: The meter.
@@ -46,7 +52,10 @@ sources:
 
       - name: contributor_outages
         description: Contributor outages notified to the IESO.
-        config: {meta: {key: [meter_id, started_at]}}
+        config:
+          meta:
+            key: [meter_id, started_at]
+            template_for: [hdr_ci, hdr_residential]
         columns:
           - name: meter_id
             description: The meter.
@@ -63,7 +72,10 @@ sources:
 
       - name: meter_readings
         description: Metered energy, by the hour or by five-minute interval.
-        config: {meta: {key: [meter_id, trading_date, hour_ending, interval]}}
+        config:
+          meta:
+            key: [meter_id, trading_date, hour_ending, interval]
+            template_for: [hdr_ci, hdr_residential]
         columns:
           - name: meter_id
             description: A contributor's meter, or a delivery point.
@@ -83,7 +95,10 @@ sources:
 
       - name: testing_windows
         description: The IESO's capacity testing windows, in which bids have no price floor.
-        config: {meta: {key: [first_date]}}
+        config:
+          meta:
+            key: [first_date]
+            template_for: [dispatchable_load, hdr_ci, hdr_residential]
         columns:
           - name: first_date
             description: The window's first day.
@@ -94,7 +109,10 @@ sources:
 
       - name: capacity_tests
         description: Capacity tests and their outcomes.
-        config: {meta: {key: [resource_id, test_date]}}
+        config:
+          meta:
+            key: [resource_id, test_date]
+            template_for: [resources]
         columns:
           - name: resource_id
             description: The capacity resource, as named in `resources`.

@@ -18,8 +18,16 @@ models:
       meta:
         grain: [delivery_point]
 
+  - name: stg_standing_offers
+    description: >-
+      Standing offers, spread over each settled day, hour and stage. Of those that overlap, the one that holds
+      starts later, or else ends sooner, or else has the narrower hours or names its stage.
+    config:
+      meta:
+        grain: [delivery_point, trading_date, hour_ending, stage, quantity_mw]
+
   - name: stg_energy_offers
-    description: Settled bids and offers. Real time is 0 hours ahead, and day-ahead has no such number.
+    description: Settled bids and offers, standing ones too. Real time is 0 hours ahead, and day-ahead has no such number.
     config:
       meta:
         grain: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]

@@ -1,0 +1,66 @@
+"""Blank extracts that explain themselves, and that load as they are."""
+
+import csv
+import io
+from collections.abc import Collection
+
+from capsettle.extracts.declarations import Extract, declared_extracts
+from capsettle.extracts.meters import METER_EXTRACT
+from capsettle.extracts.meters.mapping import MAPPING_FILE
+from capsettle.extracts.reference import form_of
+
+_MAPPING_TEMPLATE = """\
+# Meter files load as they came if an entry here says how to read them. Put them in a folder
+# meter_readings/ and run `capsettle check`: it shows the entry for each. Or start from these.
+#
+# - files: meter_readings/*.csv
+#   meter_in_file_name: "{meter}.csv"
+#   timestamp_column: Time
+#   time_zone: America/Toronto  # or EST, for standard time all year, or UTC
+#   marks: end                  # or start: which end of its interval a time marks
+#   minutes: 15
+#   value_column: Usage
+#   unit: kWh                   # or Wh, MWh, or kW for mean power
+#
+# - files: meter_readings/green_button.xml
+#   meter: MY_METER
+"""
+
+
+def template_kinds() -> list[str]:
+    """The resource types, and any other kind of user that a declaration names."""
+    extracts = declared_extracts()["raw"]
+    resource_types = extracts["resources"].column("resource_type").choices
+    named = (kind for extract in _all_extracts() for kind in extract.template_for)
+    return [kind for kind in dict.fromkeys([*resource_types, *named]) if kind != "resources"]
+
+
+def templates(kinds: Collection[str]) -> dict[str, str]:
+    """Each file's name and text, for users of these kinds. With no kind, every extract's."""
+    wanted = set(kinds)
+    if wanted.intersection(declared_extracts()["raw"]["resources"].column("resource_type").choices):
+        wanted.add("resources")
+    chosen = [
+        extract for extract in _all_extracts() if not wanted or wanted.intersection(extract.template_for)
+    ]
+    files = {f"{extract.name}.csv": _template(extract) for extract in chosen}
+    if f"{METER_EXTRACT}.csv" in files:
+        files[MAPPING_FILE] = _MAPPING_TEMPLATE
+    return dict(sorted(files.items()))
+
+
+def _all_extracts() -> list[Extract]:
+    return [extract for source in declared_extracts().values() for extract in source.values()]
+
+
+def _template(extract: Extract) -> str:
+    notes = [f"{extract.name}: {extract.description}", ""]
+    notes += [f"{column.name} ({form_of(column)}): {column.description}" for column in extract.columns]
+    notes += ["", "Add your rows below the header. Lines above it are not read."]
+    if any(column.type in ("date", "timestamp") for column in extract.columns):
+        notes[-1] += " Write dates as 2024-07-15."
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerows([f"# {note}".replace("`", "").rstrip()] for note in notes)
+    writer.writerow(column.name for column in extract.columns)
+    return text.getvalue()
