@@ -1,0 +1,46 @@
+"""Whole markets whose answers were computed apart from capsettle. They skip without the shared data."""
+
+import csv
+import gzip
+from decimal import Decimal
+
+import pytest
+
+from capsettle.pipeline import settle
+from tests.support.cases import expected_lines, settled_lines
+from tests.support.commands import SHARED, capsettle, needs_shared, rows
+
+pytestmark = needs_shared
+
+
+@pytest.mark.parametrize(("name", "earlier"), [("summer", "2024-06"), ("year", "2024-12")])
+def test_a_case_matches_to_the_cent_as_it_was_known_and_in_the_end(name, earlier, tmp_path):
+    case, warehouse = SHARED / "cases" / name, tmp_path / "warehouse.duckdb"
+
+    settle(case / "extracts", warehouse, through=earlier)
+    assert settled_lines(warehouse) == expected_lines(case / f"expected_lines_through_{earlier}.csv")
+
+    settle(case / "extracts", warehouse)
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+
+    with gzip.open(case / "expected_variables.csv.gz", "rt") as file:
+        expected = sorted((*row[:4], Decimal(row[4])) for row in list(csv.reader(file))[1:])
+    every_variable = " union all ".join(
+        f"select '{each}', resource_id, trading_date::text, hour_ending::text, mw from variables.{each}"
+        for each in ("cco", "drebq", "caeo", "rac")
+    )
+    assert sorted(rows(warehouse, every_variable)) == expected
+
+
+def test_the_published_summer_of_2021_matches_and_is_called_an_estimate(tmp_path):
+    case = SHARED / "real" / "summer-2021"
+    result = capsettle("run", case / "extracts", "--verbose", cwd=tmp_path)
+
+    assert result.returncode == 0, result.stderr
+    assert settled_lines(tmp_path / "warehouse.duckdb") == expected_lines(case / "expected_lines.csv")
+    assert "warning estimated_from_capability" in result.stdout
+    assert "are estimates" in result.stdout
+    assert "OK created sql table model marts.settlement_lines" in result.stderr
+    assert rows(
+        tmp_path / "warehouse.duckdb", "select count(*), bool_or(is_complete) from marts.billing_periods"
+    ) == [(6, False)]

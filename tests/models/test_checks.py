@@ -1,0 +1,75 @@
+"""The checks of every run can fail: each is given results that break it."""
+
+import shutil
+
+import pytest
+
+from capsettle.pipeline import Progress
+from capsettle.pipeline.dbt import Dbt
+from capsettle.pipeline.findings import stop_on_errors
+from capsettle.problems import CheckFailed
+from capsettle.warehouse import DRAFT_NAME, connect
+from tests.support.commands import rows, tamper
+
+# The sample's CEDAR_GAS earns back less than it owed, and PLOVER_IMPORT's winter is trued up to exactly zero.
+BREAKAGE = """
+update marts.settlement_lines set amount = amount + 0.01
+where line_id = (select min(line_id) from charges.cau where billing_period = '2024-06' and amount <> 0);
+
+update marts.settlement_lines set amount = 0.01 + (select owed_amount from charges.caact where line_id = settlement_lines.line_id)
+where charge = 'CAACT' and resource_id = 'CEDAR_GAS';
+
+update marts.settlement_lines set amount = amount - 0.01 where charge = 'CACT' and resource_id = 'PLOVER_IMPORT';
+
+update variables.daily_cco set mw = -0.001 where resource_id = 'BIRCH_GAS' and trading_date = '2024-07-15';
+
+insert into marts.settlement_lines
+from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRCH_GAS' and billing_period = '2024-05';
+
+delete from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRCH_GAS' and billing_period = '2024-09';
+
+insert into reference.charge_catalogue by name select 'NEW' as charge;
+
+alter table reference.rules alter hdr_test_rate type double;
+"""
+
+
+@pytest.fixture(scope="module")
+def broken(demo_folder, tmp_path_factory):
+    draft = tmp_path_factory.mktemp("checks") / DRAFT_NAME
+    shutil.copy(demo_folder / "warehouse.duckdb", draft)
+    assert rows(draft, "from findings.failed_checks") == []
+    tamper(draft, BREAKAGE)
+    with Dbt(draft, Progress()) as dbt:
+        assert dbt.build("failed_checks") == {}
+        return draft, dbt.build("hdrtapr")
+
+
+@pytest.mark.parametrize(
+    ("code", "period", "resource"),
+    [
+        ("uplift_not_zero_sum", "2024-06", None),
+        ("true_up_exceeds_owed", "2024-10", "CEDAR_GAS"),
+        ("negative_net_after_true_up", "2025-04", "PLOVER_IMPORT"),
+        ("negative_cco", "2024-07", "BIRCH_GAS"),
+        ("line_differs_from_charge", "2025-04", "PLOVER_IMPORT"),
+        ("line_differs_from_charge", "2024-09", "BIRCH_GAS"),
+        ("repeated_line", "2024-05", "BIRCH_GAS"),
+        ("uncatalogued_charge", None, None),
+    ],
+)
+def test_a_check_names_what_broke_it(broken, code, period, resource):
+    assert (code, period, resource) in rows(
+        broken[0], "select code, billing_period, resource_id from findings.failed_checks"
+    )
+
+
+def test_a_failed_check_stops_the_run_with_status_1(broken):
+    with connect(broken[0]) as connection, pytest.raises(CheckFailed, match="negative_cco") as stop:
+        stop_on_errors(connection, {}, broken[0])
+    assert stop.value.exit_status == 1
+
+
+def test_a_float_breaks_a_contract(broken):
+    assert "enforced contract" in broken[1]["hdrtapr"]
+    assert "DOUBLE" in broken[1]["hdrtapr"]

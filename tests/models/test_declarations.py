@@ -1,0 +1,82 @@
+"""What every model must declare, and that the built tables keep to it."""
+
+import hashlib
+
+import pytest
+
+from capsettle.project import PROJECT_DIR, declared_models, meta_of, seed_rows
+from capsettle.warehouse import REBUILT_SCHEMAS
+from tests.support.commands import rows
+
+MODELS = {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.sql")}
+
+
+@pytest.fixture(scope="module")
+def warehouse(demo_folder):
+    return demo_folder / "warehouse.duckdb"
+
+
+@pytest.fixture(scope="module")
+def columns(warehouse):
+    query = "select table_schema, table_name, column_name, data_type from information_schema.columns"
+    return [row for row in rows(warehouse, query) if row[0] in REBUILT_SCHEMAS]
+
+
+def test_every_model_has_a_description():
+    assert {name for name, entry in declared_models().items() if entry.get("description")} == set(MODELS)
+
+
+def test_every_variable_and_charge_has_a_grain_and_cites_its_rule():
+    cited = {name for name, path in MODELS.items() if {"variables", "charges"} & set(path.parts)}
+    metas = {name: meta_of(declared_models()[name]) for name in cited}
+    assert [name for name, meta in metas.items() if not meta.get("grain")] == []
+    assert [
+        name for name, meta in metas.items() if not (meta.get("section") or meta.get("assumptions"))
+    ] == []
+
+
+def test_no_table_has_a_float_column(columns):
+    assert {"variables", "charges", "marts"} <= {column[0] for column in columns}
+    assert [column for column in columns if column[3] in ("FLOAT", "DOUBLE")] == []
+
+
+def test_no_model_divides_or_averages_decimals_outside_the_macro():
+    """Either gives a float, which a later cast would hide from the test above."""
+    for name, path in MODELS.items():
+        code = " ".join(line.partition("--")[0] for line in path.read_text(encoding="utf-8").splitlines())
+        assert not any(sign in code for sign in (" / ", "avg(", " round(", "power(")), name
+
+
+def test_the_public_tables_have_exactly_their_declared_columns(columns):
+    for schema, table in {column[:2] for column in columns if column[0] in ("variables", "charges", "marts")}:
+        declared = declared_models()[table]["columns"]
+        assert [column[2] for column in columns if column[:2] == (schema, table)] == [
+            c["name"] for c in declared
+        ]
+        assert all(column.get("description") for column in declared), table
+
+
+def test_each_table_has_one_row_for_its_grain(warehouse, columns):
+    grains = {
+        f"{schema}.{table}": grain
+        for schema, table, *_ in columns
+        if (grain := meta_of(declared_models().get(table, {})).get("grain"))
+    }
+    repeats = " union all ".join(
+        f"(select '{table}' from {table} group by {', '.join(grain)} having count(*) > 1 limit 1)"
+        for table, grain in grains.items()
+    )
+    assert len(grains) > 60
+    assert rows(warehouse, repeats) == []
+
+
+def test_each_catalogued_charge_has_a_table_and_a_formula(columns):
+    codes = {row["charge"].lower() for row in seed_rows("charge_catalogue")}
+    assert codes == {column[1] for column in columns if column[0] == "charges" and column[2] == "line_id"}
+    assert all(meta_of(declared_models()[code])["formula"] for code in codes)
+
+
+def test_the_recipe_of_line_id_has_not_changed(warehouse):
+    parts = ["2024-08", "2024-summer", "MOONBEAM_POWER", "CEDAR_GAS", "CAAC", "2024-08-12", "", "", ""]
+    query = "select line_id from charges.caac where resource_id = 'CEDAR_GAS' and trading_date = '2024-08-12'"
+    assert rows(warehouse, query) == [(hashlib.md5("\x1f".join(parts).encode()).hexdigest(),)]
