@@ -31,3 +31,6 @@ models:
     marts:
       +schema: marts
       +contract: {enforced: true}
+      reconciliation:
+        +materialized: ephemeral
+        +contract: {enforced: false}

@@ -40,7 +40,14 @@ class Stopped(Exception):
     exit_status: int
     headline: str
 
-    def __init__(self, problems: Problem | Iterable[Problem], counts: Mapping[str, int] | None = None):
+    def __init__(
+        self,
+        problems: Problem | Iterable[Problem],
+        counts: Mapping[str, int] | None = None,
+        *,
+        advice: str | None = None,
+    ):
+        self.advice = advice
         self.problems = [problems] if isinstance(problems, Problem) else list(problems)
         self.counts = {**Counter(problem.code for problem in self.problems), **(counts or {})}
         super().__init__(self.problems, self.counts)
@@ -54,7 +61,7 @@ class Stopped(Exception):
             lines.extend("  " + str(problem).replace("\n", "\n  ") for problem in examples)
             if count > len(examples):
                 lines.append(f"  ... and {count - len(examples):,} more like these")
-        return "\n".join(lines)
+        return "\n".join([*lines, f"\n{self.advice}"] if self.advice else lines)
 
 
 class Refusal(Stopped):

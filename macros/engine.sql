@@ -47,3 +47,9 @@
 {% macro replace_matches(text, pattern, replacement) -%}
     regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g')
 {%- endmacro %}
+
+
+{# A decimal that has places, as text: 1.5, not 1.5000000000. #}
+{% macro without_trailing_zeros(number) -%}
+    {{ replace_matches('cast(' ~ number ~ ' as string)', '[.]?0+$', '') }}
+{%- endmacro %}

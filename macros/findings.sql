@@ -41,7 +41,7 @@
 
 {# A name without its letter case, its choice of separators and its leading zeros. #}
 {% macro name_skeleton(name) -%}
-    {{ replace_matches(replace_matches('lower(' ~ name ~ ')', '[ ._-]+', ' '), '^0+', '') }}
+    {{ replace_matches(replace_matches('lower(' ~ name ~ ')', '[ ._-]+', ' '), '(^|[^0-9])0+', '\\1') }}
 {%- endmacro %}
 
 

@@ -43,3 +43,12 @@
         {% if not loop.last %}union all{% endif %}
     {%- endfor %}
 {%- endmacro %}
+
+
+{# Every column of the line `row` but its amount, in the order of marts.settlement_lines. #}
+{% macro line_fields(row) -%}
+    {%- for name in line_columns() -%}
+        {{ row }}.{{ name }}, {% if name == 'charge' %}{{ row }}.charge_type, {% endif %}
+    {%- endfor -%}
+    {{ row }}.line_id
+{%- endmacro %}

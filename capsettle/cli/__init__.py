@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from capsettle.cli import init, sample, settle
+from capsettle.cli import explain, init, reconcile, sample, settle, statements
 from capsettle.problems import Stopped
 
 INTERRUPTED = 130
@@ -42,6 +42,11 @@ for _command in (
     init.init,
     settle.check,
     settle.run,
+    explain.explain,
+    statements.issue,
+    statements.list_statements,
+    reconcile.reconcile,
+    statements.restore,
     settle.load,
 ):
     commands.add_command(_command)

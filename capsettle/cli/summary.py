@@ -20,6 +20,11 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
     print_findings(summary.findings, examples=1)
     settled = f"{summary.line_count:,} lines through {summary.through}" if summary.through else "no month"
     click.echo(f"Settled {settled} into {warehouse}.")
+    if summary.pending_adjustments:
+        periods = ", ".join(f"{period} ({count:,})" for period, count in summary.pending_adjustments.items())
+        click.echo(f"Lines now differ from the last statement of {periods}. See marts.pending_adjustments.")
+    if summary.ledger_problem:
+        click.echo(str(summary.ledger_problem))
 
 
 def print_findings(groups: Sequence[FindingGroup], examples: int | None) -> None:

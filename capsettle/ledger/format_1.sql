@@ -69,7 +69,11 @@ create table ledger.statement_warnings (
 
 -- A step of an explanation. Its id is a hash of it and of all that is under it, so each is stored once.
 create table ledger.trace_steps (
+    -- The first statement that needed it.
+    billing_period varchar not null,
+    version integer not null,
     step_id varchar not null,
+    kind varchar not null,
     name varchar not null,
     value varchar,
     unit varchar,
@@ -80,18 +84,25 @@ create table ledger.trace_steps (
     input_ids varchar [] not null
 );
 
-create table ledger.received_statements (
-    received_number integer not null,
+-- One call of `reconcile`.
+create table ledger.receipts (
+    receipt_id varchar not null,
+    received_at timestamp not null,
+    tolerance decimal(20, 2) not null,
+    participant_id varchar,
+    statement_date date
+);
+
+create table ledger.received_files (
+    receipt_id varchar not null,
     sha256 varchar not null,
     file_name varchar not null,
-    form varchar not null,
-    received_at timestamp not null,
-    statement_date date,
-    tolerance decimal(20, 2) not null
+    form varchar not null
 );
 
 create table ledger.received_lines (
-    received_number integer not null,
+    receipt_id varchar not null,
+    sha256 varchar not null,
     source_line integer not null,
     billing_period varchar not null,
     participant_id varchar,

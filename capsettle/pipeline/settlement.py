@@ -3,11 +3,13 @@
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import load_extracts
+from capsettle.ledger.copy import copy_ahead_problem, save_copy
 from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
 from capsettle.periods import billing_period
@@ -46,7 +48,8 @@ def settle(
         progress.stage("Publishing")
         with connect(draft.path) as connection:
             record_run(connection, command, extracts)
-            return summarize(connection)
+            save_copy(connection, draft, warehouse)
+            return replace(summarize(connection), ledger_problem=copy_ahead_problem(connection, warehouse))
 
 
 def check(extracts: Path, *, through: str | None = None, progress: Progress | None = None) -> Summary:

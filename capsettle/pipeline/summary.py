@@ -33,6 +33,9 @@ class Summary:
     line_count: int
     totals: list[Total]
     findings: list[FindingGroup]
+    # The number of lines that differ from their last statement, by billing period.
+    pending_adjustments: dict[str, int]
+    ledger_problem: Problem | None = None
 
 
 def settled_through(connection: DuckDBPyConnection) -> str | None:
@@ -58,6 +61,11 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
         line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
         totals=[Total(*row) for row in totals],
         findings=[*_findings(connection, "warning"), *_findings(connection, "info")],
+        pending_adjustments=dict(
+            connection.execute(
+                "select billing_period, count(*) from marts.pending_adjustments group by all order by all"
+            ).fetchall()
+        ),
     )
 
 

@@ -6,7 +6,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from capsettle.problems import Problem, Refusal
@@ -24,6 +24,14 @@ class Draft:
 
     path: Path
     is_wanted: bool = True
+    # Files or folders in the scratch folder, by the place that each takes once the draft is published.
+    companions: dict[Path, Path] = field(default_factory=dict)
+
+    def place_companions(self) -> None:
+        for target, written in self.companions.items():
+            target.parent.mkdir(exist_ok=True)
+            replace_durably(written, target)
+        self.companions.clear()
 
     def discard(self) -> None:
         """End the revision without publishing."""
@@ -54,12 +62,14 @@ def revise(warehouse: Path, *, wait_seconds: float = 0) -> Iterator[Draft]:
             if os.name == "nt":
                 hold.close()  # Windows cannot replace a file that is open.
             replace_durably(draft.path, live)
+            draft.place_companions()
 
 
 def replace_durably(written: Path, target: Path) -> None:
     """Rename `written` to `target`, so that a power cut leaves the old file or the whole new one."""
-    with written.open("rb+") as file:
-        os.fsync(file.fileno())
+    for path in written.iterdir() if written.is_dir() else [written]:
+        with path.open("rb+") as file:
+            os.fsync(file.fileno())
     patiently(lambda: written.replace(target))
     if os.name != "nt":
         folder = os.open(target.parent, os.O_RDONLY)

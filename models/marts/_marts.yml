@@ -1,6 +1,30 @@
 anchors:
   - &billing_period {name: billing_period, data_type: varchar, description: "The month, such as 2024-07."}
   - &obligation_period {name: obligation_period, data_type: varchar, description: "The season, such as 2024-summer."}
+  - &participant_id {name: participant_id, data_type: varchar, description: The market participant.}
+  - &resource_id {name: resource_id, data_type: varchar, description: "The capacity resource, delivery point or intertie."}
+  - &charge {name: charge, data_type: varchar, description: "The charge's code, such as CAAP."}
+  - &charge_type {name: charge_type, data_type: integer, description: "The IESO's number for it, where known."}
+  - &trading_date {name: trading_date, data_type: date, description: The day. Null on a line for a whole month.}
+  - &hour_ending
+    name: hour_ending
+    data_type: integer
+    description: The hour, 1 to 24. Null on a line for a whole month or day.
+  - &source_id {name: source_id, data_type: varchar, description: "The buy-out, start or claim behind the line."}
+  - &component {name: component, data_type: varchar, description: Tells apart the lines of one source or load.}
+  - &line_id
+    name: line_id
+    data_type: varchar
+    description: A hash of the columns that identify the line. It is the same in every run and release.
+  - &amount
+    name: amount
+    data_type: decimal(20, 2)
+    description: In dollars. Positive is paid to the participant, and negative is collected from it.
+  - &previous_amount
+    name: previous_amount
+    data_type: decimal(20, 2)
+    description: The line's amount on the statement before. 0 for a new line.
+  - &adjustment {name: adjustment, data_type: "decimal(20, 2)", description: The amount less the previous amount.}
 
 models:
   - name: settlement_lines
@@ -12,22 +36,16 @@ models:
     columns:
       - *billing_period
       - *obligation_period
-      - {name: participant_id, data_type: varchar, description: The market participant.}
-      - {name: resource_id, data_type: varchar, description: "The capacity resource, delivery point or intertie."}
-      - {name: charge, data_type: varchar, description: "The charge's code, such as CAAP."}
-      - {name: charge_type, data_type: integer, description: "The IESO's number for it, where known."}
-      - {name: trading_date, data_type: date, description: The day. Null on a line for a whole month.}
-      - name: hour_ending
-        data_type: integer
-        description: The hour, 1 to 24. Null on a line for a whole month or day.
-      - {name: source_id, data_type: varchar, description: "The buy-out, start or claim behind the line."}
-      - {name: component, data_type: varchar, description: Tells apart the lines of one source or load.}
-      - name: line_id
-        data_type: varchar
-        description: A hash of the columns that identify the line. It is the same in every run and release.
-      - name: amount
-        data_type: decimal(20, 2)
-        description: In dollars. Positive is paid to the participant, and negative is collected from it.
+      - *participant_id
+      - *resource_id
+      - *charge
+      - *charge_type
+      - *trading_date
+      - *hour_ending
+      - *source_id
+      - *component
+      - *line_id
+      - *amount
 
   - name: findings
     description: Everything that a person should look at.
@@ -58,3 +76,51 @@ models:
         data_type: boolean
         description: False if offers or measurements seem to be missing, or amounts rest on a stand-in.
       - {name: last_version, data_type: integer, description: "The latest statement issued, if any."}
+
+  - name: statement_lines
+    description: Each line of each issued statement. A line that is gone appears once more, with amount 0.
+    config:
+      meta:
+        grain: [line_id, version]
+        section: Ch. 9 s. 6.3
+    columns:
+      - *billing_period
+      - *obligation_period
+      - *participant_id
+      - *resource_id
+      - *charge
+      - *charge_type
+      - *trading_date
+      - *hour_ending
+      - *source_id
+      - *component
+      - *line_id
+      - *amount
+      - {name: version, data_type: integer, description: "The statement's number in its month, from 1."}
+      - {name: kind, data_type: varchar, description: "preliminary, final or recalculated."}
+      - {name: issued_at, data_type: timestamp, description: "When it was issued, in UTC."}
+      - *previous_amount
+      - *adjustment
+
+  - name: pending_adjustments
+    description: Each line of a settled month that now differs from that month's last statement.
+    config:
+      meta:
+        grain: [line_id]
+        section: Ch. 9 s. 6.3.17
+    columns:
+      - *billing_period
+      - *obligation_period
+      - *participant_id
+      - *resource_id
+      - *charge
+      - *charge_type
+      - *trading_date
+      - *hour_ending
+      - *source_id
+      - *component
+      - *line_id
+      - *amount
+      - *previous_amount
+      - *adjustment
+      - {name: last_version, data_type: integer, description: The statement that it differs from.}

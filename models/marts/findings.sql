@@ -6,6 +6,7 @@ select * from {{ ref('missing_data') }}
 union all
 {{ findings_of('warning', [
     'nothing_to_settle',
+    'issued_period_emptied',
     'similar_name',
     'effective_after_period',
     'meter_in_two_resources',

@@ -17,4 +17,6 @@ select {{ billing_period_of('accepted_date') }} as billing_period from {{ ref('s
 union
 select billing_period from {{ ref('stg_loads') }}
 union
+select billing_period from {{ source('ledger', 'statements') }}
+union
 select through as billing_period from {{ ref('stg_horizon') }}

@@ -28,7 +28,7 @@ select
         when value_type = 'choice' and value not like '% %' and instr(' ' || choices || ' ', ' ' || value || ' ') > 0
             then value
         when number between minimum and maximum and decimals_given <= decimals_kept
-            then {{ replace_matches('cast(number as string)', '[.]?0+$', '') }}
+            then {{ without_trailing_zeros('number') }}
     end as value,
     case value_type
         when 'boolean' then 'true or false'

@@ -7,3 +7,9 @@ sources:
 
       - name: statement_lines
         description: Each line of each issued version.
+
+      - name: receipts
+        description: Each call of `reconcile` that brought something new, with its settings.
+
+      - name: received_lines
+        description: Each amount in the statements received from the IESO.

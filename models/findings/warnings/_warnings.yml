@@ -53,3 +53,6 @@ models:
     config:
       meta:
         section: Ch. 9 s. 4.7J.8
+
+  - name: issued_period_emptied
+    description: A month that has been issued now has no lines at all.

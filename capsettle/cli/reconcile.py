@@ -1,0 +1,136 @@
+"""`reconcile`."""
+
+from datetime import datetime
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from capsettle.cli.options import warehouse_option
+
+if TYPE_CHECKING:
+    from capsettle.statements import Difference, Reconciliation
+
+DIFFERENCES_SHOWN = 40
+
+
+def _dollars(context: click.Context, parameter: click.Parameter, text: str) -> Decimal:
+    try:
+        return Decimal(text.removeprefix("$"))
+    except InvalidOperation:
+        raise click.BadParameter("give dollars and cents, such as 0.05") from None
+
+
+@click.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=click.Path(path_type=Path))
+@click.option("--tolerance", default="0", metavar="D", callback=_dollars, help="Dollars that still match.")
+@click.option("--participant", metavar="ID", help="Whose statement it is, where the file does not say.")
+@click.option(
+    "--statement-date",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="YYYY-MM-DD",
+    help="When the IESO issued it.",
+)
+@click.option("--dispute", metavar="N,N|all", help="Draft a notice of disagreement for these differences.")
+@click.option(
+    "--notice",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Write the drafts here, not to the screen.",
+)
+@warehouse_option
+def reconcile(
+    files: tuple[Path, ...],
+    tolerance: Decimal,
+    participant: str | None,
+    statement_date: datetime | None,
+    dispute: str | None,
+    notice: Path | None,
+    warehouse: Path,
+) -> None:
+    """Compare with statements received from the IESO."""
+    from capsettle import statements
+
+    if notice and not dispute:
+        raise click.UsageError("--notice needs --dispute.")
+    numbers = _numbers(dispute)
+    result = statements.reconcile(
+        warehouse,
+        files,
+        tolerance=tolerance,
+        participant_id=participant,
+        statement_date=statement_date.date() if statement_date else None,
+    )
+    _print(result)
+    if dispute and result.differences:
+        if any(not 1 <= number <= len(result.differences) for number in numbers):
+            raise click.BadParameter(
+                f"the differences are 1 to {len(result.differences)}", param_hint="--dispute"
+            )
+        _draft(
+            warehouse, [result.differences[number - 1] for number in numbers] or result.differences, notice
+        )
+    elif result.differences:
+        click.echo("To draft notices of disagreement, run this again with --dispute and their numbers.")
+    click.get_current_context().exit(1 if result.differences else 0)
+
+
+def _numbers(dispute: str | None) -> list[int]:
+    try:
+        return [] if dispute in (None, "all") else [int(part) for part in str(dispute).split(",")]
+    except ValueError:
+        raise click.BadParameter(
+            "give numbers from the list, such as 1,3, or all", param_hint="--dispute"
+        ) from None
+
+
+def _print(result: "Reconciliation") -> None:
+    from capsettle.cli.tables import print_table
+    from capsettle.statements.notices import dispute_warning
+
+    shown = list(enumerate(result.differences[:DIFFERENCES_SHOWN], 1))
+    if shown:
+        print_table(
+            ["#", "Participant", "Resource", "Charge", "When", "Ours", "Theirs", "Difference", "Status"],
+            [
+                [
+                    *(number, item.participant_id, item.resource_id, item.charge, _when(item)),
+                    *(item.our_amount, item.their_amount, item.difference, item.status),
+                ]
+                for number, item in shown
+            ],
+        )
+    for number, item in shown:
+        if item.likely_cause:
+            click.echo(f"#{number}, likely cause: {item.likely_cause}")
+        if warning := dispute_warning(item):
+            click.echo(f"#{number}, warning: {warning}")
+    if len(result.differences) > len(shown):
+        click.echo(
+            f"The other {len(result.differences) - len(shown):,} differences are in marts.reconciliation."
+        )
+    click.echo(
+        f"Matching: {result.counts['match']:,}. Different: {len(result.differences):,}. "
+        f"Not covered by capsettle: {result.counts['not_covered']:,}."
+        + ("" if result.is_new else " This statement was already in the ledger.")
+    )
+
+
+def _when(item: "Difference") -> str:
+    return f"{item.trading_date or item.billing_period}" + (
+        f" HE{item.hour_ending}" if item.hour_ending else ""
+    )
+
+
+def _draft(warehouse: Path, differences: list["Difference"], notice: Path | None) -> None:
+    from capsettle.output import whole_file
+    from capsettle.statements.notices import draft_notices
+
+    text = draft_notices(warehouse, differences)
+    if notice is None:
+        click.echo(f"\n{text}", nl=False)
+        return
+    with whole_file(notice) as path:
+        path.write_text(text, encoding="utf-8")
+    click.echo(f"Drafted {len(differences)} notice(s) in {notice}.")

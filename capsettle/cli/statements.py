@@ -1,0 +1,114 @@
+"""`issue`, `statements` and `restore`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from capsettle.cli.options import warehouse_option
+from capsettle.problems import Problem, Refusal
+
+if TYPE_CHECKING:
+    from capsettle.statements import Statement
+
+write_option = click.option(
+    "--write",
+    "folder",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="Write a CSV file for each participant.",
+)
+
+
+@click.command()
+@click.argument("period", metavar="YYYY-MM")
+@click.option(
+    "--kind",
+    type=click.Choice(["preliminary", "final", "recalculated"]),
+    help="Issue this kind, which must be the next, even if nothing has changed.",
+)
+@click.option(
+    "--accept-warnings", is_flag=True, help="Issue in spite of the period's warnings, and record that."
+)
+@write_option
+@warehouse_option
+def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | None, warehouse: Path) -> None:
+    """Freeze a billing period's next statement."""
+    from capsettle import statements
+
+    statement = statements.issue(warehouse, period, kind=kind, accept_warnings=accept_warnings)
+    if statement is None:
+        statement = statements.issued_statements(warehouse, period)[-1]
+        click.echo(
+            f"Nothing has changed since version {statement.version} of {period}, so nothing was issued."
+        )
+    else:
+        click.echo(
+            f"Issued version {statement.version} ({statement.kind}) of {period}: "
+            f"{statement.line_count:,} lines, net {statement.total:,.2f}."
+        )
+        if statement.version > 1:
+            click.echo(
+                f"{statement.changed_line_count:,} lines changed, by a net {statement.adjustment:,.2f}."
+            )
+    if folder:
+        _write(warehouse, statement, folder)
+
+
+@click.command("statements")
+@click.argument("period", metavar="[YYYY-MM]", required=False)
+@click.option("--version", type=int, help="Only this version.")
+@write_option
+@warehouse_option
+def list_statements(period: str | None, version: int | None, folder: Path | None, warehouse: Path) -> None:
+    """List the statements issued, or write them as files."""
+    from capsettle.cli.tables import print_table
+    from capsettle.statements import issued_statements
+
+    found = [each for each in issued_statements(warehouse, period) if version in (None, each.version)]
+    if not found:
+        if folder or version is not None:
+            raise Refusal(
+                Problem("no_statement", "No such statement was issued.", "List them without options.")
+            )
+        click.echo("No statement has been issued.")
+        return
+    print_table(
+        ["Period", "Version", "Kind", "Issued (UTC)", "Lines", "Net", "Changed", "Adjustment", "Warnings"],
+        [
+            [
+                *(each.billing_period, each.version, each.kind, f"{each.issued_at:%Y-%m-%d %H:%M}"),
+                *(each.line_count, each.total, each.changed_line_count, each.adjustment),
+                "accepted" if each.has_accepted_warnings else None,
+            ]
+            for each in found
+        ],
+    )
+    for statement in found if folder else []:
+        _write(warehouse, statement, Path(str(folder)))
+
+
+@click.command()
+@warehouse_option
+def restore(warehouse: Path) -> None:
+    """Bring the ledger back from its copy beside the warehouse."""
+    from capsettle.ledger import restore as restoring
+
+    entries = restoring.restore(warehouse)
+    if not entries:
+        click.echo("The warehouse already has everything in the copy.")
+        return
+    counts = [
+        sum(name.startswith(prefix) for name in entries) for prefix in ("statement-", "received-", "run-")
+    ]
+    click.echo("Restored {} issued statement(s), {} received and {} run(s).".format(*counts))
+    click.echo("If the warehouse was new, `capsettle run` rebuilds the rest.")
+
+
+def _write(warehouse: Path, statement: "Statement", folder: Path) -> None:
+    from capsettle.statements.files import write_statement
+
+    paths = write_statement(warehouse, statement, folder)
+    click.echo(
+        f"Wrote {len(paths)} file(s) of {statement.billing_period} version {statement.version} to {folder}."
+    )

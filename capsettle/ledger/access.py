@@ -1,0 +1,57 @@
+"""Opening a warehouse that capsettle made: to read it, or to add to its ledger."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.ledger.copy import save_copy
+from capsettle.ledger.format import format_of, prepare_ledger
+from capsettle.problems import Problem, Refusal
+from capsettle.warehouse import connect, has_table, revise
+from capsettle.warehouse.faults import patiently, storage_faults
+from capsettle.warehouse.revision import Draft
+
+
+@contextmanager
+def open_ledger(warehouse: Path) -> Iterator[DuckDBPyConnection]:
+    """A read-only connection. It blocks no writer."""
+    _require_file(warehouse)
+    with storage_faults(warehouse), patiently(lambda: connect(warehouse, read_only=True)) as connection:
+        if not format_of(connection, warehouse):
+            raise Refusal(_not_settled(warehouse))
+        yield connection
+
+
+@contextmanager
+def amend_ledger(
+    warehouse: Path, *, wait_seconds: float = 0, may_create: bool = False
+) -> Iterator[tuple[DuckDBPyConnection, Draft]]:
+    """A connection to a draft. What the block adds to the ledger is published, and saved in the copy."""
+    if not may_create:
+        _require_file(warehouse)
+    with revise(warehouse, wait_seconds=wait_seconds) as draft, connect(draft.path) as connection:
+        prepare_ledger(connection, warehouse)
+        save_copy(connection, draft, warehouse)
+        draft.place_companions()
+        yield connection, draft
+        if draft.is_wanted:
+            save_copy(connection, draft, warehouse)
+
+
+def require_results(connection: DuckDBPyConnection, warehouse: Path) -> None:
+    if not has_table(connection, "marts", "settlement_lines"):
+        raise Refusal(_not_settled(warehouse))
+
+
+def _require_file(warehouse: Path) -> None:
+    if not warehouse.is_file():
+        fix = "Make it with `capsettle run EXTRACTS`, or name another with --warehouse."
+        raise Refusal(Problem("no_warehouse", "There is no such file.", fix, str(warehouse)))
+
+
+def _not_settled(warehouse: Path) -> Problem:
+    return Problem(
+        "not_settled", "Nothing has been settled in it.", "Use `capsettle run` first.", str(warehouse)
+    )

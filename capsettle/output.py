@@ -1,0 +1,49 @@
+"""Writing files for people: whole or not at all, with their text kept as text."""
+
+import csv
+import hashlib
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse.revision import replace_durably
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@contextmanager
+def whole_file(target: Path) -> Iterator[Path]:
+    """Yield a private path, which becomes `target` if the block ends well."""
+    with storage_faults(target):
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".capsettle-", dir=target.parent) as folder:
+            yield Path(folder, target.name)
+            replace_durably(Path(folder, target.name), target)
+
+
+def write_csv(target: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """UTF-8 with a mark, for Excel. Text that it would run as a formula gets an apostrophe in front."""
+    with whole_file(target) as path, path.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(header)
+        writer.writerows([_as_text(cell) for cell in row] for row in rows)
+
+
+def file_names(identifiers: Iterable[str]) -> dict[str, str]:
+    """A part of a file name for each identifier: safe on any system, and distinct even without letter case."""
+    plain = {text: re.sub(r"[^\w-]+", "_", text)[:60] for text in identifiers}
+    uses = Counter(name.casefold() for name in plain.values())
+    return {
+        text: name
+        if uses[name.casefold()] == 1
+        else f"{name}_{hashlib.sha256(text.encode()).hexdigest()[:8]}"
+        for text, name in plain.items()
+    }
+
+
+def _as_text(cell: object) -> object:
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell

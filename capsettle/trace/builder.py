@@ -1,0 +1,120 @@
+"""Makes the steps behind some lines, a whole kind at a time, in temporary tables."""
+
+from graphlib import TopologicalSorter
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.trace.declarations import StepKind, step_kinds
+
+STEP_TEXTS = ("name", "value", "unit", "formula", "section", "assumption", "origin")
+
+# Dollars and prices keep their cents. Other decimals lose their trailing zeros.
+_MACROS = r"""
+create or replace temp macro plain(x) as case
+    when typeof(x) like 'DECIMAL%' and typeof(x) not like '%,2)' and contains(x::varchar, '.')
+        then rtrim(rtrim(x::varchar, '0'), '.')
+    else x::varchar
+end;
+create or replace temp macro operand(x) as case
+    when typeof(x) <> 'VARCHAR' and starts_with(x::varchar, '-') then '(' || plain(x) || ')'
+    else plain(x)
+end;
+"""
+
+
+def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
+    """Trace the lines in the table `lines`, which has `charge` and `line_id`.
+
+    It leaves `temp.traced_lines` (line_id, step_id) and `temp.traced_steps`, shaped like the ledger's steps.
+    """
+    kinds = step_kinds()
+    roots = [row[0] for row in connection.execute(f"select distinct lower(charge) from {lines}").fetchall()]
+    connection.execute(_MACROS)
+
+    inputs_first = list(
+        TopologicalSorter(
+            {name: [each.kind for each in kind.inputs] for name, kind in kinds.items()}
+        ).static_order()
+    )
+    reached: dict[str, StepKind] = {}
+    for name in reversed(inputs_first):
+        if _reach(connection, kinds[name], reached, lines if name in roots else None):
+            reached[name] = kinds[name]
+
+    texts = ", ".join(f"{text} varchar" for text in STEP_TEXTS)
+    connection.execute("create or replace temp table traced_lines (line_id varchar, step_id varchar)")
+    connection.execute(
+        f"create or replace temp table traced_steps (step_id varchar, kind varchar, {texts}, input_ids varchar[])"
+    )
+    for kind in reversed(reached.values()):
+        _describe(connection, kind, reached)
+        if kind.name in roots:
+            connection.execute(
+                f"insert into temp.traced_lines select line_id, step_id from rows_{kind.name} "
+                f"inner join steps_{kind.name} using (row_id) semi join {lines} using (line_id)"
+            )
+
+
+def _reach(
+    connection: DuckDBPyConnection, kind: StepKind, parents: dict[str, StepKind], lines: str | None
+) -> bool:
+    """Collect the rows of a kind that lie under rows already reached. False if there are none."""
+    selections = [
+        f"select input.* from {kind.table} as input semi join rows_{parent.name} as step on {each.condition}"
+        for parent in parents.values()
+        for each in parent.inputs
+        if each.kind == kind.name
+    ]
+    if lines:
+        selections.append(f"select * from {kind.table} semi join {lines} using (line_id)")
+    if not selections:
+        return False
+    [(count,)] = connection.execute(
+        f"create or replace temp table rows_{kind.name} as "
+        f"select row_number() over (order by {kind.order}) as row_id, * from ({' union '.join(selections)})"
+    ).fetchall()
+    return bool(count)
+
+
+def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str, StepKind]) -> None:
+    """Word each row of a kind, and name it by a hash of its words and its inputs' names."""
+    texts = {"origin": _row_origin(connection, kind), **kind.texts}
+    links = [
+        f"select step.row_id, {position} as position, input.row_id as input_row, ids.step_id "
+        f"from rows_{kind.name} as step inner join rows_{each.kind} as input on {each.condition} "
+        f"inner join steps_{each.kind} as ids on input.row_id = ids.row_id"
+        for position, each in enumerate(kind.inputs)
+        if each.kind in reached
+    ] or ["select 0 as row_id, 0 as position, 0 as input_row, '' as step_id where false"]
+    connection.execute(
+        f"""
+        create or replace temp table steps_{kind.name} as
+        with worded as (
+            select row_id, {", ".join(f"nullif({texts[text]}, '') as step_{text}" for text in STEP_TEXTS)}
+            from rows_{kind.name}
+        ),
+        linked as (
+            select row_id, list(step_id order by position, input_row) as input_ids
+            from ({" union all ".join(links)})
+            group by row_id
+        )
+        select
+            md5(concat_ws(
+                chr(31),
+                '{kind.name}',
+                {", ".join(f"coalesce(step_{text}, '')" for text in STEP_TEXTS)},
+                array_to_string(input_ids, '')
+            )) as step_id,
+            '{kind.name}' as kind,
+            worded.*,
+            coalesce(input_ids, []) as input_ids
+        from worded left join linked using (row_id);
+
+        insert into temp.traced_steps select distinct on (step_id) * exclude (row_id) from steps_{kind.name}
+        """
+    )
+
+
+def _row_origin(connection: DuckDBPyConnection, kind: StepKind) -> str:
+    columns = [column[0] for column in connection.execute(f"from rows_{kind.name} limit 0").description]
+    return "source_file || ' line ' || source_line" if "source_file" in columns else "''"

@@ -1,0 +1,167 @@
+"""Finds the lines that a user asks about, with their steps."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from capsettle import periods
+from capsettle.ledger.access import open_ledger, require_results
+from capsettle.problems import Problem, Refusal
+from capsettle.project import seed_rows
+from capsettle.trace.builder import build_trace
+from capsettle.trace.steps import Step, read_steps
+from capsettle.warehouse import records, scalar
+
+LINE_COLUMNS = (
+    "line_id, billing_period, participant_id, resource_id, charge, trading_date, hour_ending, amount"
+)
+
+
+@dataclass(frozen=True)
+class ExplainedLine:
+    line_id: str
+    billing_period: str
+    participant_id: str
+    resource_id: str
+    charge: str
+    trading_date: date | None
+    hour_ending: int | None
+    amount: Decimal
+    # None on the statement that withdraws a line.
+    step: Step | None
+
+
+def explain(
+    warehouse: Path,
+    *,
+    resource_id: str,
+    charge: str,
+    billing_period: str,
+    participant_id: str | None = None,
+    trading_date: date | None = None,
+    hour_ending: int | None = None,
+    version: int | None = None,
+) -> list[ExplainedLine]:
+    """The matching lines of today's results, or of an issued version. Zero lines come only if no others do."""
+    wanted = {
+        "billing_period": periods.billing_period(billing_period),
+        "resource_id": resource_id,
+        "charge": _known_charge(charge),
+        "participant_id": participant_id,
+        "trading_date": trading_date,
+        "hour_ending": hour_ending,
+        "version": version,
+    }
+    filters = {column: value for column, value in wanted.items() if value is not None}
+    with open_ledger(warehouse) as connection:
+        if version is None:
+            require_results(connection, warehouse)
+        table = f"charges.{filters['charge']}" if version is None else "ledger.statement_lines"
+        connection.execute(
+            f"create temp table asked as from {table} where {_all_of(filters)} "
+            "qualify amount <> 0 or bool_and(amount = 0) over ()",
+            filters,
+        )
+        if not scalar(connection, "select count(*) from temp.asked"):
+            raise Refusal(_why_no_line(connection, table, filters))
+        if version is None:
+            return explain_current(connection, "temp.asked")
+        return _with_steps(connection, "temp.asked", "ledger.trace_steps")
+
+
+def explain_current(connection: DuckDBPyConnection, lines: str) -> list[ExplainedLine]:
+    """Explain the rows of `lines`, a table with the columns of today's lines."""
+    build_trace(connection, lines)
+    return _with_steps(
+        connection, f"{lines} inner join temp.traced_lines using (line_id)", "temp.traced_steps"
+    )
+
+
+def _with_steps(connection: DuckDBPyConnection, lines: str, steps_table: str) -> list[ExplainedLine]:
+    order = "participant_id, resource_id, charge, trading_date, hour_ending, source_id, component"
+    rows = records(connection, f"select {LINE_COLUMNS}, step_id as step from {lines} order by {order}")
+    steps = read_steps(connection, steps_table, (row["step"] for row in rows if row["step"]))
+    return [ExplainedLine(**{**row, "step": steps.get(row["step"])}) for row in rows]
+
+
+def _all_of(filters: dict[str, Any]) -> str:
+    return " and ".join(f"{column} = ${column}" for column in filters)
+
+
+def _known_charge(text: str) -> str:
+    codes = [row["charge"] for row in seed_rows("charge_catalogue")]
+    if text.upper() in codes:
+        return text.upper()
+    numbered = list(
+        dict.fromkeys(
+            row["charge"] for row in seed_rows("charge_type_defaults") if row["charge_type"] == text
+        )
+    )
+    fix = f"Did you mean {' or '.join(numbered)}?" if numbered else _suggestion(text, codes)
+    raise Refusal(Problem("unknown_charge", "There is no charge with this code.", fix, value=text))
+
+
+def _suggestion(text: str, names: list[str]) -> str:
+    by_folded = {name.casefold(): name for name in names}
+    if nearest := get_close_matches(text.casefold(), by_folded, n=3):
+        return f"Did you mean {' or '.join(by_folded[name] for name in nearest)}?"
+    return f"There are: {', '.join(names[:30])}{', ...' if len(names) > 30 else '.'}"
+
+
+def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, Any]) -> Problem:
+    """Name the first of the user's terms that nothing matches, and what would."""
+    period, resource_id = filters["billing_period"], filters["resource_id"]
+
+    def values(query: str, parameters: Any = ()) -> list[str]:
+        return sorted(
+            str(row[0]) for row in connection.execute(query, parameters).fetchall() if row[0] is not None
+        )
+
+    if "version" in filters:
+        versions = values("select version from ledger.statements where billing_period = ?", [period])
+        if str(filters["version"]) not in versions:
+            fix = f"Its versions are {', '.join(versions)}." if versions else "Leave out --version."
+            return Problem("unknown_version", f"{period} has no statement {filters['version']}.", fix)
+        scope, every_line = {"billing_period": period, "version": filters["version"]}, table
+        resources = values(f"select distinct resource_id from {table}")
+    else:
+        settled = values("select billing_period from marts.billing_periods")
+        if period not in settled:
+            fix = f"The settled months are {settled[0]} to {settled[-1]}." if settled else "Run it first."
+            return Problem("period_not_settled", f"{period} is not settled.", fix)
+        scope, every_line = {"billing_period": period}, "marts.settlement_lines"
+        resources = values(
+            f"select resource_id from {every_line} union select resource_id from raw.resources"
+        )
+    if resource_id not in resources:
+        return Problem(
+            "unknown_resource",
+            "There is no such resource.",
+            _suggestion(resource_id, resources),
+            value=resource_id,
+        )
+
+    scope["resource_id"] = resource_id
+    for column in ("charge", "participant_id", "trading_date", "hour_ending"):
+        if column in filters:
+            narrower = {**scope, column: filters[column]}
+            if not scalar(connection, f"select count(*) from {table} where {_all_of(narrower)}", narrower):
+                source = every_line if column == "charge" else table
+                others = values(f"select distinct {column} from {source} where {_all_of(scope)}", scope)
+                fix = (
+                    f"Its lines have {column} {', '.join(others)}."
+                    if others
+                    else f"Its lines have no {column}."
+                )
+                return Problem(
+                    "no_such_line",
+                    f"{resource_id} has no line in {period} with {column} {filters[column]}.",
+                    fix,
+                )
+            scope = narrower
+    raise AssertionError("the filters match a line after all")

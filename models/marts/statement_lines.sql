@@ -1,0 +1,13 @@
+{{ config(materialized='view') }}
+
+select
+    {{ line_fields('lines') }},
+    lines.amount,
+    lines.version,
+    statements.kind,
+    statements.issued_at,
+    lines.previous_amount,
+    cast(lines.amount - lines.previous_amount as decimal(20, 2)) as adjustment
+from {{ source('ledger', 'statement_lines') }} as lines
+inner join {{ source('ledger', 'statements') }} as statements
+    on lines.billing_period = statements.billing_period and lines.version = statements.version
