@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from capsettle.cli import explain, init, reconcile, sample, settle, statements
+from capsettle.cli import auction, explain, init, orchestrate, reconcile, results, sample, settle, statements
 from capsettle.problems import Stopped
 
 INTERRUPTED = 130
@@ -47,6 +47,9 @@ for _command in (
     statements.list_statements,
     reconcile.reconcile,
     statements.restore,
+    *results.COMMANDS,
+    *auction.COMMANDS,
+    *orchestrate.COMMANDS,
     settle.load,
 ):
     commands.add_command(_command)

@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
@@ -44,10 +45,12 @@ class Dbt:
         with suppress(OSError):
             self._process.communicate()
 
-    def build(self, *selection: str) -> dict[str, str]:
+    def build(self, *selection: str, exclude: Sequence[str] = ()) -> dict[str, str]:
         """Build the selected seeds and models, or all of them. Returns the error of each that failed."""
         command = ["build", "--resource-type", "seed", "--resource-type", "model"]
-        return self._ask([*command, *(["--select", *selection] if selection else [])])
+        for option, selectors in (("--select", selection), ("--exclude", exclude)):
+            command += [option, *selectors] if selectors else []
+        return self._ask(command)
 
     def write_manifest(self, path: Path) -> dict[str, str]:
         """Save the parsed project as JSON. Returns dbt's error, if it could not parse."""

@@ -4,13 +4,17 @@ import csv
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from capsettle.sample import capacity
+from capsettle.sample import auction, capacity, day_ahead
 from capsettle.sample.extract import Extract
 
 __all__ = ["write_sample"]
 
 # Each subject's extracts at a scale. Subjects that feed one extract tell their files apart as `name_subject`.
-_SUBJECTS: tuple[Callable[[int], Iterable[Extract]], ...] = (capacity.extracts,)
+_SUBJECTS: tuple[Callable[[int], Iterable[Extract]], ...] = (
+    capacity.extracts,
+    day_ahead.extracts,
+    auction.extracts,
+)
 
 
 def write_sample(folder: Path, scale: int = 1) -> None:

@@ -31,3 +31,6 @@ models:
 
   - name: missing_data
     description: The warnings that make a month incomplete.
+
+  - name: settlement_findings
+    description: Everything that loading and settling found.

@@ -35,6 +35,7 @@
     'outage_notice_days': 'integer',
     'outage_consumption_ratio': factor,
     'outage_peak_months': 'integer',
+    'day_ahead_uplift': 'string',
     'swing_threshold': factor,
 } -%}
 

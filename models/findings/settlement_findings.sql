@@ -1,0 +1,38 @@
+select * from {{ ref('refusals') }}
+union all
+select * from {{ ref('failed_checks') }}
+union all
+select * from {{ ref('missing_data') }}
+union all
+{{ findings_of('warning', [
+    'nothing_to_settle',
+    'issued_period_emptied',
+    'similar_name',
+    'effective_after_period',
+    'meter_in_two_resources',
+    'missing_carc',
+    'no_standby_notices',
+    'untested_resource',
+    'unshared_uplift',
+]) }}
+union all
+{{ findings_of('info', [
+    'outside_commitment_period',
+    'unassessed_dispatchable_load',
+    'costless_dispatch_failure',
+    'outage_not_in_readings',
+    'uplift_not_settled',
+]) }}
+union all
+select
+    severity,
+    code,
+    null as billing_period,
+    null as resource_id,
+    message,
+    fix,
+    source_file,
+    source_line,
+    column_name,
+    value
+from {{ source('raw', 'load_findings') }}
