@@ -28,6 +28,12 @@ models:
     findings:
       +schema: findings
       +materialized: ephemeral
+      # A table, so that the auction can rebuild marts.findings without settling anything.
+      settlement_findings:
+        +materialized: table
+    auction:
+      +tags: [auction]
+      +schema: auction_steps
     marts:
       +schema: marts
       +contract: {enforced: true}

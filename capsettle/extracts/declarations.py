@@ -98,13 +98,18 @@ class Extract:
 def declared_extracts() -> dict[str, dict[str, Extract]]:
     """Each source's extracts by name. A source's name is also its schema's."""
     sources: dict[str, dict[str, Extract]] = {}
+    borrowed = []
     for _, source in declared("sources", "models/sources"):
         for table in source.get("tables", []):
-            if key := meta_of(table).get("key"):
+            if lender := meta_of(table).get("declared_in"):
+                borrowed.append((source["name"], lender, table["name"]))
+            elif key := meta_of(table).get("key"):
                 columns = tuple(map(_column, table["columns"]))
                 kinds = tuple(meta_of(table).get("template_for", ()))
                 extract = Extract(table["name"], columns, tuple(key), table.get("description", ""), kinds)
                 sources.setdefault(source["name"], {})[extract.name] = extract
+    for borrower, lender, name in borrowed:
+        sources.setdefault(borrower, {})[name] = sources[lender][name]
     return sources
 
 

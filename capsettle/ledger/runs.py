@@ -15,7 +15,8 @@ def utc_now() -> datetime:
 
 
 def record_run(connection: DuckDBPyConnection, command: str, extracts: Path) -> None:
+    through = "null" if command == "auction" else "(select through from staging.stg_horizon)"
     connection.execute(
-        "insert into ledger.runs select ?, ?, ?, ?, ?, through from staging.stg_horizon",
+        f"insert into ledger.runs select ?, ?, ?, ?, ?, {through}",
         [str(uuid.uuid4()), command, utc_now(), product_version(), str(extracts.resolve())],
     )

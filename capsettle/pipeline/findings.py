@@ -32,10 +32,17 @@ def sampled_findings(
     return [Problem(*row[1:]) for row in rows], Counter({row[1]: row[0] for row in rows})
 
 
-def stop_on_errors(connection: DuckDBPyConnection, model_errors: Mapping[str, str], warehouse: Path) -> None:
+def stop_on_errors(
+    connection: DuckDBPyConnection,
+    model_errors: Mapping[str, str],
+    warehouse: Path,
+    *,
+    refusals: str = "findings.refusals",
+    failed_checks: str = "findings.failed_checks",
+) -> None:
     """Refusals come first, because bad input is the likeliest reason for a failed model or check."""
-    if has_table(connection, "findings", "refusals"):
-        problems, counts = sampled_findings(connection, "findings.refusals")
+    if has_table(connection, *refusals.split(".")):
+        problems, counts = sampled_findings(connection, refusals)
         if problems:
             raise Refusal(problems, counts)
     for error in model_errors.values():
@@ -46,7 +53,7 @@ def stop_on_errors(connection: DuckDBPyConnection, model_errors: Mapping[str, st
         raise CheckFailed(
             Problem("model_failed", f"{name}: {error}", fix) for name, error in model_errors.items()
         )
-    if has_table(connection, "findings", "failed_checks"):
-        problems, counts = sampled_findings(connection, "findings.failed_checks")
+    if has_table(connection, *failed_checks.split(".")):
+        problems, counts = sampled_findings(connection, failed_checks)
         if problems:
             raise CheckFailed(problems, counts)

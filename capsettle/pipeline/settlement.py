@@ -13,12 +13,14 @@ from capsettle.ledger.copy import copy_ahead_problem, save_copy
 from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
 from capsettle.periods import billing_period
+from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.ownership import AUCTION_MODELS, drop_auction_tables, drop_settlement_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse import DRAFT_NAME, REBUILT_SCHEMAS, connect, revise, scalar
+from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
 from capsettle.warehouse.faults import storage_faults
 
 
@@ -79,7 +81,10 @@ def load(
         if scalar(connection, "select count(*) from ledger.runs"):
             message = "It is a settled warehouse, and loading alone would leave it without results."
             raise Refusal(Problem("settled_warehouse", message, "Use `capsettle run`.", str(database)))
-        _load(connection, extracts, through, progress or Progress())
+        progress = progress or Progress()
+        _load(connection, extracts, through, progress)
+        drop_auction_tables(connection)
+        load_auction_inputs(connection, extracts, progress, may_be_absent=True)
 
 
 def _build(
@@ -90,7 +95,7 @@ def _build(
             prepare_ledger(connection, warehouse)
             _load(connection, extracts, through, progress)
         progress.stage("Settling")
-        model_errors = dbt.build(*selection)
+        model_errors = dbt.build(*selection, exclude=[AUCTION_MODELS])
     progress.stage("Checking")
     with connect(draft) as connection:
         stop_on_errors(connection, model_errors, warehouse)
@@ -99,8 +104,7 @@ def _build(
 def _load(connection: DuckDBPyConnection, extracts: Path, through: str | None, progress: Progress) -> None:
     last_period = None if through is None else billing_period(through)
     progress.stage("Loading extracts")
-    for schema in REBUILT_SCHEMAS:
-        connection.execute(f"drop schema if exists {schema} cascade")
+    drop_settlement_tables(connection)
     load_extracts(connection, extracts, progress.step)
     # A table, because a dbt variable would force a full parse whenever it changed.
     connection.execute(

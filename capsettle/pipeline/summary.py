@@ -60,7 +60,7 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
         through=settled_through(connection),
         line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
         totals=[Total(*row) for row in totals],
-        findings=[*_findings(connection, "warning"), *_findings(connection, "info")],
+        findings=finding_groups(connection, "findings.settlement_findings"),
         pending_adjustments=dict(
             connection.execute(
                 "select billing_period, count(*) from marts.pending_adjustments group by all order by all"
@@ -69,8 +69,13 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
     )
 
 
-def _findings(connection: DuckDBPyConnection, severity: str) -> list[FindingGroup]:
-    problems, counts = sampled_findings(connection, "(from marts.findings where severity = ?)", [severity])
+def finding_groups(connection: DuckDBPyConnection, table: str) -> list[FindingGroup]:
+    """The warnings in a table of findings, then its notes."""
+    return [*_findings(connection, table, "warning"), *_findings(connection, table, "info")]
+
+
+def _findings(connection: DuckDBPyConnection, table: str, severity: str) -> list[FindingGroup]:
+    problems, counts = sampled_findings(connection, f"(from {table} where severity = ?)", [severity])
     return [
         FindingGroup(severity, code, count, [problem for problem in problems if problem.code == code])
         for code, count in counts.items()

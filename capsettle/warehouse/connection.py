@@ -7,8 +7,8 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
-# Every run drops these and builds them again. `raw` mirrors the extracts; `ledger` is never dropped.
-REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "marts")
+# dbt builds what is in these. `raw` and `raw_auction` mirror the extracts; `ledger` is never dropped.
+REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "auction_steps", "marts")
 
 # The newest file format that a DuckDB 1.4 client opens. profiles.yml names it too.
 STORAGE_VERSION = "v1.2.0"

@@ -1,1 +1,19 @@
-select * from {{ ref('settlement_findings') }}
+{%- set tables = [ref('settlement_findings'), ref('auction_findings')] -%}
+
+-- A warehouse may hold a settlement, an auction or both.
+select
+    cast(null as string) as severity,
+    cast(null as string) as code,
+    cast(null as string) as billing_period,
+    cast(null as string) as resource_id,
+    cast(null as string) as message,
+    cast(null as string) as fix,
+    cast(null as string) as source_file,
+    cast(null as integer) as source_line,
+    cast(null as string) as column_name,
+    cast(null as string) as value
+where false
+{%- for table in tables if is_built(table) %}
+union all
+select * from {{ table }}
+{%- endfor %}
