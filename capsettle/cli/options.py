@@ -23,4 +23,6 @@ through_option = click.option(
     help="The last billing period to settle, as it was then known.  [default: the latest month with offers]",
 )
 
-verbose_option = click.option("--verbose", "-v", is_flag=True, help="Show dbt's own log.")
+verbose_option = click.option(
+    "--verbose", "-v", is_flag=True, help="Build afresh with dbt, and show its log."
+)

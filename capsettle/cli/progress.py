@@ -13,13 +13,13 @@ from capsettle.pipeline import Progress
 
 class PlainProgress(Progress):
     def __init__(self, verbose: bool):
-        self._verbose = verbose
+        self.wants_dbt_log = verbose
 
     def stage(self, name: str) -> None:
         click.echo(f"{name} ...", err=True)
 
     def dbt_message(self, text: str) -> None:
-        if self._verbose:
+        if self.wants_dbt_log:
             click.echo(text, err=True)
 
 

@@ -1,80 +1,55 @@
-"""Runs dbt on a draft, in a child process that keeps dbt's global state and chatter to itself."""
+"""Builds the dbt project on a draft: with dbt the first time, and from then on with the SQL that it ran."""
 
-import hashlib
-import json
-import os
-import subprocess
-import sys
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from platformdirs import user_cache_path
-
+from capsettle.pipeline.cache import cache_file
+from capsettle.pipeline.dbt_process import DbtProcess
 from capsettle.pipeline.progress import Progress
-from capsettle.project import PROJECT_DIR, product_version
+from capsettle.pipeline.recordings import Recordings, replay
+from capsettle.warehouse import connect
+
+__all__ = ["Dbt", "cache_file"]
 
 
 class Dbt:
-    """Enter it early: dbt starts up and parses while the caller does other work."""
+    """Enter it early: if dbt will be needed, it starts up while the caller does other work."""
 
     def __init__(self, draft: Path, progress: Progress):
-        self._progress = progress
-        self._stderr = draft.with_name("dbt.stderr")
-        # Settings meant for the user's other dbt projects must not reach this one.
-        environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-        worker = Path(__file__).with_name("dbt_worker.py")
-        with self._stderr.open("wb") as stderr:
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", worker, PROJECT_DIR, cache_file("parse.msgpack")],
-                cwd=draft.parent,
-                env={**environment, "DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=stderr,
-                encoding="utf-8",
-            )
+        self._draft, self._progress = draft, progress
+        self._recordings = Recordings()
+        self._process: DbtProcess | None = None
+        if progress.wants_dbt_log or not self._recordings.exist():
+            self._started()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
-        self._process.kill()
-        with suppress(OSError):
-            self._process.communicate()
+        if self._process:
+            self._process.stop()
 
     def build(self, *selection: str, exclude: Sequence[str] = ()) -> dict[str, str]:
         """Build the selected seeds and models, or all of them. Returns the error of each that failed."""
         command = ["build", "--resource-type", "seed", "--resource-type", "model"]
         for option, selectors in (("--select", selection), ("--exclude", exclude)):
             command += [option, *selectors] if selectors else []
-        return self._ask(command)
+        with connect(self._draft) as connection:
+            file = self._recordings.file_for(connection, command)
+            if not self._progress.wants_dbt_log and (builds := self._recordings.read(file)):
+                return replay(connection, builds, self._progress)
+        answer = self._started().ask(command)
+        if not answer["errors"]:
+            with connect(self._draft, read_only=True) as connection:
+                self._recordings.save(file, connection, answer["nodes"])
+        return dict(answer["errors"])
 
     def write_manifest(self, path: Path) -> dict[str, str]:
         """Save the parsed project as JSON. Returns dbt's error, if it could not parse."""
-        return self._ask(["write-manifest", str(path)])
+        return dict(self._started().ask(["write-manifest", str(path)])["errors"])
 
-    def _ask(self, command: list[str]) -> dict[str, str]:
-        assert self._process.stdin is not None
-        assert self._process.stdout is not None
-        with suppress(BrokenPipeError):
-            self._process.stdin.write(json.dumps(command) + "\n")
-            self._process.stdin.flush()
-        for line in self._process.stdout:
-            event = json.loads(line)
-            if "errors" in event:
-                return dict(event["errors"])
-            if "built" in event:
-                self._progress.step(event["built"], event["number"], event["total"])
-            elif "message" in event:
-                self._progress.dbt_message(event["message"])
-        last_words = self._stderr.read_text(encoding="utf-8", errors="replace").strip().rpartition("\n")[2]
-        return {"dbt": f"dbt ended with status {self._process.wait()}. {last_words}"}
-
-
-def cache_file(name: str) -> Path:
-    # What dbt parses holds the seeds' absolute paths, so each copy of the project has its own cache.
-    key = hashlib.sha256(os.fsencode(PROJECT_DIR)).hexdigest()[:16]
-    return user_cache_path("capsettle").absolute() / f"{product_version()}-{key}-{name}"
+    def _started(self) -> DbtProcess:
+        self._process = self._process or DbtProcess(self._draft, self._progress)
+        return self._process

@@ -49,14 +49,14 @@ def main(project: str, cache: Path) -> None:
     parsed = dbtRunner(callbacks=[forward]).invoke(["parse", *options])
     if parsed.success:
         _save(cache)
+    manifest: Any = parsed.result
     gc.freeze()
     gc.enable()
 
     while True:
         command = commands.get()
-        outcome = parsed
+        outcome: Any = parsed
         if parsed.success:
-            manifest: Any = parsed.result
             if command[0] == "write-manifest":
                 manifest.write(command[1])
                 send(errors={})
@@ -65,7 +65,11 @@ def main(project: str, cache: Path) -> None:
         # dbt-duckdb keeps the file open after a command.
         if DuckDBConnectionManager._ENV is not None:
             DuckDBConnectionManager._ENV.close()
-        send(errors=_errors(outcome))
+        errors = _errors(outcome)
+        send(
+            errors=errors,
+            nodes=[] if errors else [_described(each.node, manifest) for each in outcome.result],
+        )
 
 
 def _read_commands(commands: queue.Queue[list[str]]) -> None:
@@ -78,6 +82,26 @@ def _errors(outcome: Any) -> dict[str, str]:
     if outcome.exception is not None:
         return {"dbt": str(outcome.exception)}
     return {each.node.name: each.message for each in outcome.result if each.status in {"error", "fail"}}
+
+
+def _described(node: Any, manifest: Any) -> dict[str, object]:
+    is_seed = node.resource_type == "seed"
+    return {
+        "name": node.name,
+        "schema": node.schema,
+        "alias": node.alias,
+        "materialized": node.config.materialized,
+        "code": str(Path(node.root_path, node.original_file_path)) if is_seed else node.compiled_code,
+        "parents": [] if is_seed else sorted(_stored_parents(node, manifest)),
+    }
+
+
+def _stored_parents(node: Any, manifest: Any) -> set[str]:
+    """The nearest models and seeds above a model that are in the database."""
+    names = set()
+    for parent in filter(None, map(manifest.nodes.get, node.depends_on.nodes)):
+        names |= _stored_parents(parent, manifest) if parent.is_ephemeral else {parent.name}
+    return names
 
 
 # The cache only saves time, so one that cannot be read or written is no fault.

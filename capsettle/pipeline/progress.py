@@ -4,6 +4,9 @@
 class Progress:
     """Says nothing. Override what you want to show."""
 
+    # Whether dbt itself must build, so that it has a log to show. Otherwise its last build is replayed.
+    wants_dbt_log = False
+
     def stage(self, name: str) -> None:
         """A stage begins, and the one before it is over."""
 
