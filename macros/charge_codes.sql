@@ -11,8 +11,16 @@
 {%- endmacro %}
 
 
+{% macro day_ahead_charges() -%}
+    {{ return([
+        'RT_IOG', 'DA_IOG', 'IOG_OFFSET', 'DA_IFC', 'RT_GCG', 'DA_GCG', 'DA_FCC',
+        'HOURLY_UPLIFT', 'MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION',
+    ]) }}
+{%- endmacro %}
+
+
 {% macro all_charges() -%}
-    {{ return(capacity_resource_charges() + ['CAU']) }}
+    {{ return(capacity_resource_charges() + ['CAU'] + day_ahead_charges()) }}
 {%- endmacro %}
 
 

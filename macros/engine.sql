@@ -17,6 +17,11 @@
 {%- endmacro %}
 
 
+{% macro plus_minutes(moment, minutes) -%}
+    (cast({{ moment }} as timestamp) + to_minutes({{ minutes }}))
+{%- endmacro %}
+
+
 {% macro plus_months(date, months) -%}
     cast({{ date }} + to_months({{ months }}) as date)
 {%- endmacro %}

@@ -6,4 +6,5 @@
     'estimated_from_capability',
     'missing_measurements',
     'absent_baseline_readings',
+    'missing_generator_intervals',
 ]) }}

@@ -18,4 +18,11 @@
     'invalid_class_a_load',
     'unknown_parameter',
     'invalid_parameter_value',
+    'missing_interval_price',
+    'missing_intertie_offer',
+    'quantity_beyond_offer',
+    'falling_offer_price',
+    'invalid_section',
+    'invalid_run_time',
+    'day_ahead_name_differs_in_case',
 ]) }}

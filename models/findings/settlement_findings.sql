@@ -14,6 +14,9 @@ union all
     'no_standby_notices',
     'untested_resource',
     'unshared_uplift',
+    'unshared_total',
+    'overlapping_starts',
+    'positive_debit',
 ]) }}
 union all
 {{ findings_of('info', [
@@ -22,6 +25,7 @@ union all
     'costless_dispatch_failure',
     'outage_not_in_readings',
     'uplift_not_settled',
+    'totals_not_shared',
 ]) }}
 union all
 select

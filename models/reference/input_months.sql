@@ -17,6 +17,15 @@ select {{ billing_period_of('accepted_date') }} as billing_period from {{ ref('s
 union
 select billing_period from {{ ref('stg_loads') }}
 union
+select {{ billing_period_of('min(trading_date)') }} as billing_period from {{ ref('stg_intertie_schedules') }}
+union
+select billing_period from {{ ref('stg_generator_starts') }}
+where is_settled
+union
+{% for extract in ['fuel_claims', 'withdrawals', 'market_amounts', 'non_hourly_amounts'] %}
+select billing_period from {{ ref('stg_' ~ extract) }}
+union
+{% endfor %}
 select billing_period from {{ source('ledger', 'statements') }}
 union
 select through as billing_period from {{ ref('stg_horizon') }}

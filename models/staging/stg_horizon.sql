@@ -10,6 +10,16 @@ with latest_dates as (
     from {{ source('raw', 'generator_capability') }} as capability
     inner join {{ ref('stg_delivery_points') }} as points on capability.delivery_point = points.delivery_point
     where points.resource_type = 'generation'
+
+    union all
+
+    select max(trading_date) as latest_date
+    from {{ source('raw', 'intertie_schedules') }}
+
+    union all
+
+    select cast(max(synchronized_at) as date) as latest_date
+    from {{ source('raw', 'generator_starts') }}
 ),
 
 horizon as (

@@ -1,7 +1,13 @@
+"""Three days of the sample, settled under the day-ahead commitment rules of 2006."""
+
 from collections.abc import Iterator
 
+from capsettle.sample.day_ahead import generators, imports, market
 from capsettle.sample.extract import Extract
 
 
 def extracts(scale: int) -> Iterator[Extract]:
-    yield from ()
+    suffixes = ["", *(f"_{copy}" for copy in range(2, scale + 1))]
+    yield from imports.extracts(suffixes)
+    yield from generators.extracts(suffixes)
+    yield from market.extracts()

@@ -31,3 +31,28 @@ models:
 
   - name: uncatalogued_charge
     description: The charge catalogue and the list of charge models differ.
+
+  - name: hourly_uplift_not_zero_sum
+    description: In an hour with withdrawals, HOURLY_UPLIFT and the amounts that it shares do not net to zero.
+    config:
+      meta:
+        section: Ch. 9 s. 3.9 (2006)
+
+  - name: monthly_recovery_not_zero_sum
+    description: In a month with withdrawals, MONTHLY_RECOVERY and the amounts that it recovers do not net to zero.
+    config:
+      meta:
+        section: Ch. 9 s. 4.8.1 (2006)
+
+  - name: monthly_distribution_not_zero_sum
+    description: >-
+      In a month with withdrawals, MONTHLY_DISTRIBUTION and the amounts that it distributes do not net to zero.
+    config:
+      meta:
+        section: Ch. 9 s. 4.8.2 (2006)
+
+  - name: import_guarantee_out_of_bounds
+    description: An import is paid both guarantees, or its offset takes back more than it was paid.
+    config:
+      meta:
+        section: Ch. 9 ss. 3.8A.1, 3.8A.4 (2006)

@@ -1,6 +1,6 @@
 models:
   - name: nothing_to_settle
-    description: There are no offers and no `--through`, so no month is settled.
+    description: There are no offers, imports or starts and no `--through`, so no month is settled.
 
   - name: no_offers_on_day
     description: No resource with an obligation has any offer on a business day.

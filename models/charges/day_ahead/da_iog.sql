@@ -1,0 +1,14 @@
+with imports as (
+    select
+        *,
+        intertie as resource_id
+    from {{ ref('import_guarantees') }}
+    where has_pdr_dqsi
+)
+
+select
+    {{ settlement_line('DA_IOG', 'imports', has=['trading_date', 'hour_ending'], has_obligation_period=false) }},
+    rt_guarantee,
+    da_guarantee,
+    case when paid_stage = 'day_ahead' then paid_amount else 0 end as amount
+from imports

@@ -1,0 +1,1 @@
+{{ monthly_shares('MONTHLY_RECOVERY', sign='-') }}

@@ -1,0 +1,59 @@
+{%- set uses = [
+    ('participant', 'intertie_schedules', 'participant_id'),
+    ('participant', 'intertie_offers', 'participant_id'),
+    ('participant', 'generator_starts', 'participant_id'),
+    ('participant', 'fuel_claims', 'participant_id'),
+    ('participant', 'withdrawals', 'participant_id'),
+    ('participant', 'sharing_groups', 'participant_id'),
+    ('group', 'sharing_groups', 'group_id'),
+    ('place', 'intertie_schedules', 'intertie'),
+    ('place', 'intertie_offers', 'intertie'),
+    ('place', 'interval_prices', 'location'),
+    ('place', 'generator_starts', 'delivery_point'),
+    ('place', 'generator_intervals', 'delivery_point'),
+    ('place', 'fuel_claims', 'delivery_point'),
+    ('place', 'withdrawals', 'delivery_point'),
+] -%}
+
+with used as (
+    select
+        'place' as kind,
+        0 as precedence,
+        'ONTARIO' as name,
+        cast(null as string) as column_name,
+        cast(null as string) as source_file,
+        0 as source_line
+    {% for kind, extract, column in uses %}
+    union all
+
+    select
+        '{{ kind }}' as kind,
+        {{ loop.index }} as precedence,
+        {{ column }} as name,
+        '{{ column }}' as column_name,
+        source_file,
+        min(source_line) as source_line
+    from {{ source('raw', extract) }}
+    group by {{ column }}, source_file
+    {% endfor %}
+),
+
+spellings as (
+    select
+        *,
+        first_value(name) over (partition by kind, lower(name) order by precedence, source_file, source_line)
+            as first_name
+    from used
+)
+
+select
+    cast(null as string) as billing_period,
+    cast(null as string) as resource_id,
+    source_file,
+    source_line,
+    column_name,
+    name as value,
+    name || ' differs from ' || first_name || ' only in letter case, and names must match exactly.' as message,
+    'Spell it the same way everywhere.' as fix
+from spellings
+where name <> first_name

@@ -1,0 +1,52 @@
+-- Each term is positive: what was paid out is recovered, and what was collected is distributed.
+with terms as (
+    select
+        billing_period,
+        shared_by as charge,
+        false as is_switched,
+        0 as lines_amount,
+        amount as given_amount
+    from {{ ref('stg_non_hourly_amounts') }}
+    {% for charge, shared_by, amount, is_switched in [
+        ('rt_gcg', 'MONTHLY_RECOVERY', 'amount', 'false'),
+        ('da_gcg', 'MONTHLY_RECOVERY', 'amount', 'false'),
+        ('da_fcc', 'MONTHLY_RECOVERY', 'amount', 'false'),
+        ('da_iog', 'MONTHLY_RECOVERY', 'amount', 'true'),
+        ('iog_offset', 'MONTHLY_DISTRIBUTION', '-amount', 'false'),
+        ('da_ifc', 'MONTHLY_DISTRIBUTION', '-amount', 'true'),
+    ] %}
+    union all
+
+    select
+        billing_period,
+        '{{ shared_by }}' as charge,
+        {{ is_switched }} as is_switched,
+        {{ amount }} as lines_amount,
+        0 as given_amount
+    from {{ ref(charge) }}
+    {% endfor %}
+),
+
+withdrawn as (
+    select
+        billing_period,
+        sum(mwh) as mwh
+    from {{ ref('stg_withdrawals') }}
+    group by billing_period
+)
+
+select
+    terms.billing_period,
+    months.obligation_period,
+    terms.charge,
+    rules.day_ahead_uplift,
+    cast(sum(terms.lines_amount) as decimal(20, 2)) as lines_amount,
+    cast(sum(terms.given_amount) as decimal(20, 2)) as given_amount,
+    cast(coalesce(withdrawn.mwh, 0) as decimal(20, 3)) as withdrawn_mwh,
+    cast(sum(terms.lines_amount + terms.given_amount) as decimal(20, 2)) as amount
+from terms
+inner join {{ ref('settled_months') }} as months on terms.billing_period = months.billing_period
+inner join {{ ref('rules') }} as rules on months.obligation_period = rules.obligation_period
+left join withdrawn on terms.billing_period = withdrawn.billing_period
+where not terms.is_switched or rules.day_ahead_uplift = 'monthly'
+group by terms.billing_period, months.obligation_period, terms.charge, rules.day_ahead_uplift, withdrawn.mwh

@@ -1,0 +1,3 @@
+{{ config(materialized='view') }}
+
+{{ scheduled_quantity('pdr_dqsi_mw') }}

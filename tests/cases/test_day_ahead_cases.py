@@ -1,0 +1,19 @@
+"""Day-ahead markets whose answers were computed apart from capsettle. They skip without the shared data."""
+
+import pytest
+
+from capsettle.pipeline import settle
+from tests.support.cases import expected_lines, settled_lines
+from tests.support.commands import SHARED, needs_shared
+
+pytestmark = needs_shared
+
+
+@pytest.mark.parametrize("name", ["day-ahead", "day-ahead-monthly"])
+def test_a_case_matches_to_the_cent_with_nothing_to_warn_of(name, tmp_path):
+    case, warehouse = SHARED / "cases" / name, tmp_path / "warehouse.duckdb"
+
+    summary = settle(case / "extracts", warehouse)
+
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+    assert summary.findings == []
