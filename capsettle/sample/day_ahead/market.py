@@ -28,7 +28,11 @@ def extracts() -> Iterator[Extract]:
     yield Extract(
         "market_amounts",
         "trading_date hour_ending component amount",
-        [(DAYS[0], 18, "CMSC", "8214.60"), (DAYS[1], 18, "ORSC", "1930.25"), (DAYS[1], 18, "ORSSD", "-212.40")],
+        [
+            (DAYS[0], 18, "CMSC", "8214.60"),
+            (DAYS[1], 18, "ORSC", "1930.25"),
+            (DAYS[1], 18, "ORSSD", "-212.40"),
+        ],
     )
     yield Extract(
         "non_hourly_amounts",
