@@ -1,0 +1,107 @@
+"""The auction, by obligation period. One step clears every period in the extracts, and reports those asked for."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import dagster as dg
+from duckdb import DuckDBPyConnection
+
+from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
+from capsettle.ledger.access import open_ledger
+from capsettle.problems import Stopped
+from capsettle.scheduling.checks import (
+    AUCTION_HOLDS,
+    EXTRACTS_ACCEPTED,
+    NO_AUCTION_WARNINGS,
+    Outcome,
+    outcome_in,
+    outcomes_of_stop,
+)
+from capsettle.scheduling.settings import read_settings
+from capsettle.warehouse import scalar
+
+from .graph import table_specs, unbuilt_specs
+from .partitions import OBLIGATION_PERIODS
+from .reporting import LoggedProgress, built_tables, check_outputs, check_spec, evaluations, failure
+
+AUCTION = dg.AssetKey("auction")
+
+_BLOCKING = (EXTRACTS_ACCEPTED, AUCTION_HOLDS)
+_TABLES = table_specs(of_auction=True)
+_RESULTS = [spec.key for spec in _TABLES if spec.key.path[0] == "marts"]
+_AUCTION = dg.AssetSpec(
+    AUCTION,
+    deps=_RESULTS,
+    description="An obligation period's auction, as published in the warehouse.",
+    group_name="auction",
+    kinds={"duckdb"},
+)
+
+
+class Clearing(dg.Config):
+    time_limit_seconds: float = DEFAULT_TIME_LIMIT_SECONDS
+
+
+@dg.multi_asset(
+    specs=[*_TABLES, _AUCTION],
+    check_specs=[
+        check_spec(check, AUCTION, OBLIGATION_PERIODS) for check in (*_BLOCKING, NO_AUCTION_WARNINGS)
+    ],
+    partitions_def=OBLIGATION_PERIODS,
+    backfill_policy=dg.BackfillPolicy.single_run(),
+    can_subset=True,
+)
+def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
+    """Qualify, mitigate and clear, as `capsettle auction` does."""
+    settings = read_settings()
+    try:
+        clear_auction(
+            settings.extracts_folder(),
+            settings.warehouse,
+            progress=LoggedProgress(context),
+            wait_seconds=settings.wait_seconds,
+            time_limit_seconds=config.time_limit_seconds,
+        )
+    except Stopped as stopped:
+        for period in context.partition_keys:
+            yield from evaluations(
+                context, AUCTION, period, outcomes_of_stop(stopped, _BLOCKING, settings.warehouse)
+            )
+        raise failure(stopped) from None
+
+    with open_ledger(settings.warehouse) as connection:
+        periods = context.partition_keys
+        counts = {period: _rows_by_result(connection, period) for period in periods}
+        warned = {period: outcome_in(connection, NO_AUCTION_WARNINGS, period) for period in periods}
+    yield from built_tables(context, _TABLES, settings.warehouse)
+    if AUCTION in context.selected_asset_keys:
+        for period in periods:
+            context.add_asset_metadata(counts[period], AUCTION, period)
+        yield dg.MaterializeResult(asset_key=AUCTION)
+    for period in periods:
+        yield from evaluations(context, AUCTION, period, [*map(Outcome, _BLOCKING), warned[period]])
+    yield from check_outputs(context)
+
+
+def _rows_by_result(connection: DuckDBPyConnection, period: str) -> dict[str, int]:
+    tables = connection.execute(
+        "select table_name from duckdb_columns() where schema_name = 'marts' and column_name = 'obligation_period'"
+    ).fetchall()
+    return {
+        name: scalar(connection, f"select count(*) from marts.{name} where obligation_period = ?", [period])
+        for _, name in (key.path for key in _RESULTS)
+        if (name,) in tables
+    }
+
+
+defs = dg.Definitions(
+    assets=[*unbuilt_specs(of_auction=True), clear],
+    jobs=[
+        dg.define_asset_job(
+            "clear_auction",
+            dg.AssetSelection.assets(clear),
+            description="Qualify, mitigate and clear the auction.",
+        )
+    ],
+    executor=dg.in_process_executor,
+)

@@ -1,0 +1,110 @@
+"""A month's totals and checks, read from the published warehouse."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import dagster as dg
+from duckdb import DuckDBPyConnection
+
+from capsettle.ledger.access import open_ledger, require_results
+from capsettle.pipeline.summary import settled_through
+from capsettle.problems import Problem, Refusal, Stopped
+from capsettle.scheduling.checks import outcome_in, period_checks
+from capsettle.scheduling.settings import read_settings
+from capsettle.warehouse import records
+
+from .graph import parents_of
+from .partitions import BILLING_PERIODS
+from .reporting import check_outputs, check_spec, evaluations, failure, table, text
+
+WAREHOUSE = dg.AssetKey("warehouse")
+BILLING_PERIOD = dg.AssetKey("billing_period")
+CHECKS = period_checks(parents_of("failed_checks"))
+
+
+class Review(dg.Config):
+    # Also report the other settled months, which a change to the extracts may have touched.
+    every_settled_month: bool = False
+
+
+@dg.multi_asset(
+    specs=[
+        dg.AssetSpec(
+            BILLING_PERIOD,
+            deps=[WAREHOUSE],
+            description="A month's totals and checks. Materializing it alone only reads the warehouse.",
+            group_name="billing",
+        )
+    ],
+    check_specs=[check_spec(check, BILLING_PERIOD, BILLING_PERIODS) for check in CHECKS],
+    partitions_def=BILLING_PERIODS,
+    backfill_policy=dg.BackfillPolicy.single_run(),
+    can_subset=True,
+)
+def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterator[Any]:
+    warehouse, own = read_settings().warehouse, list(context.partition_keys)
+    checks = [
+        check
+        for check in CHECKS
+        if dg.AssetCheckKey(BILLING_PERIOD, check.name) in context.selected_asset_check_keys
+    ]
+    try:
+        with open_ledger(warehouse) as connection:
+            require_results(connection, warehouse)
+            _refuse_unsettled(connection, max(own))
+            others = _settled_months(connection) - set(own) if config.every_settled_month else set()
+            periods = [*sorted(others), *own]
+            totals = {period: _totals(connection, period) for period in periods}
+            outcomes = {
+                period: [outcome_in(connection, check, period) for check in checks] for period in periods
+            }
+    except Stopped as stopped:
+        raise failure(stopped) from None
+
+    if BILLING_PERIOD in context.selected_asset_keys:
+        for period in periods:
+            if period in own:
+                context.add_asset_metadata(totals[period], BILLING_PERIOD, period)
+            else:
+                yield dg.AssetMaterialization(BILLING_PERIOD, partition=period, metadata=totals[period])
+        yield dg.MaterializeResult(asset_key=BILLING_PERIOD)
+    for period in periods:
+        yield from evaluations(context, BILLING_PERIOD, period, outcomes[period])
+    yield from check_outputs(context)
+
+
+def _refuse_unsettled(connection: DuckDBPyConnection, period: str) -> None:
+    through = settled_through(connection)
+    if period > (through or ""):
+        message = f"{period} is not among the settled months, which end with {through or 'none'}."
+        raise Refusal(Problem("period_not_settled", message, "Materialize the warehouse for it first."))
+
+
+def _settled_months(connection: DuckDBPyConnection) -> set[str]:
+    rows = connection.execute("select billing_period from marts.billing_periods").fetchall()
+    return {row[0] for row in rows} & set(BILLING_PERIODS.get_partition_keys())
+
+
+def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:
+    *charges, month = records(
+        connection,
+        """
+        select
+            charge,
+            count(*) as lines,
+            coalesce(sum(amount) filter (amount > 0), 0) as paid,
+            coalesce(sum(amount) filter (amount < 0), 0) as collected,
+            coalesce(sum(amount), 0) as net
+        from marts.settlement_lines
+        where billing_period = ?
+        group by rollup (charge)
+        order by charge nulls last
+        """,
+        [period],
+    )
+    return {
+        "lines": month["lines"],
+        **{name: text(month[name]) for name in ("paid", "collected", "net")},
+        **({"charges": table(charges)} if charges else {}),
+        "settled_through": settled_through(connection),
+    }

@@ -1,0 +1,29 @@
+"""Billing periods for settlement, and obligation periods for the auction."""
+
+from datetime import date
+
+import dagster as dg
+
+from capsettle.scheduling.settings import TIME_ZONE, read_settings
+
+_FIRST_PERIOD = read_settings().first_period
+
+# The month under way is among them, because `capsettle run` can settle it as far as it has gone.
+BILLING_PERIODS = dg.MonthlyPartitionsDefinition(
+    start_date=_FIRST_PERIOD, fmt="%Y-%m", timezone=TIME_ZONE, end_offset=1
+)
+
+# An auction is held the year before its periods. The further years are for a service that is not restarted.
+OBLIGATION_PERIODS = dg.StaticPartitionsDefinition(
+    [
+        f"{year}-{season}"
+        for year in range(int(_FIRST_PERIOD[:4]), date.today().year + 4)
+        for season in ("summer", "winter")
+    ]
+)
+
+
+def periods_of(run: dg.DagsterRun) -> list[str]:
+    """The run's period, or the first and last of its range. Empty if it has neither."""
+    tags = ("dagster/partition", "dagster/asset_partition_range_start", "dagster/asset_partition_range_end")
+    return sorted({run.tags[tag] for tag in tags if tag in run.tags})

@@ -1,0 +1,103 @@
+"""A month's statement, which a run issues only when it is asked to."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import dagster as dg
+
+from capsettle import statements
+from capsettle.ledger.access import open_ledger, require_results
+from capsettle.problems import Stopped
+from capsettle.scheduling.checks import READY_TO_ISSUE, Outcome, outcome_in, outcome_of_problems
+from capsettle.scheduling.settings import Settings, read_settings
+from capsettle.statements.issuing import KINDS, NotIssued
+
+from .billing_period import BILLING_PERIOD
+from .partitions import BILLING_PERIODS
+from .reporting import check_outputs, check_spec, evaluations, failure, text
+
+STATEMENT = dg.AssetKey("statement")
+
+
+class Issuing(dg.Config):
+    issue: bool = False
+    accept_warnings: bool = False
+    # The version that is due. Below it, the next is issued even if nothing changed; at or above it, none is.
+    due_version: int | None = None
+
+
+@dg.multi_asset(
+    specs=[
+        dg.AssetSpec(
+            STATEMENT,
+            deps=[BILLING_PERIOD],
+            description="A month's statement. It stays a draft until someone, or the schedule, issues it.",
+            group_name="billing",
+        )
+    ],
+    check_specs=[check_spec(READY_TO_ISSUE, STATEMENT, BILLING_PERIODS)],
+    partitions_def=BILLING_PERIODS,
+    backfill_policy=dg.BackfillPolicy.single_run(),
+    can_subset=True,
+)
+def statement(context: dg.AssetExecutionContext, config: Issuing) -> Iterator[Any]:
+    settings = read_settings()
+    is_selected = STATEMENT in context.selected_asset_keys
+    outcomes = {}
+    for period in context.partition_keys:
+        try:
+            if config.issue and is_selected:
+                context.log.info(_issue(settings, period, config))
+                outcomes[period] = Outcome(READY_TO_ISSUE)
+            else:
+                with open_ledger(settings.warehouse) as connection:
+                    require_results(connection, settings.warehouse)
+                    outcomes[period] = outcome_in(connection, READY_TO_ISSUE, period)
+        except Stopped as stopped:
+            if isinstance(stopped, NotIssued):
+                outcome = outcome_of_problems(READY_TO_ISSUE, stopped, list(stopped.counts))
+                yield from evaluations(context, STATEMENT, period, [outcome])
+            raise failure(stopped) from None
+
+    if is_selected:
+        for period in outcomes:
+            context.add_asset_metadata(_last_version(settings, period), STATEMENT, period)
+        yield dg.MaterializeResult(asset_key=STATEMENT)
+    for period, outcome in outcomes.items():
+        yield from evaluations(context, STATEMENT, period, [outcome], may_block=False)
+    yield from check_outputs(context)
+
+
+def _issue(settings: Settings, period: str, config: Issuing) -> str:
+    kind = None
+    if config.due_version is not None:
+        issued = len(statements.issued_statements(settings.warehouse, period))
+        if issued >= config.due_version:
+            return f"Version {config.due_version} of {period} has been issued already."
+        kind = KINDS[min(issued, len(KINDS) - 1)]
+    new = statements.issue(
+        settings.warehouse,
+        period,
+        kind=kind,
+        accept_warnings=config.accept_warnings,
+        wait_seconds=settings.wait_seconds,
+    )
+    if new is None:
+        return f"Nothing has changed since the last statement of {period}, so nothing was issued."
+    return f"Issued version {new.version} ({new.kind}) of {period}."
+
+
+def _last_version(settings: Settings, period: str) -> dict[str, Any]:
+    versions = statements.issued_statements(settings.warehouse, period)
+    if not versions:
+        return {"status": "draft, not issued"}
+    last = versions[-1]
+    return {
+        "status": last.kind,
+        "version": last.version,
+        "issued_at": f"{last.issued_at:%Y-%m-%d %H:%M} UTC",
+        "lines": last.line_count,
+        "net": text(last.total),
+        "adjustment": text(last.adjustment),
+        "has_accepted_warnings": last.has_accepted_warnings,
+    }
