@@ -4,6 +4,7 @@ DuckDB types every cell that is in its plain form. Any other spelling is read in
 distinct text, and joined back. So a clean file costs one statement, and an untidy one little more.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -17,10 +18,11 @@ from capsettle.extracts.spellings import Conventions, Misspelled, read_cell, set
 from capsettle.extracts.workspace import Workspace, literal, quoted
 from capsettle.problems import EXAMPLES_PER_KIND
 
+_NOTHING = r"[^\x00-\x{10ffff}]"
+_WHOLE_NUMBER = r"-?\d+"
 _DAY = r"20\d\d-\d\d-\d\d"
 _CLOCK = r"[ T]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?"
 _PLAIN_FORMS = {
-    "text": r"[0-9A-Za-z]([ -*,-~]*[!-*,-~])?",  # no # first and no +, which spreadsheets' damage has
     "billing_period": r"20\d\d-(0[1-9]|1[0-2])",
     "obligation_period": r"20\d\d-(summer|winter)",
     "date": _DAY,
@@ -52,10 +54,10 @@ def insert_plain(work: Workspace, target: str, cells: str, fields: Sequence[Fiel
     for field in fields:
         fault = "error('not plain')"
         if field.column.optional:
-            fault = f"case when {field.cell} is not null then {fault} else {_blank(field.column)} end"
+            fault = f"case when {field.cell} is not null then {fault} else {blank_value(field.column)} end"
         values.append(f"coalesce({_plain(field)}, {fault}) as {quoted(field.column.name)}")
     typed = f"select {', '.join(values)}, {literal(work.file)}, line from {cells}"
-    if faults := " or ".join(fault for _, fault, _ in _order_faults(fields)):
+    if faults := " or ".join(fault for _, fault, _ in order_faults(fields)):
         typed = f"from ({typed}) where case when {faults} then error('out of order') else true end"
     try:
         return int(work.value(f"insert into {target} {typed}"))
@@ -77,14 +79,14 @@ def insert_spelled(
             values.append(f"{plain} as {quoted(field.column.name)}")
             continue
         joins.append(f"left join {spellings} on {field.cell} is not distinct from {spellings}.spelling")
-        value = f"coalesce({plain}, {spellings}.meaning, {_blank(field.column)})"
+        value = f"coalesce({plain}, {spellings}.meaning, {blank_value(field.column)})"
         values.append(f"{value} as {quoted(field.column.name)}")
         checks.append(f"{spellings}.is_refused is not true")
     typed = (
         f"select {', '.join(values)}, {literal(work.file)}, line "
         f"from {cells} {' '.join(joins)} where {' and '.join(checks)}"
     )
-    for field, fault, message in _order_faults(fields):
+    for field, fault, message in order_faults(fields):
         faults = f"select line, {quoted(field.column.name)} from ({typed}) where {fault}"
         work.refuse_rows("out_of_order", message, "Correct one of the two.", faults, field.label)
     count = int(work.value(f"insert into {target} {typed} order by line"))
@@ -107,28 +109,40 @@ def table_shape(columns: Sequence[Column]) -> str:
     return f"select {typed}, null::varchar as source_file, null::integer as source_line limit 0"
 
 
-def _blank(column: Column) -> str:
+def blank_value(column: Column) -> str:
     return "false" if column.type == "boolean" else "null"
+
+
+def plain_pattern(column: Column, never_in_text: str = "") -> str:
+    """The regular expression of a cell that DuckDB's own cast reads rightly."""
+    if column.number:
+        decimals = column.number.decimals
+        return _WHOLE_NUMBER + (rf"(\.\d{{1,{decimals}}}0*)?" if decimals else "")
+    if column.type == "code":
+        return "|".join(map(re.escape, column.choices))
+    if column.type == "text":
+        # No # first and no +, which spreadsheets' damage has.
+        others = rf"\x00-\x1f\x7f-\x{{10ffff}}+{never_in_text}"
+        return f"[0-9A-Za-z]([^{others}]{{0,{limits.IDENTIFIER_LENGTH - 2}}}[^ {others}])?"
+    return _PLAIN_FORMS.get(column.type, _NOTHING)
 
 
 def _plain(field: Field, conventions: Conventions | None = None, rounding: bool = False) -> str:
     """SQL for the cell's value if it is in the plain form and valid, else null."""
     column, cell = field.column, field.cell
     value = f"try_cast({cell} as {column.sql_type})"
+    pattern = plain_pattern(column)
     if column.number:
-        pattern = r"-?\d+"
-        if column.number.decimals and (conventions is None or conventions.decimal_mark == "."):
-            pattern += r"(\.\d+)?" if rounding else rf"(\.\d{{1,{column.number.decimals}}}0*)?"
+        if conventions and conventions.decimal_mark != ".":
+            pattern = _WHOLE_NUMBER
+        elif rounding and column.number.decimals:
+            pattern = _WHOLE_NUMBER + r"(\.\d+)?"
         least, most = column.bounds
         test = f"regexp_full_match({cell}, '{pattern}') and {value} between {least:f} and {most:f}"
     elif column.type == "code":
         test = f"{cell} in ({', '.join(map(literal, column.choices))})"
-    elif column.type in _PLAIN_FORMS:
-        test = f"regexp_full_match({cell}, '{_PLAIN_FORMS[column.type]}')"
     else:
-        test = "false"
-    if column.type == "text":
-        test += f" and strlen({cell}) <= {limits.IDENTIFIER_LENGTH}"
+        test = f"regexp_full_match({cell}, {literal(pattern)})"
     return f"case when {test} then {value} {_plain_instants(cell) if column.type == 'timestamp' else ''} end"
 
 
@@ -140,7 +154,7 @@ def _plain_instants(cell: str) -> str:
             then make_timestamp(epoch_us(try_cast({cell} as timestamptz)) - 18000000000)"""
 
 
-def _order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
+def order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
     for field in fields:
         if earlier := field.column.not_before:
             name = quoted(field.column.name)

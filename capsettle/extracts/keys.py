@@ -15,19 +15,11 @@ def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[st
     interval = next((quoted(name) for name in extract.key if extract.column(name).type == "interval"), None)
     group = [quoted(name) for name in extract.key if quoted(name) != interval]
 
-    is_crowded = "count(*) > 1"
-    if interval:
-        # A bit for each interval, and bit 0 for the whole hour, makes a twelfth as many groups.
-        bits = f"bit_or(1 << coalesce({interval}, 0))"
-        is_crowded = f"count(*) > bit_count({bits}) or (count(*) > 1 and {bits} & 1 = 1)"
-    crowded = work.table(
-        "crowded", f"select {', '.join(group)} from {table} group by all having {is_crowded}"
-    )
-    if not work.rows(f"from {crowded} limit 1"):
+    crowded = _crowded_groups(work, table, group, interval)
+    if crowded is None:
         return {}
 
     ranked = work.table_of("ranks", {"source_file": "varchar", "file_rank": "integer"}, ranks.items())
-    same_group = " and ".join(f"loaded.{name} is not distinct from crowded.{name}" for name in group)
     gives_way = f"file_rank > min(file_rank) over (partition by {key})"
     if interval:
         hour = f"(partition by {', '.join(group)})"
@@ -37,7 +29,7 @@ def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[st
         "rivals",
         f"""select *, coalesce({gives_way}, false) as gives_way from (
             select loaded.*, loaded.rowid as row_id from {table} as loaded
-            semi join {crowded} as crowded on {same_group}
+            semi join {crowded} as crowded on {_same(group)}
         ) join {ranked} using (source_file)""",
     )
     contenders = f"(from {rivals} where not gives_way)"
@@ -52,6 +44,31 @@ def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[st
     )
     work.connection.execute(f"delete from {table} where rowid in (select row_id from {dropped})")
     return dict(work.rows(f"select source_file, count(*) from {dropped} group by all"))
+
+
+def _crowded_groups(work: Workspace, table: str, group: list[str], interval: str | None) -> str | None:
+    """A table of the keys, less their interval, under which rows may collide. None if there are none."""
+    rows, is_crowded = table, "count(*) > 1"
+    if interval:
+        # A bit for each interval, and bit 0 for the whole hour, lets a whole day be one group.
+        day = [name for name in group if name != '"hour_ending"']
+        day_bits = f"bitstring_agg(hour_ending * 13 + coalesce({interval}, 0), 13, 324)"
+        days = work.table(
+            "crowded_days",
+            f"select {', '.join(day)} from {table} group by all "
+            f"having count(*) > bit_count({day_bits}) or count({interval}) not in (0, count(*))",
+        )
+        if not work.rows(f"from {days} limit 1"):
+            return None
+        rows = f"{table} as loaded semi join {days} as crowded on {_same(day)}"
+        bits = f"bit_or(1 << coalesce({interval}, 0))"
+        is_crowded = f"count(*) > bit_count({bits}) or (count(*) > 1 and {bits} & 1 = 1)"
+    crowded = work.table("crowded", f"select {', '.join(group)} from {rows} group by all having {is_crowded}")
+    return crowded if work.rows(f"from {crowded} limit 1") else None
+
+
+def _same(columns: list[str]) -> str:
+    return " and ".join(f"loaded.{name} is not distinct from crowded.{name}" for name in columns)
 
 
 def _refuse_contradictions(work: Workspace, extract: Extract, rows: str) -> None:

@@ -20,6 +20,7 @@ from capsettle.extracts.keys import settle_keys
 from capsettle.extracts.manifest import Entry
 from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
 from capsettle.extracts.notes import Notes, Unreadable, counted
+from capsettle.extracts.plain_files import PlainFile, load_plain_files
 from capsettle.extracts.reports import Loaded, Targets
 from capsettle.extracts.tables import read_file
 from capsettle.extracts.workspace import Workspace, literal, quoted
@@ -74,10 +75,7 @@ class _Load:
 
         folder_findings = notes.findings
         notes.findings = [finding for finding in previous_findings if finding[1].file in kept]
-        for file in self.files:
-            if file.name not in kept:
-                on_file(file.name)
-                entries += self._read(file)
+        entries += self._read_all([file for file in self.files if file.name not in kept], on_file)
         content_findings, notes.findings = notes.findings, folder_findings
 
         grown = {name for file in self.files if file.name not in kept for name in file.feeds}
@@ -135,6 +133,30 @@ class _Load:
                 self.work.connection.execute(
                     f"delete from {self._table(name)} where source_file in ({listed})"
                 )
+
+    def _read_all(self, files: list[InputFile], on_file: Callable[[str], None]) -> Iterator[Entry]:
+        tables = [
+            PlainFile(file.name, file.path, self.extracts[file.feeds[0]], self._table(file.feeds[0]))
+            for file in files
+            if not (file.report or file.mapping)
+        ]
+        loaded = load_plain_files(self.work, tables, on_file)
+        for file in files:
+            if plain := loaded.get(file.name):
+                counts = (plain.row_count, 0)
+                yield Entry(
+                    file.name,
+                    plain.extract.name,
+                    plain.sha256,
+                    *counts,
+                    False,
+                    None,
+                    plain.stamp,
+                    self._recipe(file),
+                )
+            else:
+                on_file(file.name)
+                yield from self._read(file)
 
     def _read(self, file: InputFile) -> list[Entry]:
         work = replace(self.work, file=file.name)

@@ -89,7 +89,7 @@ def read_file(work: Workspace, path: Path, extract: Extract, target: str) -> int
 def read_extract(work: Workspace, grid: Grid, header: Header, extract: Extract, target: str) -> int:
     fields = match_fields(header, extract.columns)
     require_columns(header, fields)
-    _report_extra_columns(work, header, fields)
+    report_extra_columns(work, header, fields)
     if header.delimiter != ";" and (scan := grid.scan(header)):
         count = insert_plain(work, target, scan[0], fields)
         if count == scan[1]:
@@ -139,7 +139,7 @@ def _headings(column: Column) -> tuple[set[str], set[str]]:
     return own, {folded(name) + unit for name in others for unit in units}
 
 
-def _report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field]) -> None:
+def report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field]) -> None:
     used = {field.heading for field in fields}
     absent = {folded(field.column.name): field.column.name for field in fields if not field.heading}
     extra = [name for name in header.names if name and name not in used]

@@ -6,7 +6,7 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -20,6 +20,9 @@ from capsettle.extracts.workspace import Workspace, long_line
 
 DELIMITERS = ",;\t|"
 
+# A last row that may be a total needs a closer look.
+MENTIONS_TOTAL = re.compile(rb"(?i)\b(sub)?(totals?|sum)\b")
+
 _WEB_PAGE = re.compile(r"\s*<(!doctype|html|head|body|\?xml|h1|title)", re.I)
 
 
@@ -31,10 +34,11 @@ class _Survey:
 
 
 class TextGrid(Grid):
-    def __init__(self, work: Workspace, path: Path):
+    def __init__(self, work: Workspace, path: Path, *, only_top: bool = False):
+        """With `only_top` the file is looked at just far enough to find its header."""
         super().__init__(work)
         self.path = path
-        self._survey = self._surveyed()
+        self._survey = _surveyed(islice(chunks_of(path), 1 if only_top else None))
         self._encoding = _encoding_of(self._survey.start)
         text = self._survey.start.decode(self._encoding, "replace")
         self.top_lines = list(islice(io.StringIO(text, newline=""), limits.TITLE_LINES + 1))
@@ -46,6 +50,13 @@ class TextGrid(Grid):
     @property
     def ends_with_line_end(self) -> bool:
         return self._survey.end.rstrip(b"\0").endswith((b"\n", b"\r"))
+
+    @property
+    def suits_duckdb(self) -> bool:
+        """Whether DuckDB's reader would split the file's start into the same cells as Python's."""
+        start = self._survey.start
+        has_lone_return = b"\r" in start and re.search(rb"\r(?!\n|$)", start)
+        return self._encoding.startswith("utf-8") and b' "' not in start and not has_lone_return
 
     def top_rows(self) -> list[Header]:
         csv.field_size_limit(max(csv.field_size_limit(), 2 * limits.LINE_BYTES))
@@ -64,8 +75,7 @@ class TextGrid(Grid):
         return rows
 
     def scan(self, header: Header) -> tuple[str, int] | None:
-        # A last row that may be a total needs a closer look.
-        return None if re.search(rb"(?i)\b(sub)?(totals?|sum)\b", self._survey.end) else self._scan(header)
+        return None if MENTIONS_TOTAL.search(self._survey.end) else self._scan(header)
 
     def cells(self, header: Header) -> str:
         if scan := self._scan(header):
@@ -78,11 +88,10 @@ class TextGrid(Grid):
         return self.work.table_of("cells", {"line": "integer", **cell_types(header)}, self._rows(header))
 
     def _scan(self, header: Header) -> tuple[str, int] | None:
-        start = self._survey.start
-        if not self._encoding.startswith("utf-8") or b' "' in start or re.search(rb"\r(?!\n|$)", start):
+        if not self.suits_duckdb:
             return None
         scan = self.work.csv_scan(
-            self.path, cell_types(header), header.delimiter, header.line, _is_packed(self.path)
+            [self.path], cell_types(header), header.delimiter, header.line, _is_packed(self.path)
         )
         line = f"(ordinality + {header.line})::integer as line"
         relation = f"(select {line}, * exclude (ordinality) from {scan} with ordinality)"
@@ -147,21 +156,22 @@ class TextGrid(Grid):
                 return "cp1252"
         return self._encoding
 
-    def _surveyed(self) -> _Survey:
-        """One pass over the bytes, which counts the lines and holds them to the limits."""
-        start, end, line_ends, open_line = b"", b"", 0, 0
-        for chunk in chunks_of(self.path):
-            # No line inside a chunk can be too long, so only those that cross chunks are measured.
-            first = re.search(rb"[\r\n]", chunk)
-            if open_line + (first.start() if first else len(chunk)) > limits.LINE_BYTES:
-                raise long_line(line_ends + 1)
-            last = chunk.rfind(b"\n")
-            last = max(last, chunk.rfind(b"\r", last + 1))
-            open_line = len(chunk) - last - 1 if first else open_line + len(chunk)
-            line_ends += chunk.count(b"\n")
-            start, end = start or chunk, (end + chunk[-512:])[-512:]
-        trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
-        return _Survey(start, end, line_ends - trailing + 1)
+
+def _surveyed(chunks: Iterable[bytes]) -> _Survey:
+    """One pass over the bytes, which counts the lines and holds them to the limits."""
+    start, end, line_ends, open_line = b"", b"", 0, 0
+    for chunk in chunks:
+        # No line inside a chunk can be too long, so only those that cross chunks are measured.
+        first = re.search(rb"[\r\n]", chunk)
+        if open_line + (first.start() if first else len(chunk)) > limits.LINE_BYTES:
+            raise long_line(line_ends + 1)
+        last = chunk.rfind(b"\n")
+        last = max(last, chunk.rfind(b"\r", last + 1))
+        open_line = len(chunk) - last - 1 if first else open_line + len(chunk)
+        line_ends += chunk.count(b"\n")
+        start, end = start or chunk, (end + chunk[-512:])[-512:]
+    trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
+    return _Survey(start, end, line_ends - trailing + 1)
 
 
 def chunks_of(path: Path) -> Iterator[bytes]:

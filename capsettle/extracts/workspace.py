@@ -58,18 +58,24 @@ class Workspace:
             writer.writerow(types)
             writer.writerows(rows)
         try:
-            return self.table(name, f"from {self.csv_scan(spool, types, skip=1)}")
+            return self.table(name, f"from {self.csv_scan([spool], types, skip=1)}")
         except InvalidInputException as error:
             if "Maximum line size" in str(error):
                 raise long_line() from None
             raise
 
     def csv_scan(
-        self, path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, packed: bool = False
+        self,
+        paths: Sequence[Path],
+        types: Mapping[str, str],
+        delimiter: str = ",",
+        skip: int = 0,
+        packed: bool = False,
     ) -> str:
         """One thread reads a file from its start, so rows keep their order and quotes their meaning."""
         columns = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type in types.items())
-        return f"""read_csv({self.path_literal(path)}, columns = {{{columns}}}, delim = {literal(delimiter)},
+        files = ", ".join(map(self.path_literal, paths))
+        return f"""read_csv([{files}], columns = {{{columns}}}, delim = {literal(delimiter)},
             skip = {skip}, compression = '{"gzip" if packed else "none"}', quote = '"', escape = '"',
             header = false, auto_detect = false, hive_partitioning = false, parallel = false,
             max_line_size = {2 * limits.LINE_BYTES})"""

@@ -1,0 +1,1 @@
+"""Measures capsettle's speed and memory. Run it with `make bench`."""
