@@ -11,3 +11,4 @@ capsettle:
       config_options:
         storage_compatibility_version: v1.2.0
         autoinstall_known_extensions: false
+        memory_limit: "{{ env_var('CAPSETTLE_MEMORY_LIMIT', '') or '3GiB' }}"

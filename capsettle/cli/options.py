@@ -1,5 +1,6 @@
 """Arguments that several commands take."""
 
+import os
 from pathlib import Path
 
 import click
@@ -21,6 +22,21 @@ through_option = click.option(
     "--through",
     metavar="YYYY-MM",
     help="The last billing period to settle, as it was then known.  [default: the latest month with offers]",
+)
+
+
+def _set_memory_limit(context: click.Context, parameter: click.Parameter, limit: str | None) -> None:
+    # The environment carries it to every connection, dbt's included.
+    if limit:
+        os.environ["CAPSETTLE_MEMORY_LIMIT"] = limit
+
+
+memory_option = click.option(
+    "--memory-limit",
+    metavar="SIZE",
+    callback=_set_memory_limit,
+    expose_value=False,
+    help="What DuckDB may hold before it spills to disk.  [env var: CAPSETTLE_MEMORY_LIMIT; default: 3GiB]",
 )
 
 verbose_option = click.option(

@@ -5,7 +5,13 @@ from pathlib import Path
 
 import click
 
-from capsettle.cli.options import extracts_argument, through_option, verbose_option, warehouse_option
+from capsettle.cli.options import (
+    extracts_argument,
+    memory_option,
+    through_option,
+    verbose_option,
+    warehouse_option,
+)
 
 
 @click.command()
@@ -15,6 +21,7 @@ from capsettle.cli.options import extracts_argument, through_option, verbose_opt
 @click.option(
     "--engine", type=click.Choice(["duckdb"]), default="duckdb", expose_value=False, help="What computes."
 )
+@memory_option
 @verbose_option
 def run(extracts: Path, warehouse: Path, through: str | None, verbose: bool) -> None:
     """Settle a folder of extracts and publish the results."""
@@ -30,6 +37,7 @@ def run(extracts: Path, warehouse: Path, through: str | None, verbose: bool) -> 
 @click.command()
 @extracts_argument
 @through_option
+@memory_option
 @verbose_option
 def check(extracts: Path, through: str | None, verbose: bool) -> None:
     """List every problem in a folder of extracts, and publish nothing."""

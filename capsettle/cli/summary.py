@@ -19,7 +19,10 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
         _print_totals(summary.totals)
     print_findings(summary.findings, examples=1)
     settled = f"{summary.line_count:,} lines through {summary.through}" if summary.through else "no month"
-    click.echo(f"Settled {settled} into {warehouse}.")
+    if summary.is_unchanged:
+        click.echo(f"Nothing has changed since the last run, which settled {settled} into {warehouse}.")
+    else:
+        click.echo(f"Settled {settled} into {warehouse}.")
     if summary.pending_adjustments:
         periods = ", ".join(f"{period} ({count:,})" for period, count in summary.pending_adjustments.items())
         click.echo(f"Lines now differ from the last statement of {periods}. See marts.pending_adjustments.")

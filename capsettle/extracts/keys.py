@@ -56,7 +56,8 @@ def _crowded_groups(work: Workspace, table: str, group: list[str], interval: str
         days = work.table(
             "crowded_days",
             f"select {', '.join(day)} from {table} group by all "
-            f"having count(*) > bit_count({day_bits}) or count({interval}) not in (0, count(*))",
+            f"having count(*) > bit_count({day_bits}) "
+            f"or bit_count({day_bits} & '{'1000000000000' * 24}'::bit) not in (0, count(*))",
         )
         if not work.rows(f"from {days} limit 1"):
             return None

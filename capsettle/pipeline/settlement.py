@@ -16,12 +16,14 @@ from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.last_run import LastRun
 from capsettle.pipeline.ownership import AUCTION_MODELS, drop_auction_tables, drop_settlement_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
-from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse.faults import patiently, storage_faults
+from capsettle.warehouse.revision import draft_of, sole_writer
 
 
 def settle(
@@ -41,17 +43,31 @@ def settle(
     It waits up to `wait_seconds` for another writer to end.
     """
     progress = progress or Progress()
-    with revise(warehouse, wait_seconds=wait_seconds) as draft:
+    with sole_writer(warehouse, wait_seconds) as live:
         if keep_later and through is not None:
             # Read under the lock, so that no other run can publish a later month in between.
+            through = max(billing_period(through), _published_through(live))
+        last_run = LastRun(live, extracts, (through, command))
+        if not progress.wants_dbt_log and (summary := last_run.summary_if_nothing_changed()):
+            return summary
+        with draft_of(live) as draft:
+            _build(extracts, draft.path, warehouse, through, progress)
+            progress.stage("Publishing")
             with connect(draft.path) as connection:
-                through = max(billing_period(through), settled_through(connection) or "")
-        _build(extracts, draft.path, warehouse, through, progress)
-        progress.stage("Publishing")
-        with connect(draft.path) as connection:
-            record_run(connection, command, extracts)
-            save_copy(connection, draft, warehouse)
-            return replace(summarize(connection), ledger_problem=copy_ahead_problem(connection, warehouse))
+                record_run(connection, command, extracts)
+                save_copy(connection, draft, warehouse)
+                summary = replace(
+                    summarize(connection), ledger_problem=copy_ahead_problem(connection, warehouse)
+                )
+        last_run.remember(summary)
+        return summary
+
+
+def _published_through(live: Path) -> str:
+    if not (live.exists() and live.stat().st_size):
+        return ""
+    with patiently(lambda: connect(live, read_only=True)) as connection:
+        return settled_through(connection) or ""
 
 
 def check(extracts: Path, *, through: str | None = None, progress: Progress | None = None) -> Summary:

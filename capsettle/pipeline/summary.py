@@ -36,6 +36,8 @@ class Summary:
     # The number of lines that differ from their last statement, by billing period.
     pending_adjustments: dict[str, int]
     ledger_problem: Problem | None = None
+    # Nothing had changed since the last run, so the warehouse was left as it was.
+    is_unchanged: bool = False
 
 
 def settled_through(connection: DuckDBPyConnection) -> str | None:

@@ -1,5 +1,9 @@
 """Connections to a warehouse file, and small ways to read from them."""
 
+import os
+import re
+import tempfile
+import uuid
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -7,11 +11,16 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from capsettle.problems import Problem, Refusal
+
 # dbt builds what is in these. `raw` and `raw_auction` mirror the extracts; `ledger` is never dropped.
 REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "auction_steps", "marts")
 
 # The newest file format that a DuckDB 1.4 client opens. profiles.yml names it too.
 STORAGE_VERSION = "v1.2.0"
+
+MEMORY_LIMIT_VARIABLE = "CAPSETTLE_MEMORY_LIMIT"
+DEFAULT_MEMORY_LIMIT = "3GiB"
 
 Parameters = Sequence[object] | Mapping[str, object]
 
@@ -21,6 +30,15 @@ def quoted(text: str | Path) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def memory_limit() -> str:
+    """How much DuckDB may hold before it spills to disk. profiles.yml reads the same setting."""
+    limit = os.environ.get(MEMORY_LIMIT_VARIABLE) or DEFAULT_MEMORY_LIMIT
+    if not re.fullmatch(r"(?i)[0-9]{1,6}(\.[0-9]+)? ?[MGT]i?B", limit):
+        message = f"{MEMORY_LIMIT_VARIABLE} or --memory-limit is not an amount of memory."
+        raise Refusal(Problem("invalid_memory_limit", message, "Write it as 800MB or 8GiB.", value=limit))
+    return limit
+
+
 def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
     """Open `path` in a DuckDB instance of its own, which never sees a file that a rename has replaced."""
     connection = duckdb.connect(
@@ -28,7 +46,14 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
     )
     try:
         connection.execute("set enable_progress_bar = false")
-        if not read_only:
+        connection.execute(f"set memory_limit = {quoted(memory_limit())}")
+        if read_only:
+            # The folder is made only if something spills, and never beside a file that is only being read.
+            spill = Path(tempfile.gettempdir(), f"capsettle-spill-{uuid.uuid4().hex}")
+            connection.execute(f"set temp_directory = {quoted(spill)}")
+        else:
+            # Names repeat, so they always end up in a dictionary. Trying FSST on them only costs time.
+            connection.execute("set disabled_compression_methods = 'fsst'")
             connection.execute(f"set temp_directory = {quoted(f'{path}.tmp')}")
         mode = "read_only" if read_only else "read_write"
         connection.execute(f"attach {quoted(path.absolute())} as warehouse (type duckdb, {mode})")

@@ -31,7 +31,12 @@ def storage_problem(error: str, path: Path) -> Problem | None:
             "Close it there, or open it read-only, which blocks nothing.",
             str(path),
         )
-    if any(os.strerror(code) in error for code in _NO_ROOM):
+    if "Out of Memory Error" in error and "offload" not in error:
+        fix = "Raise it with --memory-limit or CAPSETTLE_MEMORY_LIMIT."
+        return Problem(
+            "out_of_memory", "Even with the disk's help, the work passes the memory limit.", fix, str(path)
+        )
+    if "failed to offload" in error or any(os.strerror(code) in error for code in _NO_ROOM):
         fix = "Free some space: a command needs room for a second copy of the file."
         return Problem("disk_full", "The disk has no room to write it.", fix, str(path))
     if any(os.strerror(code) in error for code in _NOT_ALLOWED) or "Access is denied" in error:

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -41,12 +41,30 @@ class Draft:
 @contextmanager
 def revise(warehouse: Path, *, wait_seconds: float = 0) -> Iterator[Draft]:
     """Yield a draft, which replaces `warehouse` if the block ends well. Close its connections first."""
+    with sole_writer(warehouse, wait_seconds) as live, draft_of(live) as draft:
+        yield draft
+
+
+@contextmanager
+def sole_writer(warehouse: Path, wait_seconds: float = 0) -> Iterator[Path]:
+    """Take the lock and clear what a crash has left. Yields the file's real path."""
     live = warehouse.resolve()
     _refuse_unusable_name(live)
-    with storage_faults(warehouse), ExitStack() as stack:
+    with storage_faults(warehouse):
         live.parent.mkdir(parents=True, exist_ok=True)
-        stack.enter_context(writer_lock(live, wait_seconds))
-        draft = Draft(stack.enter_context(_scratch_folder(live)) / DRAFT_NAME)
+        with writer_lock(live, wait_seconds):
+            for left_by_a_crash in live.parent.glob(f"{glob.escape(_draft_prefix(live))}*"):
+                shutil.rmtree(left_by_a_crash, ignore_errors=True)
+            yield live
+
+
+@contextmanager
+def draft_of(live: Path) -> Iterator[Draft]:
+    """As `revise`, for the file's sole writer."""
+    with tempfile.TemporaryDirectory(
+        prefix=_draft_prefix(live), dir=live.parent, ignore_cleanup_errors=True
+    ) as folder:
+        draft = Draft(Path(folder, DRAFT_NAME))
         with ExitStack() as hold:
             if live.exists() and live.stat().st_size:
                 _hold_and_copy(live, draft.path, hold)
@@ -58,7 +76,7 @@ def revise(warehouse: Path, *, wait_seconds: float = 0) -> Iterator[Draft]:
                 shutil.copymode(live, draft.path)
             else:
                 # A log without its database would be replayed into the new one.
-                _log_of(live).unlink(missing_ok=True)
+                log_of(live).unlink(missing_ok=True)
             if os.name == "nt":
                 hold.close()  # Windows cannot replace a file that is open.
             replace_durably(draft.path, live)
@@ -90,13 +108,8 @@ def _refuse_unusable_name(live: Path) -> None:
     raise Refusal(Problem("warehouse_name", message, "Name a file such as warehouse.duckdb.", str(live)))
 
 
-@contextmanager
-def _scratch_folder(live: Path) -> Iterator[Path]:
-    prefix = f".{live.name}.draft-"
-    for left_by_a_crash in live.parent.glob(f"{glob.escape(prefix)}*"):
-        shutil.rmtree(left_by_a_crash, ignore_errors=True)
-    with tempfile.TemporaryDirectory(prefix=prefix, dir=live.parent, ignore_cleanup_errors=True) as folder:
-        yield Path(folder)
+def _draft_prefix(live: Path) -> str:
+    return f".{live.name}.draft-"
 
 
 def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
@@ -106,14 +119,18 @@ def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
     # Closing any handle on a file drops this process's locks on it, so this one stays open too.
     original = hold.enter_context(live.open("rb"))
     with draft.open("wb") as copy:
+        # The kernel copies faster, and on some file systems without writing the data again.
+        with suppress(OSError, AttributeError):
+            while os.copy_file_range(original.fileno(), copy.fileno(), 1 << 30):
+                pass
         shutil.copyfileobj(original, copy, 1 << 22)
 
 
-def _log_of(database: Path) -> Path:
+def log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
 
 
 def _fold_in_log(database: Path) -> None:
-    if _log_of(database).exists():
+    if log_of(database).exists():
         with patiently(lambda: connect(database)) as connection:
             connection.execute("checkpoint warehouse")

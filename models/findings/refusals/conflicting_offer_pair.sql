@@ -1,10 +1,18 @@
 -- The loader cannot see these, because a blank hours_ahead and a 1 are different keys but the same run.
-with pairs as (
+with suspect_points as (
+    select delivery_point
+    from {{ ref('offer_pairs') }}
+    group by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw
+    having min(price) < max(price)
+),
+
+pairs as (
     select
         *,
         min(price) over same_pair as lowest_price,
         min_by(source_file || ' line ' || source_line, price) over same_pair as lowest_place
     from {{ ref('offer_pairs') }}
+    where delivery_point in (select suspect_points.delivery_point from suspect_points)
     window same_pair as (partition by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw)
 )
 

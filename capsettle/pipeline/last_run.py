@@ -1,0 +1,91 @@
+"""Knows when a run would only publish the same warehouse again."""
+
+import hashlib
+import json
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from capsettle.extracts.folder import _walk
+from capsettle.extracts.manifest import content_hash, lasting_stamp, stamp_of
+from capsettle.extracts.notes import Notes
+from capsettle.ledger.copy import copy_folder
+from capsettle.pipeline.cache import project_fingerprint, save_in_cache
+from capsettle.pipeline.summary import Summary, summarize
+from capsettle.warehouse import connect
+from capsettle.warehouse.faults import patiently
+from capsettle.warehouse.revision import log_of
+
+
+class LastRun:
+    """A note beside the warehouse. Make this under the writer's lock, before the extracts are read."""
+
+    def __init__(self, live: Path, extracts: Path, settings: object):
+        self._live = live
+        self._note = live.with_name(f".{live.name}.settled")
+        self._recipe = (str(extracts.resolve()), settings, project_fingerprint(), _code_fingerprint())
+        self._files = files_in(extracts)
+        self._marks = {name: _mark(path) for name, path in (self._files or {}).items()}
+
+    def summary_if_nothing_changed(self) -> Summary | None:
+        try:
+            noted = json.loads(self._note.read_bytes())
+            if noted["state"] != self._state() or not self._has_files(noted["marks"]):
+                return None
+        except (OSError, ValueError, LookupError, TypeError):
+            return None
+        with patiently(lambda: connect(self._live, read_only=True)) as connection:
+            return replace(summarize(connection), is_unchanged=True)
+
+    def remember(self, summary: Summary) -> None:
+        # These two are not the same the next time: one is about this run, and the other about the copy.
+        is_passing = summary.ledger_problem or any(
+            each.code == "extract_emptied" for each in summary.findings
+        )
+        if not is_passing and all(self._marks.values()):
+            with suppress(OSError):
+                save_in_cache(self._note, json.dumps({"state": self._state(), "marks": self._marks}))
+
+    def _state(self) -> str:
+        """It changes with the run's settings, the product, the warehouse and the ledger's copy."""
+        entries = sorted(path.name for path in copy_folder(self._live).iterdir())
+        state = (self._recipe, stamp_of(self._live), log_of(self._live).exists(), entries)
+        return hashlib.sha256(ascii(state).encode()).hexdigest()
+
+    def _has_files(self, marks: dict[str, str]) -> bool:
+        return (
+            self._files is not None
+            and self._files.keys() == marks.keys()
+            and all(
+                marks[name] == self._marks[name]
+                or (_is_hash(marks[name]) and marks[name] == content_hash(path))
+                for name, path in self._files.items()
+            )
+        )
+
+
+def files_in(folder: Path) -> dict[str, Path] | None:
+    """Every file that a load would look at. None if part of the folder cannot be read."""
+    notes = Notes()
+    files = {str(path.relative_to(folder)): path for path in _walk(folder, notes, set())}
+    return None if notes.problems else files
+
+
+def _mark(path: Path) -> str | None:
+    """A file's stamp or, if it is too new for that to be trusted, its hash."""
+    with suppress(OSError):
+        return lasting_stamp(path) or (content_hash(path) if path.is_file() else None)
+    return None
+
+
+def _is_hash(mark: str) -> bool:
+    return " " not in mark
+
+
+def _code_fingerprint() -> list[str]:
+    package = Path(__file__).parents[1]
+    return [
+        content_hash(path)
+        for pattern in ("**/*.py", "ledger/*.sql")
+        for path in sorted(package.glob(pattern))
+    ]
