@@ -1,5 +1,10 @@
-with charged as (
+with every_line as (
     {{ lines_of(all_charges()) }}
+),
+
+charged as (
+    select * from every_line
+    where amount is distinct from 0
 )
 
 select

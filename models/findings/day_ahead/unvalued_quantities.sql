@@ -1,4 +1,13 @@
-with imports as (
+with unvalued as (
+    select intervals.*
+    from {{ ref('operating_profits') }} as intervals
+    where
+        (intervals.rt_profit is null or intervals.da_profit is null)
+        -- This spares a sound run from computing every interval again.
+        and exists (select 1 from {{ ref('import_guarantees') }} as hours where not hours.is_valued)
+),
+
+imports as (
     {% for mw, column, stage, prefix in [
         ('mqsi_mw', 'mqsi_mw', 'real_time', 'rt_'), ('delivered_mw', 'pdr_dqsi_mw', 'day_ahead', 'da_')
     ] %}
@@ -17,7 +26,7 @@ with imports as (
         source_line,
         '{{ column }}' as column_name,
         {{ column }} as value
-    from {{ ref('operating_profits') }}
+    from unvalued
     where {{ prefix }}profit is null
 
     union all

@@ -25,7 +25,8 @@ keyed_months as (
     select
         receipt_id,
         billing_period,
-        bool_and(charge is not null or not is_covered) as is_by_code
+        bool_and(charge is not null or not is_covered) as is_by_code,
+        bool_or(charge is not null and is_covered) as has_codes
     from their_rows
     group by all
 ),
@@ -83,7 +84,7 @@ keyed as (
     inner join keyed_months
         on sides.receipt_id = keyed_months.receipt_id and sides.billing_period = keyed_months.billing_period
     -- A statement of numbered charges cannot speak of one that has no number.
-    where keyed_months.is_by_code or sides.charge_type is not null or sides.line_id is null
+    where keyed_months.has_codes or sides.charge_type is not null or sides.line_id is null
 ),
 
 -- A column is part of a charge's grain if the statement has it and no row of that charge, on either side, lacks it.

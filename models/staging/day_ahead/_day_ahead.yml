@@ -1,6 +1,8 @@
 models:
   - name: stg_intertie_schedules
-    description: Settled schedules, an interval a row, with blanks as 0 and false.
+    description: >-
+      Settled schedules, an interval a row, with blanks as 0 and false. `delivered_mw` is the part of PDR_DQSI that
+      flowed.
     config:
       meta:
         grain: [participant_id, intertie, trading_date, hour_ending, interval_number]

@@ -216,6 +216,9 @@ models:
       - name: is_exempt
         data_type: boolean
         description: Whether any row of the hour is exempt from the failure charge.
+      - name: is_valued
+        data_type: boolean
+        description: Whether each interval has the price and offer that it needs. If not, the run is refused.
       - {name: rt_profit, data_type: "decimal(18, 5)", description: The sum of the intervals' real-time OP.}
       - {name: rt_guarantee, data_type: "decimal(20, 2)", description: "The real-time guarantee, paid or not."}
       - {name: da_profit, data_type: "decimal(18, 5)", description: The sum of the intervals' day-ahead OP.}

@@ -11,7 +11,7 @@ with shortfalls as (
         emp.price,
         intervals.source_file,
         intervals.source_line
-    from {{ ref('operating_profits') }} as intervals
+    from {{ ref('stg_intertie_schedules') }} as intervals
     left join {{ ref('emp') }} as emp on emp.location = 'ONTARIO' and {{ same_interval('intervals', 'emp') }}
     where intervals.pdr_dqsi_mw > intervals.dqsi_mw
 ),

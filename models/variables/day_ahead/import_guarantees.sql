@@ -6,6 +6,7 @@ with hours as (
         hour_ending,
         max(mqsi_mw) > 0 as has_mqsi,
         max(pdr_dqsi_mw) > 0 as has_pdr_dqsi,
+        count(rt_profit + da_profit) = count(*) as is_valued,
         cast(sum(rt_profit) as decimal(18, 5)) as rt_profit,
         cast(sum(da_profit) as decimal(18, 5)) as da_profit
     from {{ ref('operating_profits') }}
@@ -49,6 +50,7 @@ select
     has_pdr_dqsi,
     is_binding,
     is_exempt,
+    is_valued,
     rt_profit,
     rt_guarantee,
     da_profit,

@@ -1,7 +1,9 @@
+{{ config(materialized='view') }}
+
+-- A view, because storing millions of intervals takes three times as long as computing them.
 with scheduled as (
     select
         schedules.*,
-        least(schedules.pdr_dqsi_mw, schedules.dqsi_mw) as delivered_mw,
         emp.price
     from {{ ref('stg_intertie_schedules') }} as schedules
     left join {{ ref('emp') }} as emp on schedules.intertie = emp.location and {{ same_interval('schedules', 'emp') }}

@@ -13,12 +13,13 @@ guaranteed as (
     select
         mi.*,
         intervals.interval_number,
-        intervals.price,
+        emp.price,
         case mi.paid_stage when 'day_ahead' then intervals.delivered_mw else intervals.mqsi_mw end as own_mw,
         intervals.source_file,
         intervals.source_line
     from {{ ref('mi') }} as mi
-    inner join {{ ref('operating_profits') }} as intervals on {{ same_import('mi', 'intervals') }}
+    inner join {{ ref('stg_intertie_schedules') }} as intervals on {{ same_import('mi', 'intervals') }}
+    left join {{ ref('emp') }} as emp on intervals.intertie = emp.location and {{ same_interval('intervals', 'emp') }}
 ),
 
 stacked as (
