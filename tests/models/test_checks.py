@@ -12,6 +12,7 @@ from capsettle.warehouse import DRAFT_NAME, connect
 from tests.support.commands import rows, tamper
 
 # The sample's CEDAR_GAS earns back less than it owed, and PLOVER_IMPORT's winter is trued up to exactly zero.
+# Moving its one RT_IOG by an hour keeps the month's total, and puts it beside the same import's DA_IOG.
 BREAKAGE = """
 update marts.settlement_lines set amount = amount + 0.01
 where line_id = (select min(line_id) from charges.cau where billing_period = '2024-06' and amount <> 0);
@@ -27,6 +28,13 @@ insert into marts.settlement_lines
 from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRCH_GAS' and billing_period = '2024-05';
 
 delete from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRCH_GAS' and billing_period = '2024-09';
+
+update marts.settlement_lines set amount = amount + 0.01
+where charge in ('MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION') and resource_id = 'THIMBLE_WORKS';
+
+update marts.settlement_lines set amount = -0.01 - (select paid_amount from charges.iog_offset) where charge = 'IOG_OFFSET';
+
+update marts.settlement_lines set hour_ending = 18 where charge = 'RT_IOG';
 
 insert into reference.charge_catalogue by name select 'NEW' as charge;
 
@@ -55,6 +63,11 @@ def broken(demo_folder, tmp_path_factory):
         ("line_differs_from_charge", "2025-04", "PLOVER_IMPORT"),
         ("line_differs_from_charge", "2024-09", "BIRCH_GAS"),
         ("repeated_line", "2024-05", "BIRCH_GAS"),
+        ("hourly_uplift_not_zero_sum", "2025-03", None),
+        ("monthly_recovery_not_zero_sum", "2025-03", None),
+        ("monthly_distribution_not_zero_sum", "2025-03", None),
+        ("import_guarantee_out_of_bounds", "2025-03", "MICHIGAN"),
+        ("import_guarantee_out_of_bounds", "2025-03", "NEW_YORK"),
         ("uncatalogued_charge", None, None),
     ],
 )

@@ -5,7 +5,7 @@ select
     determined_date,
     {{ billing_period_of('determined_date') }} as billing_period,
     amount,
-    coalesce(is_valid, false) as is_valid,
+    is_valid,
     source_file,
     source_line
 from {{ source('raw', 'fuel_claims') }}

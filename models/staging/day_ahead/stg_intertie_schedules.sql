@@ -13,8 +13,8 @@ select
     cast(coalesce(mqsi_mw, 0) as decimal(12, 3)) as mqsi_mw,
     cast(coalesce(mqsw_mw, 0) as decimal(12, 3)) as mqsw_mw,
     cast(least(coalesce(pdr_dqsi_mw, 0), coalesce(dqsi_mw, 0)) as decimal(12, 3)) as delivered_mw,
-    coalesce(is_binding, false) as is_binding,
-    coalesce(is_exempt, false) as is_exempt,
+    is_binding,
+    is_exempt,
     source_file,
     source_line
 from intervals
