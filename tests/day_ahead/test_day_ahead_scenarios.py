@@ -26,6 +26,11 @@ def test_scenario(warehouse, scenario):
         pytest.fail(found, pytrace=False)
 
 
+def explained(warehouse, charge):
+    warehouse.execute(f"create or replace temp table asked as from charges.{charge}")
+    return explain_current(warehouse, "temp.asked")
+
+
 def steps_under(step):
     yield step
     for each in step.inputs:
@@ -34,7 +39,7 @@ def steps_under(step):
 
 @pytest.mark.parametrize("charge", CHARGES)
 def test_every_line_is_explained_down_to_a_file_and_line_even_if_zero(warehouse, charge):
-    lines = explain_current(warehouse, f"charges.{charge}")
+    lines = explained(warehouse, charge)
 
     assert len(lines) == warehouse.sql(f"select count(*) from charges.{charge}").fetchall()[0][0] > 0
     for line in lines:
@@ -44,7 +49,7 @@ def test_every_line_is_explained_down_to_a_file_and_line_even_if_zero(warehouse,
 
 @pytest.mark.parametrize("charge", ["hourly_uplift", "monthly_recovery", "monthly_distribution"])
 def test_the_amounts_listed_under_a_shared_total_add_up_to_it(warehouse, charge):
-    steps = [each for line in explain_current(warehouse, f"charges.{charge}") for each in line.step.inputs]
+    steps = [each for line in explained(warehouse, charge) for each in line.step.inputs]
     totals = [step for step in steps if step.kind in ("husa", "non_hourly_total")]
 
     assert totals

@@ -77,7 +77,9 @@ def failure_charge(each):
 def expected_lines():
     lines, paid, exports_left = {}, [], Counter()
     for each in IMPORTS:
-        amounts = {stage: guarantee(each, stage, quantities(each, stage)) for stage in ("real_time", "day_ahead")}
+        amounts = {
+            stage: guarantee(each, stage, quantities(each, stage)) for stage in ("real_time", "day_ahead")
+        }
         stage = max(amounts, key=amounts.get)
         lines[*each, "RT_IOG" if stage == "real_time" else "DA_IOG"] = amounts[stage]
         lines[*each, "DA_IFC"] = failure_charge(each)
@@ -112,7 +114,9 @@ def warehouse(tmp_path_factory):
             for (each, stage), pairs in OFFERS.items()
             for quantity, price in pairs
         ],
-        "intertie_schedules": [import_row(each) | {"interval": t} | row for (each, t), row in SCHEDULES.items()],
+        "intertie_schedules": [
+            import_row(each) | {"interval": t} | row for (each, t), row in SCHEDULES.items()
+        ],
     }
     with settled(tmp_path_factory.mktemp("random_imports"), extracts) as connection:
         yield connection

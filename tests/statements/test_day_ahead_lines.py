@@ -58,9 +58,12 @@ def test_they_are_compared_by_code_and_a_notice_shows_the_working(warehouse, mar
     next(line for line in lines if line["charge"] == "DA_IFC")["amount"] -= Decimal("0.01")
     notices = warehouse.with_name("notices.txt")
 
-    reconcile(warehouse, lines, ["charge", *ITEM], "--notices", notices, status=1)
+    reconcile(warehouse, lines, ["charge", *ITEM], "--dispute", "all", "--notice", notices, status=1)
 
-    assert rows(warehouse, UNMATCHED) == [("DA_FCC", "only_ours", 6400), ("DA_IFC", "differs", Decimal("0.01"))]
+    assert rows(warehouse, UNMATCHED) == [
+        ("DA_FCC", "only_ours", 6400),
+        ("DA_IFC", "differs", Decimal("0.01")),
+    ]
     assert "DA_ISD = 100 − 30  (intertie_schedules.csv line" in notices.read_text(encoding="utf-8")
 
 
@@ -92,7 +95,9 @@ def test_a_member_of_a_capacity_resource_keeps_only_its_day_ahead_lines_to_itsel
     )
     tamper(warehouse, f"update marts.settlement_lines set resource_id = '{point}' where charge = 'DA_FCC'")
     lines = [
-        line | {"resource_id": point} if line["resource_id"] == resource or line["charge"] == "DA_FCC" else line
+        line | {"resource_id": point}
+        if line["resource_id"] == resource or line["charge"] == "DA_FCC"
+        else line
         for line in march
     ]
 

@@ -4,7 +4,10 @@ with unvalued as (
     where
         (intervals.rt_profit is null or intervals.da_profit is null)
         -- This spares a sound run from computing every interval again.
-        and exists (select 1 from {{ ref('import_guarantees') }} as hours where not hours.is_valued)
+        and intervals.trading_date in (
+            select hours.trading_date from {{ ref('import_guarantees') }} as hours
+            where not hours.is_valued
+        )
 ),
 
 imports as (
