@@ -17,7 +17,8 @@ BREAKAGE = """
 update marts.settlement_lines set amount = amount + 0.01
 where line_id = (select min(line_id) from charges.cau where billing_period = '2024-06' and amount <> 0);
 
-update marts.settlement_lines set amount = 0.01 + (select owed_amount from charges.caact where line_id = settlement_lines.line_id)
+update marts.settlement_lines
+set amount = 0.01 + (select owed_amount from charges.caact where line_id = settlement_lines.line_id)
 where charge = 'CAACT' and resource_id = 'CEDAR_GAS';
 
 update marts.settlement_lines set amount = amount - 0.01 where charge = 'CACT' and resource_id = 'PLOVER_IMPORT';
@@ -32,7 +33,8 @@ delete from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRC
 update marts.settlement_lines set amount = amount + 0.01
 where charge in ('MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION') and resource_id = 'THIMBLE_WORKS';
 
-update marts.settlement_lines set amount = -0.01 - (select paid_amount from charges.iog_offset) where charge = 'IOG_OFFSET';
+update marts.settlement_lines set amount = -0.01 - (select paid_amount from charges.iog_offset)
+where charge = 'IOG_OFFSET';
 
 update marts.settlement_lines set hour_ending = 18 where charge = 'RT_IOG';
 

@@ -26,7 +26,7 @@ def extracts(suffixes: Sequence[str]) -> Iterator[Extract]:
     yield Extract(
         "intertie_schedules",
         "participant_id intertie trading_date hour_ending pdr_dqsi_mw dqsi_mw mqsi_mw mqsw_mw",
-        ((participant + suffix, *rest) for suffix in suffixes for participant, *rest in _SCHEDULES),
+        ((row[0] + suffix, *row[1:]) for suffix in suffixes for row in _SCHEDULES),
     )
     yield Extract(
         "intertie_offers",

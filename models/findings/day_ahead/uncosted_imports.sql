@@ -2,7 +2,8 @@ with largest_first as (
     select
         *,
         row_number() over (
-            partition by participant_id, intertie, trading_date, hour_ending, stage order by mw desc, interval_number
+            partition by participant_id, intertie, trading_date, hour_ending, stage
+            order by mw desc, interval_number asc
         ) as size_rank
     from {{ ref('unvalued_quantities') }}
     where lacks_cost

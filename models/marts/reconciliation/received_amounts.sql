@@ -29,8 +29,10 @@ lines as (
         -- A delivery point stands for its resource, unless it has lines of its own, as a load does.
         case
             when catalogue.subject <> 'capacity' then received.resource_id
-            when received.resource_id in (select owners.resource_id from owners where owners.subject = 'capacity')
-                then received.resource_id
+            when received.resource_id in (
+                select owners.resource_id from owners
+                where owners.subject = 'capacity'
+            ) then received.resource_id
             else coalesce(points.resource_id, received.resource_id)
         end as resource_id,
         received.charge,
