@@ -40,13 +40,16 @@ def run(extracts: Path, warehouse: Path, through: str | None, verbose: bool) -> 
 @memory_option
 @verbose_option
 def check(extracts: Path, through: str | None, verbose: bool) -> None:
-    """List every problem in a folder of extracts, and publish nothing."""
+    """List what a folder of extracts has and lacks, and publish nothing."""
     from capsettle import pipeline
+    from capsettle.cli.coverage import print_coverage
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_findings
 
     with shown_progress(verbose) as progress:
         summary = pipeline.check(extracts, through=through, progress=progress)
+    if summary.coverage:
+        print_coverage(summary.coverage)
     print_findings(summary.findings, examples=None)
     click.echo(f"The extracts can be settled{f' through {summary.through}' if summary.through else ''}.")
 

@@ -1,13 +1,10 @@
-"""The declarations in words, for the manual and the templates.
-
-After changing a declaration, run `python -m capsettle.extracts.reference` to rewrite the manual's part.
-"""
+"""The declarations in words, for the manual and the templates."""
 
 from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.project import PROJECT_DIR
 
 MANUAL_PAGE = PROJECT_DIR / "docs" / "extracts.md"
-MARKER = "<!-- The rest is written from models/sources/ by capsettle/extracts/reference.py. -->\n"
+MARKER = "<!-- `make docs` writes the rest from models/sources/. -->\n"
 
 _FORMS = {
     "text": "text",
@@ -62,7 +59,3 @@ def _section(extract: Extract) -> str:
         )
         lines.append(f"| {name}{others} | {form_of(column)} | {column.description} |")
     return "\n".join(lines) + "\n"
-
-
-if __name__ == "__main__":
-    MANUAL_PAGE.write_text(current_page(), encoding="utf-8")

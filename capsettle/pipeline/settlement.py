@@ -14,6 +14,7 @@ from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
+from capsettle.pipeline.coverage import coverage_of
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.last_run import LastRun
@@ -73,7 +74,7 @@ def _published_through(live: Path) -> str:
 def check(extracts: Path, *, through: str | None = None, progress: Progress | None = None) -> Summary:
     """Settle into a file that is thrown away."""
     with throwaway(extracts, through=through, progress=progress) as connection:
-        return summarize(connection)
+        return replace(summarize(connection), coverage=coverage_of(connection))
 
 
 @contextmanager

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.pipeline.coverage import Coverage
 from capsettle.pipeline.findings import sampled_findings
 from capsettle.problems import Problem
 from capsettle.warehouse import has_table, scalar
@@ -38,6 +39,8 @@ class Summary:
     ledger_problem: Problem | None = None
     # Nothing had changed since the last run, so the warehouse was left as it was.
     is_unchanged: bool = False
+    # Only `check` looks into this.
+    coverage: Coverage | None = None
 
 
 def settled_through(connection: DuckDBPyConnection) -> str | None:

@@ -1,0 +1,67 @@
+"""The page of charges."""
+
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.ledger.access import open_ledger
+from capsettle.manual.markdown import page, table
+from capsettle.project import declared_models, meta_of, seed_rows
+from capsettle.trace.lines import explain_current
+from capsettle.trace.tree import render
+
+_INTRODUCTION = """\
+A positive amount is paid to the participant, and a negative one is collected from it. Each line is rounded
+once, half away from zero, and a formula that uses another charge uses its rounded lines. In the capacity
+formulas, Σ runs over the hours of the availability window. [Results](results.md) says what the variables are,
+and [Assumptions](assumptions.md) what the rules leave open.
+
+Each example is the charge's largest line in the [sample](sample.md), as the first level of `capsettle
+explain` shows it."""
+
+
+def charges_page(sample_warehouse: Path) -> str:
+    catalogue = seed_rows("charge_catalogue")
+    overview = table(
+        ["code", "charge", "charge type", "a line a", "rule"],
+        (
+            [
+                f"[{row['charge']}](#{row['charge'].lower()})",
+                row["name"],
+                _charge_types(row["charge"]),
+                row["line_period"],
+                meta_of(declared_models()[row["charge"].lower()])["section"],
+            ]
+            for row in catalogue
+        ),
+    )
+    with open_ledger(sample_warehouse) as connection:
+        sections = [_section(connection, row["charge"], row["name"]) for row in catalogue]
+    source = "seeds/charge_catalogue.csv, models/charges/ and the sample"
+    return page("Charges", source, _INTRODUCTION, overview, *sections)
+
+
+def _charge_types(code: str) -> str:
+    return ", ".join(
+        dict.fromkeys(
+            row["charge_type"] + (" (assumed)" if row["is_assumed"] == "true" else "")
+            for row in seed_rows("charge_type_defaults")
+            if row["charge"] == code
+        )
+    )
+
+
+def _section(connection: DuckDBPyConnection, code: str, name: str) -> str:
+    model = declared_models()[code.lower()]
+    connection.execute(
+        f"create or replace temp table example as from charges.{code} order by abs(amount) desc, line_id limit 1"
+    )
+    example = render(explain_current(connection, "temp.example"), depth=1)
+    return "\n\n".join(
+        [
+            f"## {code}",
+            f"**{name}**, {meta_of(model)['section']}. {model['description'].strip()}",
+            f"> {code} = {meta_of(model)['formula']}",
+            f"```text\n{example}\n```",
+        ]
+    )
