@@ -28,7 +28,8 @@ def mw(chance):
     return Decimal(random.randint(0, 90_000)).scaleb(-3) if random.random() < chance else 0
 
 
-PRICES = {key: dollars() for key in product(("MI", "NY", "ONTARIO"), HOURS, INTERVALS)}
+# Ontario is a code word, so its letter case is free.
+PRICES = {key: dollars() for key in product(("MI", "NY", "Ontario"), HOURS, INTERVALS)}
 OFFERS = {
     key: list(zip((20, 55, 90), sorted(dollars() for _ in range(3)), strict=True))
     for key in product(IMPORTS, ("day_ahead", "real_time"))
@@ -68,7 +69,7 @@ def failure_charge(each):
     total = Fraction(0)
     for t in INTERVALS:
         short = max(0, SCHEDULES[each, t]["pdr_dqsi_mw"] - SCHEDULES[each, t]["dqsi_mw"])
-        price = PRICES["ONTARIO", each[2], t]
+        price = PRICES["Ontario", each[2], t]
         profit = operating_profit(price, short, OFFERS[each, "day_ahead"])
         total += min(max(0, profit), Fraction(max(0, price) * short))
     return 0 if is_flagged(each, "is_exempt") else rounded(-total / 12, 2)

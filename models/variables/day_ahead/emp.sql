@@ -6,7 +6,7 @@ with intervals as (
 )
 
 select
-    location,
+    case when upper(location) = 'ONTARIO' then 'ONTARIO' else location end as location,
     trading_date,
     hour_ending,
     interval_number,

@@ -16,16 +16,7 @@
 ] -%}
 
 with used as (
-    select
-        'place' as kind,
-        0 as precedence,
-        'ONTARIO' as name,
-        cast(null as string) as column_name,
-        cast(null as string) as source_file,
-        0 as source_line
     {% for kind, extract, column in uses %}
-    union all
-
     select
         '{{ kind }}' as kind,
         {{ loop.index }} as precedence,
@@ -35,6 +26,7 @@ with used as (
         min(source_line) as source_line
     from {{ source('raw', extract) }}
     group by {{ column }}, source_file
+    {% if not loop.last %}union all{% endif %}
     {% endfor %}
 ),
 
