@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 -- Not cut at the last settled day, because a start may run past it.
 with intervals as (
     {{ each_interval(source('raw', 'interval_prices')) }}

@@ -1,4 +1,4 @@
-{%- set curve = 'partition by participant_id, intertie, trading_date, hour_ending, stage order by quantity_mw' -%}
+{%- set curve = 'partition by trading_date, hour_ending, participant_id, intertie, stage order by quantity_mw' -%}
 
 with pairs as (
     select

@@ -11,15 +11,19 @@ with exports as (
 
 guaranteed as (
     select
-        mi.*,
+        mi.participant_id,
+        mi.intertie,
+        mi.trading_date,
+        mi.hour_ending,
+        mi.pool,
+        mi.offset_order,
+        mi.paid_stage,
         intervals.interval_number,
-        emp.price,
         case mi.paid_stage when 'day_ahead' then intervals.delivered_mw else intervals.mqsi_mw end as own_mw,
         intervals.source_file,
         intervals.source_line
     from {{ ref('mi') }} as mi
     inner join {{ ref('stg_intertie_schedules') }} as intervals on {{ same_import('mi', 'intervals') }}
-    left join {{ ref('emp') }} as emp on intervals.intertie = emp.location and {{ same_interval('intervals', 'emp') }}
 ),
 
 stacked as (
@@ -41,9 +45,11 @@ stacked as (
 
 adjusted as (
     select
-        *,
-        cast(least(own_mw, greatest(0, running_mw - exported_mw)) as decimal(12, 3)) as mw
+        stacked.*,
+        emp.price,
+        cast(least(stacked.own_mw, greatest(0, stacked.running_mw - stacked.exported_mw)) as decimal(12, 3)) as mw
     from stacked
+    left join {{ ref('emp') }} as emp on stacked.intertie = emp.location and {{ same_interval('stacked', 'emp') }}
 ),
 
 valued as (
