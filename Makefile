@@ -1,22 +1,30 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 UV := uv==0.13.15
+# The oldest client that must open a warehouse. A test uses it.
+OLD_DUCKDB := duckdb==1.4.5
 
-.PHONY: install demo test lint lock
+.PHONY: install demo test lint bench docs lock
 
 install: .venv/installed
 
 .venv/installed: pyproject.toml requirements.lock
-	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(UV)
-	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode -r requirements.lock
-	$(BIN)/uv pip install --quiet --python $(BIN)/python --no-deps --editable .
-	touch $@
+	@echo "Installing into .venv ..."
+	@test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check $(UV)
+	@$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode -r requirements.lock
+	@$(BIN)/uv pip install --quiet --python $(BIN)/python --no-deps --editable .
+	@echo "Compiling the dbt project ..."
+	@$(BIN)/python -m capsettle.pipeline
+	@touch $@
+
+.venv/old-duckdb: | .venv/installed
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --target $@ $(OLD_DUCKDB)
 
 demo: install
 	@$(BIN)/capsettle demo
 
-test: install
+test: install .venv/old-duckdb
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 lint: install
@@ -24,6 +32,13 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models tests
+
+bench: install
+	$(BIN)/python -m benchmark
+
+# After a change to a declaration, a seed or the sample.
+docs: install
+	$(BIN)/python -m capsettle.manual
 
 # After a change to the dependencies in pyproject.toml.
 lock:

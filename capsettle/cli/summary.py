@@ -8,6 +8,7 @@ from textwrap import indent
 import click
 
 from capsettle.cli.tables import dollars, print_table, screen_width
+from capsettle.extracts.notes import counted
 from capsettle.pipeline.summary import FindingGroup, Summary, Total
 
 MONTHS_SHOWN = 18
@@ -18,7 +19,9 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
     if summary.totals:
         _print_totals(summary.totals)
     print_findings(summary.findings, examples=1)
-    settled = f"{summary.line_count:,} lines through {summary.through}" if summary.through else "no month"
+    settled = (
+        f"{counted(summary.line_count, 'line')} through {summary.through}" if summary.through else "no month"
+    )
     if summary.is_unchanged:
         click.echo(f"Nothing has changed since the last run, which settled {settled} into {warehouse}.")
     else:
