@@ -1,5 +1,6 @@
 """The auction, by obligation period. One step clears every period in the extracts, and reports those asked for."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -18,10 +19,9 @@ from capsettle.scheduling.checks import (
     outcomes_of_stop,
 )
 from capsettle.scheduling.settings import read_settings
-from capsettle.warehouse import scalar
 
 from .graph import table_specs, unbuilt_specs
-from .partitions import OBLIGATION_PERIODS
+from .partitions import OBLIGATION_PERIODS, periods_asked
 from .reporting import LoggedProgress, built_tables, check_outputs, check_spec, evaluations, failure
 
 AUCTION = dg.AssetKey("auction")
@@ -53,7 +53,7 @@ class Clearing(dg.Config):
 )
 def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
     """Qualify, mitigate and clear, as `capsettle auction` does."""
-    settings = read_settings()
+    settings, periods = read_settings(), periods_asked(context)
     try:
         clear_auction(
             settings.extracts_folder(),
@@ -63,15 +63,17 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
             time_limit_seconds=config.time_limit_seconds,
         )
     except Stopped as stopped:
-        for period in context.partition_keys:
+        for period in periods:
             yield from evaluations(
                 context, AUCTION, period, outcomes_of_stop(stopped, _BLOCKING, settings.warehouse)
             )
         raise failure(stopped) from None
 
     with open_ledger(settings.warehouse) as connection:
-        periods = context.partition_keys
-        counts = {period: _rows_by_result(connection, period) for period in periods}
+        counts = _rows_by_period(connection)
+        periods = periods or [
+            period for period in OBLIGATION_PERIODS.get_partition_keys() if period in counts
+        ]
         warned = {period: outcome_in(connection, NO_AUCTION_WARNINGS, period) for period in periods}
     yield from built_tables(context, _TABLES, settings.warehouse)
     if AUCTION in context.selected_asset_keys:
@@ -83,15 +85,17 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
     yield from check_outputs(context)
 
 
-def _rows_by_result(connection: DuckDBPyConnection, period: str) -> dict[str, int]:
+def _rows_by_period(connection: DuckDBPyConnection) -> defaultdict[str, dict[str, int]]:
+    """How many rows each of the auction's marts has."""
     tables = connection.execute(
         "select table_name from duckdb_columns() where schema_name = 'marts' and column_name = 'obligation_period'"
     ).fetchall()
-    return {
-        name: scalar(connection, f"select count(*) from marts.{name} where obligation_period = ?", [period])
-        for _, name in (key.path for key in _RESULTS)
-        if (name,) in tables
-    }
+    counts: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    for _, name in (key.path for key in _RESULTS if (key.path[-1],) in tables):
+        query = f"select obligation_period, count(*) from marts.{name} group by all"
+        for period, count in connection.execute(query).fetchall():
+            counts[period][name] = count
+    return counts
 
 
 defs = dg.Definitions(

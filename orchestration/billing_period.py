@@ -14,7 +14,7 @@ from capsettle.scheduling.settings import read_settings
 from capsettle.warehouse import records
 
 from .graph import parents_of
-from .partitions import BILLING_PERIODS
+from .partitions import BILLING_PERIODS, months_in, periods_asked
 from .reporting import check_outputs, check_spec, evaluations, failure, table, text
 
 WAREHOUSE = dg.AssetKey("warehouse")
@@ -42,7 +42,7 @@ class Review(dg.Config):
     can_subset=True,
 )
 def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterator[Any]:
-    warehouse, own = read_settings().warehouse, list(context.partition_keys)
+    warehouse, own = read_settings().warehouse, periods_asked(context)
     checks = [
         check
         for check in CHECKS
@@ -51,9 +51,9 @@ def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterato
     try:
         with open_ledger(warehouse) as connection:
             require_results(connection, warehouse)
-            _refuse_unsettled(connection, max(own))
-            others = _settled_months(connection) - set(own) if config.every_settled_month else set()
-            periods = [*sorted(others), *own]
+            refuse_unsettled(connection, own)
+            others = months_in(connection) if config.every_settled_month or not own else []
+            periods = sorted({*others, *own})
             totals = {period: _totals(connection, period) for period in periods}
             outcomes = {
                 period: [outcome_in(connection, check, period) for check in checks] for period in periods
@@ -73,16 +73,11 @@ def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterato
     yield from check_outputs(context)
 
 
-def _refuse_unsettled(connection: DuckDBPyConnection, period: str) -> None:
-    through = settled_through(connection)
+def refuse_unsettled(connection: DuckDBPyConnection, periods: list[str]) -> None:
+    period, through = max(periods, default=""), settled_through(connection)
     if period > (through or ""):
         message = f"{period} is not among the settled months, which end with {through or 'none'}."
         raise Refusal(Problem("period_not_settled", message, "Materialize the warehouse for it first."))
-
-
-def _settled_months(connection: DuckDBPyConnection) -> set[str]:
-    rows = connection.execute("select billing_period from marts.billing_periods").fetchall()
-    return {row[0] for row in rows} & set(BILLING_PERIODS.get_partition_keys())
 
 
 def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:

@@ -53,9 +53,11 @@ def _spec(unique_id: str) -> dg.AssetSpec:
     node = _NODES[unique_id]
     spec = _TRANSLATOR.get_asset_spec(_MANIFEST, unique_id, None)
     is_source, is_ephemeral = node["resource_type"] == "source", _is_ephemeral(unique_id)
+    # Settlement and the auction each build without the other, so neither must be shown waiting for the other.
+    parents = [parent for parent in _PARENTS[unique_id] if _is_auction(parent) == _is_auction(unique_id)]
     with warnings.catch_warnings(action="ignore", category=dg.PreviewWarning):
         return spec.replace_attributes(
-            deps=[_TRANSLATOR.get_asset_key(_NODES[parent]) for parent in _PARENTS[unique_id]],
+            deps=[_TRANSLATOR.get_asset_key(_NODES[parent]) for parent in parents],
             description=_source_description(node) if is_source else spec.description,
             group_name=_group_of(unique_id),
             kinds={"duckdb"} if is_source else {"dbt"} if is_ephemeral else {"dbt", "duckdb"},

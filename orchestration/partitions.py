@@ -3,6 +3,7 @@
 from datetime import date
 
 import dagster as dg
+from duckdb import DuckDBPyConnection
 
 from capsettle.scheduling.settings import TIME_ZONE, read_settings
 
@@ -21,6 +22,17 @@ OBLIGATION_PERIODS = dg.StaticPartitionsDefinition(
         for season in ("summer", "winter")
     ]
 )
+
+
+def periods_asked(context: dg.AssetExecutionContext) -> list[str]:
+    """Empty in a run that Dagster's "Execute all" starts for an asset's checks."""
+    return list(context.partition_keys) if periods_of(context.run) else []
+
+
+def months_in(connection: DuckDBPyConnection) -> list[str]:
+    """The settled months that Dagster has a partition for."""
+    rows = connection.execute("select billing_period from marts.billing_periods").fetchall()
+    return sorted({row[0] for row in rows} & set(BILLING_PERIODS.get_partition_keys()))
 
 
 def periods_of(run: dg.DagsterRun) -> list[str]:

@@ -8,12 +8,12 @@ import dagster as dg
 from capsettle import statements
 from capsettle.ledger.access import open_ledger, require_results
 from capsettle.problems import Stopped
-from capsettle.scheduling.checks import READY_TO_ISSUE, Outcome, outcome_in, outcome_of_problems
+from capsettle.scheduling.checks import READY_TO_ISSUE, outcome_in, outcome_of_problems
 from capsettle.scheduling.settings import Settings, read_settings
 from capsettle.statements.issuing import KINDS, NotIssued
 
-from .billing_period import BILLING_PERIOD
-from .partitions import BILLING_PERIODS
+from .billing_period import BILLING_PERIOD, refuse_unsettled
+from .partitions import BILLING_PERIODS, months_in, periods_asked
 from .reporting import check_outputs, check_spec, evaluations, failure, text
 
 STATEMENT = dg.AssetKey("statement")
@@ -41,26 +41,28 @@ class Issuing(dg.Config):
     can_subset=True,
 )
 def statement(context: dg.AssetExecutionContext, config: Issuing) -> Iterator[Any]:
-    settings = read_settings()
+    settings, periods = read_settings(), periods_asked(context)
     is_selected = STATEMENT in context.selected_asset_keys
-    outcomes = {}
-    for period in context.partition_keys:
-        try:
-            if config.issue and is_selected:
+    try:
+        for period in periods if config.issue and is_selected else []:
+            try:
                 context.log.info(_issue(settings, period, config))
-                outcomes[period] = Outcome(READY_TO_ISSUE)
-            else:
-                with open_ledger(settings.warehouse) as connection:
-                    require_results(connection, settings.warehouse)
-                    outcomes[period] = outcome_in(connection, READY_TO_ISSUE, period)
-        except Stopped as stopped:
-            if isinstance(stopped, NotIssued):
+            except NotIssued as stopped:
                 outcome = outcome_of_problems(READY_TO_ISSUE, stopped, list(stopped.counts))
                 yield from evaluations(context, STATEMENT, period, [outcome])
-            raise failure(stopped) from None
+                raise
+        with open_ledger(settings.warehouse) as connection:
+            require_results(connection, settings.warehouse)
+            refuse_unsettled(connection, periods)
+            outcomes = {
+                period: outcome_in(connection, READY_TO_ISSUE, period)
+                for period in periods or months_in(connection)
+            }
+    except Stopped as stopped:
+        raise failure(stopped) from None
 
     if is_selected:
-        for period in outcomes:
+        for period in periods:
             context.add_asset_metadata(_last_version(settings, period), STATEMENT, period)
         yield dg.MaterializeResult(asset_key=STATEMENT)
     for period, outcome in outcomes.items():

@@ -53,6 +53,7 @@ def orchestrate(extracts: Path | None, warehouse: Path, port: int, home: Path | 
 
     def on_ready() -> None:
         click.echo(f"Dagster is at http://{HOST}:{port}. Ctrl-C stops it.")
+        click.echo("To settle a month now, open Jobs, then settle_month, and press Materialize all.")
 
     click.echo(f"Extracts:  {extracts}\nWarehouse: {warehouse}\nHistory:   {home}\nStatements {issuing}.")
     if not serve(home, port, environment, on_ready):

@@ -120,13 +120,21 @@ _WARNINGS = (
 
 
 def period_checks(identities: Iterable[str]) -> list[Check]:
-    """`identities` are the models behind `findings.failed_checks`. A new one becomes the check `no_<model>`."""
+    """`identities` are the models behind `findings.failed_checks`. A new one becomes a check by itself."""
     named = {code for check in _NAMED_IDENTITIES for code in check.codes}
     others = [
-        Check(f"no_{code}", f"It fails on this: {_description_of(code)}", codes=(code,))
+        Check(_opposite_of(code), f"It fails on this: {_description_of(code)}", codes=(code,))
         for code in sorted(set(identities) - named)
     ]
     return [EXTRACTS_ACCEPTED, *_NAMED_IDENTITIES, *others, *_WARNINGS]
+
+
+def _opposite_of(fault: str) -> str:
+    """A model is named for the fault that it finds, and a check for what holds when it passes."""
+    for ending, opposite in (("not_zero_sum", "nets_to_zero"), ("out_of_bounds", "within_bounds")):
+        if fault.endswith(ending):
+            return fault.removesuffix(ending) + opposite
+    return f"no_{fault}"
 
 
 def _description_of(model: str) -> str:

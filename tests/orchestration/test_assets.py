@@ -26,13 +26,19 @@ LINES = "from marts.settlement_lines order by line_id"
 VERSIONS = "select billing_period, version, kind from ledger.statements order by all"
 
 
+def is_auction(node):
+    return node.group_name.startswith("auction")
+
+
 def test_the_graph_has_every_model_with_its_description_and_lineage():
     graph = service.defs.resolve_asset_graph()
     nodes = {node.key.path[-1]: node for node in graph.asset_nodes if "dbt" in node.kinds}
     for path in (PROJECT_DIR / "models").rglob("*.sql"):
         node, sql = nodes[path.stem], path.read_text(encoding="utf-8")
         assert node.description.startswith(declared_models()[path.stem]["description"].strip())
-        assert set(re.findall(r"\{\{ ref\('(\w+)'\)", sql)) <= {key.path[-1] for key in node.parent_keys}
+        read = set(re.findall(r"\{\{ ref\('(\w+)'\)", sql))
+        on_its_side = {name for name in read if is_auction(nodes[name]) == is_auction(node)}
+        assert on_its_side <= {key.path[-1] for key in node.parent_keys}
     upstream = dg.AssetSelection.assets("statement").upstream().resolve(graph)
     assert {dg.AssetKey(["raw", "energy_offers"]), dg.AssetKey("warehouse")} <= upstream
 
@@ -42,7 +48,7 @@ def test_settlement_has_one_partitions_definition_and_none_of_the_auction():
     built = [graph.get(key) for key in graph.materializable_asset_keys]
     [months] = {node.partitions_def for node in built}
     assert "2024-07" in months.get_partition_keys()
-    assert [node.key for node in built if node.group_name.startswith("auction")] == []
+    assert [node.key for node in graph.asset_nodes if is_auction(node)] == []
 
 
 def test_every_identity_of_the_models_has_a_blocking_check():
@@ -218,3 +224,15 @@ def test_a_month_that_is_not_settled_cannot_pass_its_checks(settled):
     result = materialize("2024-09", only=READING)
     assert "period_not_settled" in reason_of(result)
     assert checks_of(result, "2024-09") == {}
+
+
+def test_checks_that_are_run_for_no_month_cover_every_settled_one(settled):
+    keys = {dg.AssetCheckKey(dg.AssetKey("billing_period"), "inputs_complete")}
+    keys.add(dg.AssetCheckKey(dg.AssetKey("statement"), "ready_to_issue"))
+    job = service.defs.get_repository_def().get_job("settle_month")
+    result = job.get_subset(asset_selection=set(), asset_check_selection=keys).execute_in_process()
+    assert [sorted(failed(result, f"2024-0{month}")) for month in (5, 8)] == [
+        [],
+        ["inputs_complete", "ready_to_issue"],
+    ]
+    assert len(result.get_asset_check_evaluations()) == 2 * 4
