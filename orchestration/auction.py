@@ -35,6 +35,7 @@ _AUCTION = dg.AssetSpec(
     description="An obligation period's auction, as published in the warehouse.",
     group_name="auction",
     kinds={"duckdb"},
+    partitions_def=OBLIGATION_PERIODS,
 )
 
 
@@ -47,7 +48,6 @@ class Clearing(dg.Config):
     check_specs=[
         check_spec(check, AUCTION, OBLIGATION_PERIODS) for check in (*_BLOCKING, NO_AUCTION_WARNINGS)
     ],
-    partitions_def=OBLIGATION_PERIODS,
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
 )

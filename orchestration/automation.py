@@ -9,13 +9,12 @@ import dagster as dg
 
 from capsettle.extracts.folder import folder_fingerprint
 from capsettle.ledger.access import open_ledger
-from capsettle.pipeline.summary import settled_through
 from capsettle.scheduling.alerts import send_alert
 from capsettle.scheduling.settings import TIME_ZONE, Settings, read_settings
 from capsettle.scheduling.statement_days import statements_due
 
-from .billing_period import Review, billing_period
-from .partitions import BILLING_PERIODS, periods_of
+from .billing_period import billing_period
+from .partitions import BILLING_PERIODS, months_in, periods_of, published_month, range_tags
 from .settlement import settle
 from .statement import Issuing, statement
 
@@ -64,32 +63,31 @@ def extracts_changed(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.
         return dg.SkipReason("The extracts have not changed.")
     if now - seen["since"] < settings.quiet_seconds:
         return dg.SkipReason(f"Waiting for the extracts to stay still for {settings.quiet_seconds} seconds.")
-    period = _month_in_hand(context.instance, settings)
-    if period is None:
+    months = _months_in_hand(context.instance, settings)
+    if not months:
         return dg.SkipReason("No month has been settled yet. Materialize one, or wait for a statement day.")
     context.update_cursor(json.dumps({**seen, "is_requested": True}))
     return dg.RunRequest(
-        run_key=f"{fingerprint} since {seen['since']}",
-        partition_key=period,
-        run_config=dg.RunConfig({"billing_period": Review(every_settled_month=True)}),
+        run_key=f"{fingerprint} since {seen['since']}", tags=range_tags(min(months), max(months))
     )
 
 
-def _month_in_hand(instance: dg.DagsterInstance, settings: Settings) -> str | None:
-    """The last month published, or a later one that the last run failed on: the change may be its mend."""
+def _months_in_hand(instance: dg.DagsterInstance, settings: Settings) -> list[str]:
+    """The months published, and any that the last run failed on: the change may be its mend."""
+    known = set(BILLING_PERIODS.get_partition_keys())
+    monthly_runs = [
+        run for run in instance.get_runs(limit=20) if periods_of(run) and known >= set(periods_of(run))
+    ]
     months = [
         period
-        for run in instance.get_runs(dg.RunsFilter(job_name=settle_month.name), limit=1)
+        for run in monthly_runs[:1]
         if not run.is_success and run.status != dg.DagsterRunStatus.CANCELED
         for period in periods_of(run)
     ]
-    if settings.warehouse.is_file():
+    if published_month(settings.warehouse):
         with open_ledger(settings.warehouse) as connection:
-            months += filter(None, [settled_through(connection)])
-    if not months:
-        return None
-    known = BILLING_PERIODS.get_partition_keys()
-    return max((period for period in known if period <= max(months)), default=None)
+            months += months_in(connection)
+    return months
 
 
 @dg.run_failure_sensor(default_status=dg.DefaultSensorStatus.RUNNING)

@@ -22,11 +22,6 @@ BILLING_PERIOD = dg.AssetKey("billing_period")
 CHECKS = period_checks(parents_of("failed_checks"))
 
 
-class Review(dg.Config):
-    # Also report the other settled months, which a change to the extracts may have touched.
-    every_settled_month: bool = False
-
-
 @dg.multi_asset(
     specs=[
         dg.AssetSpec(
@@ -41,8 +36,8 @@ class Review(dg.Config):
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
 )
-def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterator[Any]:
-    warehouse, own = read_settings().warehouse, periods_asked(context)
+def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
+    warehouse, periods = read_settings().warehouse, periods_asked(context)
     checks = [
         check
         for check in CHECKS
@@ -51,9 +46,8 @@ def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterato
     try:
         with open_ledger(warehouse) as connection:
             require_results(connection, warehouse)
-            refuse_unsettled(connection, own)
-            others = months_in(connection) if config.every_settled_month or not own else []
-            periods = sorted({*others, *own})
+            refuse_unsettled(connection, periods)
+            periods = periods or months_in(connection)
             totals = {period: _totals(connection, period) for period in periods}
             outcomes = {
                 period: [outcome_in(connection, check, period) for check in checks] for period in periods
@@ -63,10 +57,7 @@ def billing_period(context: dg.AssetExecutionContext, config: Review) -> Iterato
 
     if BILLING_PERIOD in context.selected_asset_keys:
         for period in periods:
-            if period in own:
-                context.add_asset_metadata(totals[period], BILLING_PERIOD, period)
-            else:
-                yield dg.AssetMaterialization(BILLING_PERIOD, partition=period, metadata=totals[period])
+            context.add_asset_metadata(totals[period], BILLING_PERIOD, period)
         yield dg.MaterializeResult(asset_key=BILLING_PERIOD)
     for period in periods:
         yield from evaluations(context, BILLING_PERIOD, period, outcomes[period])

@@ -1,12 +1,16 @@
 """Billing periods for settlement, and obligation periods for the auction."""
 
 from datetime import date
+from pathlib import Path
 
 import dagster as dg
 from duckdb import DuckDBPyConnection
 
+from capsettle.ledger.access import open_ledger
+from capsettle.pipeline.summary import settled_through
 from capsettle.scheduling.settings import TIME_ZONE, read_settings
 
+_RANGE_TAGS = ("dagster/asset_partition_range_start", "dagster/asset_partition_range_end")
 _FIRST_PERIOD = read_settings().first_period
 
 # The month under way is among them, because `capsettle run` can settle it as far as it has gone.
@@ -25,7 +29,7 @@ OBLIGATION_PERIODS = dg.StaticPartitionsDefinition(
 
 
 def periods_asked(context: dg.AssetExecutionContext) -> list[str]:
-    """Empty in a run that Dagster's "Execute all" starts for an asset's checks."""
+    """Empty in a run of tables alone, or in one that Dagster's "Execute all" starts for checks."""
     return list(context.partition_keys) if periods_of(context.run) else []
 
 
@@ -35,7 +39,17 @@ def months_in(connection: DuckDBPyConnection) -> list[str]:
     return sorted({row[0] for row in rows} & set(BILLING_PERIODS.get_partition_keys()))
 
 
+def published_month(warehouse: Path) -> str | None:
+    if not warehouse.is_file():
+        return None
+    with open_ledger(warehouse) as connection:
+        return settled_through(connection)
+
+
+def range_tags(first: str, last: str) -> dict[str, str]:
+    return dict(zip(_RANGE_TAGS, (first, last), strict=True))
+
+
 def periods_of(run: dg.DagsterRun) -> list[str]:
     """The run's period, or the first and last of its range. Empty if it has neither."""
-    tags = ("dagster/partition", "dagster/asset_partition_range_start", "dagster/asset_partition_range_end")
-    return sorted({run.tags[tag] for tag in tags if tag in run.tags})
+    return sorted({run.tags[tag] for tag in ("dagster/partition", *_RANGE_TAGS) if tag in run.tags})

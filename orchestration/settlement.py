@@ -12,9 +12,10 @@ from capsettle.scheduling.settings import read_settings
 
 from .billing_period import BILLING_PERIOD, CHECKS, WAREHOUSE
 from .graph import table_specs
-from .partitions import BILLING_PERIODS
+from .partitions import BILLING_PERIODS, periods_asked, published_month
 from .reporting import LoggedProgress, built_tables, evaluations, failure
 
+# Each table holds every month, so none has partitions. With them, recording a year would take minutes.
 _TABLES = table_specs(of_auction=False)
 _WAREHOUSE = dg.AssetSpec(
     WAREHOUSE,
@@ -22,23 +23,23 @@ _WAREHOUSE = dg.AssetSpec(
     description="The DuckDB file that analysts read. It is replaced whole, and only if no blocking check fails.",
     group_name="billing",
     kinds={"duckdb"},
+    partitions_def=BILLING_PERIODS,
 )
 
 
 @dg.multi_asset(
     specs=[*_TABLES, _WAREHOUSE],
-    partitions_def=BILLING_PERIODS,
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
 )
 def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
     """Run the whole pipeline once, through the run's last month or the last one published."""
-    settings = read_settings()
+    settings, periods = read_settings(), periods_asked(context)
     try:
         summary = pipeline.settle(
             settings.extracts_folder(),
             settings.warehouse,
-            through=max(context.partition_keys),
+            through=max(periods) if periods else published_month(settings.warehouse),
             progress=LoggedProgress(context),
             command="dagster",
             keep_later=True,
@@ -47,7 +48,7 @@ def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
     except Stopped as stopped:
         # The draft is gone and no later step runs, so the months' failed checks are reported from here.
         if outcomes := outcomes_of_stop(stopped, CHECKS, settings.warehouse):
-            for period in context.partition_keys:
+            for period in periods:
                 yield from evaluations(context, BILLING_PERIOD, period, outcomes)
         raise failure(stopped) from None
 

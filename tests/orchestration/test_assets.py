@@ -46,7 +46,7 @@ def test_the_graph_has_every_model_with_its_description_and_lineage():
 def test_settlement_has_one_partitions_definition_and_none_of_the_auction():
     graph = definitions.defs.resolve_asset_graph()
     built = [graph.get(key) for key in graph.materializable_asset_keys]
-    [months] = {node.partitions_def for node in built}
+    [months] = {node.partitions_def for node in built} - {None}
     assert "2024-07" in months.get_partition_keys()
     assert [node.key for node in graph.asset_nodes if is_auction(node)] == []
 
@@ -83,7 +83,7 @@ def test_a_backfill_builds_once_and_gives_each_month_its_totals(backfill):
         "2024-07": ("19,800.00", "0.00"),
         "2024-08": ("18,900.00", "-37,800.00"),
     }
-    assert metadata_of(backfill.result, "raw/energy_offers")["2024-05"]["dagster/row_count"] == 92 * 9 * 2
+    assert metadata_of(backfill.result, "raw/energy_offers")[None]["dagster/row_count"] == 92 * 9 * 2
 
 
 def test_a_backfill_checks_each_month_and_says_which_rows_fail(backfill):
@@ -132,6 +132,13 @@ def test_an_old_month_waits_for_a_newer_one_and_does_not_roll_it_back(settled, b
         result = materialize("2024-06", only=["warehouse"])
     assert metadata_of(result, "warehouse")["2024-06"]["settled_through"] == "2024-08"
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
+
+
+def test_a_table_materialized_for_no_month_keeps_the_months_published(settled):
+    # The offers end in July, where `capsettle run` would stop.
+    assert (
+        metadata_of(materialize(None, only=["charges/caap"]), "charges/caap")[None]["dagster/row_count"] == 4
+    )
 
 
 def test_a_lock_that_outlasts_the_wait_fails_the_run_but_no_check(settled, monkeypatch):

@@ -14,7 +14,7 @@ from capsettle.scheduling.settings import Settings
 from capsettle.scheduling.statement_days import statements_due
 from orchestration import automation
 from orchestration.service import defs
-from tests.orchestration.runs import READING, materialize, metadata_of
+from tests.orchestration.runs import READING, materialize
 from tests.support.commands import rows
 
 
@@ -85,6 +85,10 @@ def look(instance, monkeypatch):
     return look
 
 
+def range_of(request):
+    return [request.tags[f"dagster/asset_partition_range_{end}"] for end in ("start", "end")]
+
+
 def test_the_sensor_asks_once_for_each_change_when_the_files_have_stayed_still(settled, look):
     assert look(0) == look(119) == []
     [first] = look(1)
@@ -94,24 +98,15 @@ def test_the_sensor_asks_once_for_each_change_when_the_files_have_stayed_still(s
         assert look(100) == []
     assert look(100) == []
     [second] = look(20)
-    assert (first.partition_key, second.partition_key) == ("2024-08", "2024-08")
+    assert range_of(first) == range_of(second) == ["2024-05", "2024-08"]
+    assert first.run_config == {}
     assert first.run_key != second.run_key
-
-
-def test_the_sensors_run_checks_every_settled_month_and_never_issues(settled, look, monkeypatch):
-    monkeypatch.setenv("CAPSETTLE_AUTO_ISSUE", "true")
-    look(0)
-    [request] = look(120)
-    result = materialize(request.partition_key, only=READING, config=request.run_config)
-    assert result.success
-    assert list(metadata_of(result, "billing_period")) == ["2024-05", "2024-06", "2024-07", "2024-08"]
-    assert rows(settled.warehouse, "from ledger.statements") == []
 
 
 def test_the_sensor_waits_for_a_first_month_and_takes_up_one_that_failed(unsettled, look, instance):
     assert look(0) == look(120) == []
     assert not materialize("2024-07", only=READING, instance=instance).success
-    assert [each.partition_key for each in look(30)] == ["2024-07"]
+    assert [range_of(each) for each in look(30)] == [["2024-07", "2024-07"]]
 
 
 @pytest.fixture
