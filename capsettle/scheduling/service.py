@@ -23,6 +23,8 @@ telemetry:
   enabled: false
 nux:
   enabled: false
+freshness:
+  enabled: false
 # A run that a power cut left unfinished is failed in the end, and frees its place in the queue.
 run_monitoring:
   enabled: true

@@ -66,7 +66,9 @@ def backfill(tiny_extracts, tmp_path_factory):
     shutil.copytree(tiny_extracts, folder / "extracts")
     with pytest.MonkeyPatch.context() as monkeypatch:
         place = _place(folder, monkeypatch)
-        return SimpleNamespace(folder=folder, result=materialize("2024-05", "2024-08"), **vars(place))
+        return SimpleNamespace(
+            folder=folder, result=materialize("2024-05", "2024-08", job="settle_range"), **vars(place)
+        )
 
 
 @pytest.fixture

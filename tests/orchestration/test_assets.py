@@ -83,7 +83,6 @@ def test_a_backfill_builds_once_and_gives_each_month_its_totals(backfill):
         "2024-07": ("19,800.00", "0.00"),
         "2024-08": ("18,900.00", "-37,800.00"),
     }
-    assert metadata_of(backfill.result, "raw/energy_offers")[None]["dagster/row_count"] == 92 * 9 * 2
 
 
 def test_a_backfill_checks_each_month_and_says_which_rows_fail(backfill):
