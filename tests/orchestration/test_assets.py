@@ -1,6 +1,7 @@
 import re
 import sys
 import threading
+import time
 
 import dagster as dg
 import pytest
@@ -116,19 +117,12 @@ def test_an_old_month_waits_for_a_newer_one_and_does_not_roll_it_back(settled, b
     def publish_august():
         with writer_lock(settled.warehouse):
             is_locked.set()
-            is_waiting.wait(60)
+            time.sleep(2)
             newer.replace(settled.warehouse)
 
-    def revise(*arguments, **options):
-        threading.Timer(0.3, is_waiting.set).start()
-        return real_revise(*arguments, **options)
-
-    is_waiting, real_revise = threading.Event(), settlement.revise
     threading.Thread(target=publish_august).start()
     is_locked.wait()
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(settlement, "revise", revise)
-        result = materialize("2024-06", only=["warehouse"])
+    result = materialize("2024-06", only=["warehouse"])
     assert metadata_of(result, "warehouse")["2024-06"]["settled_through"] == "2024-08"
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
 

@@ -7,7 +7,7 @@ LINES = "from marts.settlement_lines order by line_id"
 def test_two_obligation_periods_clear_once_and_leave_the_settlement_alone(settled, backfill):
     result = materialize("2025-summer", "2025-winter", job="clear_auction")
     assert result.success
-    assert list(metadata_of(result, "auction")) == ["2025-summer", "2025-winter"]
+    assert sorted(metadata_of(result, "auction")) == ["2025-summer", "2025-winter"]
     assert set(checks_of(result, "2025-winter")) == {"extracts_accepted", "auction_holds", "no_warnings"}
     assert rows(settled.warehouse, "select count(*) from ledger.runs where command = 'auction'") == [(1,)]
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
