@@ -1,0 +1,158 @@
+"""What is measured, and against which goal."""
+
+import json
+import shutil
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from pathlib import Path
+
+from benchmark.auction_market import write_auction_market
+from benchmark.day_ahead_market import write_day_ahead_market
+from benchmark.measuring import Measurement, measure
+from benchmark.province import LAST_MONTH, Market, write_province
+from capsettle.warehouse import connect
+
+PROVINCE = Market(resources=100, meters=2000)
+TENTH = Market(resources=10, meters=200)
+
+_TOTALS = """
+select charge, sum(amount) from marts.settlement_lines where charge in ('CAAP', 'CAAC') group by charge
+union all select 'baseline', sum(mwh) from variables.baseline
+"""
+
+
+@dataclass
+class Results:
+    goals: list[str] = field(default_factory=list)
+
+    def of(self, what: str, module: str, *arguments: object, cwd: Path | None = None) -> Measurement:
+        result = measure(module, *arguments, cwd=cwd)
+        stages = ", ".join(
+            f"{name.lower()} {took:.1f}" for name, took in result.stages.items() if took >= 0.2
+        )
+        figures = f"{result.seconds:.2f} | {result.cpu_seconds:.1f} | {result.peak_gib:.2f}"
+        print(f"| {what} | {figures} | {stages} |", flush=True)
+        return result
+
+    def capsettle(self, what: str, folder: Path, *arguments: object) -> Measurement:
+        return self.of(what, "capsettle", *arguments, cwd=folder)
+
+    def goal(self, what: str, measured: float, most: float, unit: str) -> None:
+        verdict = "yes" if measured <= most else "**no**"
+        self.goals.append(f"| {what} | at most {most:.3g} {unit} | {measured:.2f} | {verdict} |")
+
+
+def small_things(results: Results, folder: Path) -> None:
+    measure("capsettle.pipeline")
+    results.goal("the demo", results.capsettle("the demo", folder, "demo").seconds, 12, "s")
+    results.goal("`--help`", results.capsettle("`--help`", folder, "--help").seconds, 0.3, "s")
+    arguments = ("demo", "--verbose", "--warehouse", "again/warehouse.duckdb")
+    took = measure("capsettle", *arguments, cwd=folder)
+    print(f"| the demo, built by dbt itself | {took.seconds:.2f} | | | |", flush=True)
+
+
+def province(results: Results, folder: Path) -> None:
+    tenth, _, _ = _side_by_side(results, "a tenth", TENTH, folder / "tenth")
+    cold, floor, pandas = _side_by_side(results, "the province", PROVINCE, folder)
+    results.goal("a cold run of the province", cold.seconds / floor.seconds, 2, "× the floor")
+    results.goal("ten times the data", cold.seconds / tenth.seconds, 10, "× the time")
+    results.goal("a cold run's peak memory", cold.peak_gib, 4, "GiB")
+    results.goal("a cold run against pandas", cold.seconds / pandas.seconds, 1, "× the time")
+    results.goal("its memory against pandas", cold.peak_gib / pandas.peak_gib, 0.25, "× the memory")
+
+    def run(what: str, *options: str) -> Measurement:
+        return results.capsettle(f"the province: {what}", folder, "run", "extracts", *options)
+
+    results.goal("a run with nothing changed", run("nothing changed").seconds, 2, "s")
+    with (folder / "extracts" / "standby_notices.csv").open("a", encoding="utf-8") as file:
+        file.write("RESOURCE_0000,2024-07-06\n")
+    results.goal(
+        "a run after one small change", run("one small change").seconds / cold.seconds, 0.35, "× the cold run"
+    )
+
+    last_month = list(folder.glob(f"extracts/*{LAST_MONTH}.csv"))
+    for path in last_month:
+        path.rename(folder / path.name)
+    run("a month taken out, in 500 MB", "--memory-limit", "500MB")
+    for path in last_month:
+        (folder / path.name).rename(path)
+    time.sleep(2)  # Files any newer are hashed once more, in case they are still being written.
+    results.goal(
+        "a run that adds a month", run("a month added").seconds / pandas.seconds, 1 / 3, "× pandas' time"
+    )
+
+    line = ("--resource", "RESOURCE_0000", "--charge", "CATAP", "--period", "2024-07")
+    for command in (("explain", *line), ("issue", "2024-07", "--accept-warnings")):
+        took = results.capsettle(f"the province: `{command[0]}`", folder, *command).seconds
+        results.goal(f"`{command[0]}` on the province", took, 3, "s")
+
+
+def _side_by_side(
+    results: Results, name: str, market: Market, folder: Path
+) -> tuple[Measurement, Measurement, Measurement]:
+    extracts = folder / "extracts"
+    write_province(extracts, market)
+    floor = results.of(f"{name}: the floor", "benchmark.floor", extracts, folder / "floor.duckdb")
+    pandas = results.of(f"{name}: pandas", "benchmark.pandas_baseline", extracts)
+    cold = results.capsettle(f"{name}: a cold run", folder, "run", "extracts")
+
+    with connect(folder / "warehouse.duckdb", read_only=True) as connection:
+        ours = dict(connection.execute(_TOTALS).fetchall())
+    for total, theirs in json.loads(pandas.output, parse_float=Decimal).items():
+        # Floats round some exact half cents the other way.
+        if abs(ours[total] - theirs) > abs(ours[total]) / 10**6:
+            raise SystemExit(f"{name}: {total} is {ours[total]}, and pandas has {theirs}.")
+    return cold, floor, pandas
+
+
+def growth(results: Results, folder: Path) -> None:
+    def cold(what: str, market: Market) -> float:
+        write_province(folder / "market" / "extracts", market)
+        took = results.capsettle(what, folder / "market", "run", "extracts").seconds
+        shutil.rmtree(folder / "market")
+        return took
+
+    fleet, decade = Market(resources=100, meters=40), Market(resources=10, meters=4, years=10)
+    many, few = (
+        cold("1,000 resources, 400 meters", Market(1000, 400)),
+        cold("100 resources, 40 meters", fleet),
+    )
+    results.goal("ten times the resources", many / few, 10, "× the time")
+    long, short = (
+        cold("10 resources, ten years", decade),
+        cold("10 resources, one summer", replace(decade, years=1)),
+    )
+    results.goal("nineteen seasons against one", long / short, 19, "× the time")
+    split = replace(PROVINCE, has_file_per_meter=True)
+    many = cold("the province in 2,000 one-meter files", split)
+    few = cold("a tenth in 200 one-meter files", replace(TENTH, has_file_per_meter=True))
+    results.goal("ten times the files", many / few, 10, "× the time")
+
+
+def day_ahead(results: Results, folder: Path) -> None:
+    write_day_ahead_market(folder / "extracts")
+    result = results.capsettle(
+        "a day-ahead month: 50 importers, 14 interties, 500 loads", folder, "run", "extracts"
+    )
+    results.goal("a day-ahead month", result.seconds, 60, "s")
+    results.goal("its peak memory", result.peak_gib, 4, "GiB")
+
+
+def auction(results: Results, folder: Path) -> None:
+    write_auction_market(folder / "extracts")
+    measure("capsettle", "auction", "extracts", "--warehouse", "first.duckdb", cwd=folder)  # dbt builds once.
+    result = results.capsettle(
+        "an auction: 200 resources, 20 laminations, both seasons", folder, "auction", "extracts"
+    )
+    results.goal("an auction", result.seconds, 30, "s")
+
+
+PARTS: dict[str, Callable[[Results, Path], None]] = {
+    "small": small_things,
+    "province": province,
+    "growth": growth,
+    "day-ahead": day_ahead,
+    "auction": auction,
+}
