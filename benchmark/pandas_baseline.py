@@ -1,7 +1,7 @@
 """What an analyst might write in pandas: availability payments and charges, and C&I baselines.
 
-It knows the benchmark's market and no other: no transfers, tests, outages or checks, and floats for money. It
-reads a month of meter data at a time, with categories, and keeps only hourly sums.
+It knows the benchmark's market and no other: no transfers, tests, outages or checks, and floats for money. With
+`--by-month` it takes more care, and holds only a month of readings at a time.
 """
 
 import json
@@ -57,23 +57,25 @@ def availability(folder: Path, offers: pd.DataFrame) -> dict[str, float]:
     }
 
 
-def hourly_mwh(folder: Path) -> "pd.Series[float]":
+def hourly_mwh(folder: Path, by_month: bool) -> "pd.Series[float]":
     owners = read(folder, "contributors").set_index("meter_id")["resource_id"]
-    months = []
-    for path in sorted(folder.glob("meter_readings*.csv")):
-        readings = pd.read_csv(path, dtype={"meter_id": "category", "trading_date": "category"})
+
+    def summed(paths: list[Path]) -> "pd.Series[float]":
+        types = {"meter_id": "category", "hour_ending": "int8", "interval": "int8"}
+        readings = pd.concat(
+            (pd.read_csv(path, dtype=types, parse_dates=["trading_date"]) for path in paths),
+            ignore_index=True,
+        )
         sums = readings.groupby(["meter_id", *HOUR[1:]], observed=True)["kwh"].sum().reset_index()
         sums["resource_id"] = sums["meter_id"].map(owners).astype(str)
-        months.append(
-            sums.groupby(HOUR, observed=True)["kwh"].sum().reset_index().astype({"trading_date": str})
-        )
-    hours = pd.concat(months)
-    hours["trading_date"] = pd.to_datetime(hours["trading_date"])
-    return hours.groupby(HOUR)["kwh"].sum() / 1000
+        return sums.groupby(HOUR)["kwh"].sum() / 1000
+
+    paths = sorted(folder.glob("meter_readings*.csv"))
+    return pd.concat(summed([path]) for path in paths) if by_month else summed(paths)
 
 
-def baselines(folder: Path, offers: pd.DataFrame) -> float:
-    consumption = hourly_mwh(folder).unstack("hour_ending")
+def baselines(folder: Path, offers: pd.DataFrame, by_month: bool) -> float:
+    consumption = hourly_mwh(folder, by_month).unstack("hour_ending")
     activations = read(folder, "activations")
     bids = offers[
         (offers["stage"] == "day_ahead") & offers["hour_ending"].isin(WINDOW) & (offers["quantity_mw"] > 0)
@@ -95,10 +97,10 @@ def baselines(folder: Path, offers: pd.DataFrame) -> float:
     return total
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, by_month: bool) -> None:
     offers = read(folder, "energy_offers").rename(columns={"delivery_point": "resource_id"})
-    print(json.dumps({**availability(folder, offers), "baseline": baselines(folder, offers)}))
+    print(json.dumps({**availability(folder, offers), "baseline": baselines(folder, offers, by_month)}))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), "--by-month" in sys.argv)

@@ -56,6 +56,12 @@ def small_things(results: Results, folder: Path) -> None:
 def province(results: Results, folder: Path) -> None:
     tenth, _, _ = _side_by_side(results, "a tenth", TENTH, folder / "tenth")
     cold, floor, pandas = _side_by_side(results, "the province", PROVINCE, folder)
+    results.of(
+        "the province: pandas, a month at a time",
+        "benchmark.pandas_baseline",
+        folder / "extracts",
+        "--by-month",
+    )
     results.goal("a cold run of the province", cold.seconds / floor.seconds, 2, "× the floor")
     results.goal("ten times the data", cold.seconds / tenth.seconds, 10, "× the time")
     results.goal("a cold run's peak memory", cold.peak_gib, 4, "GiB")
