@@ -7,6 +7,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from decimal import Decimal
 from pathlib import Path
 
 from capsettle.warehouse.faults import storage_faults
@@ -30,7 +31,7 @@ def write_csv(target: Path, header: Sequence[str], rows: Iterable[Sequence[objec
     with whole_file(target) as path, path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(header)
-        writer.writerows([_as_text(cell) for cell in row] for row in rows)
+        writer.writerows([as_text(cell) for cell in row] for row in rows)
 
 
 def file_names(identifiers: Iterable[str]) -> dict[str, str]:
@@ -45,5 +46,8 @@ def file_names(identifiers: Iterable[str]) -> dict[str, str]:
     }
 
 
-def _as_text(cell: object) -> object:
+def as_text(cell: object) -> object:
+    """A CSV cell that no spreadsheet runs, and a decimal without an exponent."""
+    if isinstance(cell, Decimal):
+        return f"{cell:f}"
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell

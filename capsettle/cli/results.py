@@ -1,3 +1,98 @@
+"""`query`, `export` and `report`."""
+
+import sys
+from pathlib import Path
+
 import click
 
-COMMANDS: list[click.Command] = []
+from capsettle.cli.options import memory_option, warehouse_option
+
+period_option = click.option(
+    "--period", metavar="PERIOD", help="Only a month (2024-07) or a season (2024-summer)."
+)
+participant_option = click.option("--participant", metavar="ID", help="Only this participant's rows.")
+
+
+@click.command()
+@click.argument("sql")
+@click.option(
+    "--output",
+    "-o",
+    type=click.Path(path_type=Path, dir_okay=False),
+    metavar="FILE",
+    help="Write every row to a .csv, .parquet or .xlsx file.",
+)
+@click.option(
+    "--max-rows",
+    type=click.IntRange(0, 10**9),
+    default=200,
+    metavar="N",
+    show_default=True,
+    help="The most rows to print, or 0 for all.",
+)
+@warehouse_option
+@memory_option
+def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None:
+    """Print the answer to a SQL query.
+
+    It cannot change the warehouse. Give - to read the SQL from standard input.
+    """
+    from capsettle.cli.tables import print_exact_table
+    from capsettle.results import write_result
+    from capsettle.results.querying import asked
+
+    text = sys.stdin.buffer.read().decode("utf-8-sig", "replace") if sql == "-" else sql
+    with asked(warehouse, text) as (connection, result):
+        if output:
+            click.echo(f"Wrote {_rows(write_result(connection, result, output))} to {output}.")
+            return
+        answer = connection.execute(result.query)
+        rows = answer.fetchmany(max_rows + 1) if max_rows else answer.fetchall()
+        print_exact_table([column[0] for column in answer.description], rows[: max_rows or None])
+    if max_rows and len(rows) > max_rows:
+        click.echo(f"Cut off after {_rows(max_rows)}. For all, add --max-rows 0 or --output FILE.", err=True)
+    elif not rows:
+        click.echo("No rows.", err=True)
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path, file_okay=False))
+@click.option(
+    "--format", "file_format", type=click.Choice(["csv", "parquet", "xlsx"]), default="csv", show_default=True
+)
+@period_option
+@participant_option
+@click.option(
+    "--table",
+    "tables",
+    multiple=True,
+    metavar="NAME",
+    help="Such as settlement_lines or variables.cco. Repeat it for more.  [default: every mart]",
+)
+@warehouse_option
+@memory_option
+def export(
+    folder: Path,
+    file_format: str,
+    period: str | None,
+    participant: str | None,
+    tables: tuple[str, ...],
+    warehouse: Path,
+) -> None:
+    """Write the result tables as CSV, Parquet or a workbook."""
+    from capsettle.cli.tables import print_exact_table
+    from capsettle.results import export as exporting
+
+    counts = exporting.export(
+        warehouse, folder, file_format, period=period, participant=participant, tables=tables
+    )
+    is_workbook = file_format == "xlsx"
+    print_exact_table(["Sheet" if is_workbook else "File", "Rows"], list(counts.items()))
+    click.echo(f"\nWrote them to {folder / exporting.WORKBOOK_NAME if is_workbook else folder}.")
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'' if count == 1 else 's'}"
+
+
+COMMANDS: list[click.Command] = [query, export]

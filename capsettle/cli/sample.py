@@ -1,6 +1,8 @@
 """`sample` and `demo`."""
 
+import os
 import shlex
+import shutil
 import sys
 from pathlib import Path
 
@@ -11,8 +13,9 @@ from capsettle.cli.options import verbose_option, warehouse_option
 NEXT_QUERY = """\
 select resource_id, charge, sum(amount) as amount
 from marts.settlement_lines
-where amount < 0 and charge <> 'CAU'
+where amount < 0 and charge <> 'CAU' and obligation_period is not null
 group by all order by amount limit 10"""
+NEXT_EXPLANATION = "--resource CEDAR_GAS --charge CAAC --period 2024-08 --date 2024-08-12"
 
 
 @click.command()
@@ -38,7 +41,19 @@ def demo(warehouse: Path, verbose: bool) -> None:
     with shown_progress(verbose) as progress:
         summary = settle_sample(warehouse, progress)
     print_summary(summary, warehouse)
-    script = "import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True).sql(sys.argv[2]).show()"
-    click.echo(f"The market is made up, and its extracts are in {sample_folder(warehouse)}.")
+    click.echo(f"The market is made up, and its extracts are in {sample_folder(warehouse)}.\n")
+    click.echo(f"To see it all on one page:\n  {_command('report', warehouse)} report.html")
+    click.echo(f"To see how an amount came about:\n  {_command('explain', warehouse)} {NEXT_EXPLANATION}")
     click.echo("Who was charged the most? Ask in any DuckDB client, or paste this:\n")
-    click.echo(f'{shlex.join([sys.executable, "-c", script, str(warehouse)])} "\n{NEXT_QUERY}"')
+    click.echo(f'{_command("query", warehouse)} "\n{NEXT_QUERY}"')
+
+
+def _command(name: str, warehouse: Path) -> str:
+    """As it can be pasted here, even where capsettle's environment is not activated."""
+    beside_python = shutil.which("capsettle", path=Path(sys.executable).parent)
+    if beside_python is None:
+        program = [sys.executable, "-m", "capsettle"]
+    else:
+        program = ["capsettle" if shutil.which("capsettle") == beside_python else beside_python]
+    is_default = warehouse == Path("warehouse.duckdb") and "CAPSETTLE_WAREHOUSE" not in os.environ
+    return shlex.join([*program, name, *([] if is_default else ["--warehouse", str(warehouse)])])

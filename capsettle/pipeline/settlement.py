@@ -14,6 +14,7 @@ from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
+from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.coverage import coverage_of
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
@@ -55,6 +56,7 @@ def settle(
             _build(extracts, draft.path, warehouse, through, progress)
             progress.stage("Publishing")
             with connect(draft.path) as connection:
+                describe_tables(connection)
                 record_run(connection, command, extracts)
                 save_copy(connection, draft, warehouse)
                 summary = replace(

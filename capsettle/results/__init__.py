@@ -1,0 +1,7 @@
+"""Query results as files: CSV, Parquet and workbooks. Each file appears whole or not at all."""
+
+from capsettle.results.files import write_csv_result, write_parquet_result, write_result
+from capsettle.results.result import Result
+from capsettle.results.workbook import write_workbook
+
+__all__ = ["Result", "write_csv_result", "write_parquet_result", "write_result", "write_workbook"]

@@ -1,0 +1,46 @@
+"""Running a user's own SQL on a warehouse, which it cannot change."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from capsettle.ledger.access import open_ledger
+from capsettle.problems import Problem, Refusal
+from capsettle.results.result import Result
+from capsettle.warehouse.faults import storage_problem
+
+LIST_TABLES = 'To list the tables: capsettle query "show tables from marts"'
+
+
+@contextmanager
+def asked(warehouse: Path, sql: str) -> Iterator[tuple[DuckDBPyConnection, Result]]:
+    """The last statement of `sql`, after any before it have run. What DuckDB says against it is a refusal."""
+    with open_ledger(warehouse) as connection:
+        try:
+            statements = connection.extract_statements(sql)
+            if not statements:
+                raise Refusal(Problem("invalid_query", "There is no SQL in it.", LIST_TABLES))
+            for statement in statements[:-1]:
+                connection.execute(statement)
+            yield connection, Result("query", _unterminated(statements[-1].query))
+        except duckdb.InterruptException:
+            raise
+        except duckdb.Error as error:
+            problem = storage_problem(str(error), warehouse)
+            raise Refusal(problem or Problem("invalid_query", str(error), _fix(error))) from error
+
+
+def _unterminated(statement: str) -> str:
+    """Without its semicolon and any comment after that, so that it can stand inside another query."""
+    encoded = statement.encode()
+    ends = [start for start, _ in duckdb.tokenize(statement) if encoded[start : start + 1] == b";"]
+    return encoded[: min(ends, default=None)].decode()
+
+
+def _fix(error: duckdb.Error) -> str | None:
+    if "read-only mode" in str(error):
+        return "This command only reads. Make tables of your own in a DuckDB client."
+    return LIST_TABLES if isinstance(error, duckdb.CatalogException) else None

@@ -1,0 +1,74 @@
+from decimal import Decimal
+
+import pytest
+
+from capsettle.project import declared, declared_models, seed_rows
+from tests.support.commands import rows
+
+
+def test_every_line_joins_one_row_of_each_dimension(demo):
+    star = """marts.fact_lines as lines
+        join marts.dim_dates as dates on lines.posting_date = dates.trading_date
+            and lines.billing_period = dates.billing_period
+        join marts.dim_resources using (resource_id)
+        join marts.dim_participants as holders on lines.participant_id = holders.participant_id
+        join marts.dim_charges using (charge)"""
+    total = "select count(*), sum(abs(amount)) from {}"
+    assert rows(demo, total.format(star)) == rows(demo, total.format("marts.settlement_lines"))
+
+
+def test_charges_are_in_the_catalogues_order(demo):
+    listed = [(row["charge"],) for row in seed_rows("charge_catalogue")]
+    assert rows(demo, "select charge from marts.dim_charges order by sort_order") == listed
+
+
+@pytest.mark.parametrize(
+    "summary",
+    [
+        "amount) from marts.monthly_summary",
+        "amount) from marts.season_summary",
+        "gross_amount + other_paid_amount + collected_amount) from marts.season_summary",
+    ],
+)
+def test_summaries_add_up_to_the_lines(demo, summary):
+    query = "select participant_id, resource_id, sum({} group by all order by all"
+    assert rows(demo, query.format(summary)) == rows(
+        demo, query.format("amount) from marts.settlement_lines")
+    )
+
+
+def test_a_day_on_outage_is_short_in_every_hour(demo):
+    query = """select least_available_mw, short_hours, obligation_mwh = 9 * cco_mw, shortfall_mwh = 9 * cco_mw
+        from marts.resource_availability where resource_id = 'CEDAR_GAS' and trading_date = '2024-08-13'"""
+    assert rows(demo, query) == [(0, 9, True, True)]
+
+
+@pytest.mark.parametrize("charge", ["caact", "cact"])
+def test_a_seasons_last_position_is_its_true_up(demo, charge):
+    settled = rows(demo, f"select resource_id, billing_period, amount from charges.{charge} order by all")
+    assert any(amount for *_, amount in settled)
+    query = f"select resource_id, billing_period, {charge}_amount from marts.true_up_positions where is_final"
+    assert rows(demo, f"{query} order by all") == settled
+
+
+def test_a_position_counts_only_the_months_so_far(demo):
+    query = """select owed_amount, caact_amount = least(owed_amount, earned_amount) from marts.true_up_positions
+        where resource_id = 'CEDAR_GAS' and billing_period in ('2024-07', '2024-08', '2024-11')
+        order by billing_period"""
+    # August's outage: 10 days × 84.5 MW × $367.41 × a CNPF of 2. Winter starts afresh.
+    assert rows(demo, query) == [(0, True), (10 * Decimal("84.5") * Decimal("367.41") * 2, True), (0, True)]
+
+
+def test_descriptions_are_stored_as_comments(demo):
+    public = "table_schema in ('marts', 'variables', 'charges')"
+    assert rows(demo, f"from information_schema.tables where {public} and table_comment is null") == []
+    assert rows(demo, f"from information_schema.columns where {public} and column_comment is null") == []
+    query = "select comment from duckdb_columns() where (schema_name, table_name, column_name) = (?, ?, ?)"
+    assert rows(demo, query, "raw", "resources", "resource_id") == [("The resource's name.",)]
+    assert rows(demo, query, "marts", "dim_dates", "month_number") == [("January is 1.",)]
+
+
+def test_every_settlement_mart_is_in_an_exposure():
+    exposed = {ref for _, each in declared("exposures", "models") for ref in each["depends_on"]}
+    marts = [each["name"] for _, each in declared("models", "models/marts")]
+    assert {f"ref('{name}')" for name in marts if declared_models()[name].get("columns")} <= exposed
