@@ -12,20 +12,4 @@ years as (
     inner join span on years.n between span.first_year - 1 and span.last_year + 1
 )
 
-select
-    start_year || '-summer' as obligation_period,
-    'summer' as season,
-    make_date(start_year, 5, 1) as first_date,
-    make_date(start_year, 10, 31) as last_date,
-    start_year || '-10' as last_billing_period
-from years
-
-union all
-
-select
-    start_year || '-winter' as obligation_period,
-    'winter' as season,
-    make_date(start_year, 11, 1) as first_date,
-    make_date(start_year + 1, 4, 30) as last_date,
-    (start_year + 1) || '-04' as last_billing_period
-from years
+{{ seasons_of('years') }}

@@ -39,10 +39,4 @@
     'swing_threshold': factor,
 } -%}
 
-select
-    {%- for name, type in types.items() %}
-    cast(max(case when parameter = '{{ name }}' then value end) as {{ type }}) as {{ name }},
-    {%- endfor %}
-    obligation_period
-from {{ ref('parameters') }}
-group by obligation_period
+{{ parameters_as_columns(ref('parameters'), types) }}
