@@ -124,15 +124,30 @@ steps:
 
   caboc:
     table: charges.caboc
-    name: CABOC of {resource_id}, buy-out {source_id}
+    name:
+      component is null: CABOC of {resource_id}, buy-out {source_id}
+      else: CABOC of {resource_id}, claw-back on buy-out {source_id}
     value: amount
     unit: $
-    formula: >-
-      {buyout_share} × {cboc_mw} MW × {price_per_mw}, the sum of CACP × (1 − CNPF) over {business_days} business days
-    parameters: [buyout_share]
+    formula:
+      component is null: >-
+        {buyout_share} × {cboc_mw} MW × {price_per_mw}, the sum of CACP × (1 − CNPF) over {business_days} business days
+      else: −Σ MW × (award price − zonal price) over {business_days} business days already paid
+    assumed_when: component is null
+    parameters: {buyout_share: step.component is null}
     inputs:
-      - {step: cboc, by: [buyout_id = source_id]}
-      - {step: buyout_day, by: [buyout_id = source_id]}
+      - {step: cboc, by: [buyout_id = source_id, obligation_period]}
+      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: step.component is null}
+      - {step: claw_back_day, by: [buyout_id = source_id], where: step.component is not null}
+
+  claw_back_day:
+    table: variables.claw_back_days
+    name: "{trading_date}"
+    value: excess
+    unit: $
+    formula: "{mw} MW × ({award_price} − {zonal_price})"
+    inputs:
+      - {step: cco, by: [resource_id, trading_date]}
 
   buyout_day:
     table: variables.buyout_days

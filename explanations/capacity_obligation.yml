@@ -82,7 +82,9 @@ steps:
 
   cboc:
     table: variables.cboc
-    name: CBOC, from {effective_date}
+    name:
+      is_linked: CBOC, from {effective_date}, with the contingent obligation's other season
+      else: CBOC, from {effective_date}
     value: mw
     unit: MW
 

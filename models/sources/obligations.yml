@@ -6,7 +6,7 @@ sources:
         config:
           meta:
             key: [resource_id]
-            template_for: [resources]
+            template_for: [resources, auction]
         columns:
           - name: resource_id
             description: The resource's name.
@@ -29,6 +29,15 @@ sources:
           - name: release_hours
             description: "For generation and generator imports: a run fewer hours ahead than this cannot lower the offer."
             config: {meta: {type: integer, min: 0, max: 48, optional: true}}
+          - name: interface
+            description: For imports, the interface as named in `auction_limits`.
+            config: {meta: {type: text, optional: true}}
+          - name: is_new
+            description: Whether it was not yet registered in the IESO's markets when qualification began.
+            config: {meta: {type: boolean, optional: true}}
+          - name: is_excluded
+            description: Whether it is barred from the auction as contracted, rate-regulated, variable or hybrid.
+            config: {meta: {type: boolean, optional: true}}
 
       - name: resource_members
         description: The delivery points of a consolidated resource. A resource with no rows is its own delivery point.
@@ -86,6 +95,9 @@ sources:
           - name: price
             description: In $/MW-day, where it is not the zone's.
             config: {meta: {type: price, min: 0, max: 10000, optional: true}}
+          - name: is_contingent
+            description: Whether it cleared as one season of a contingent offer.
+            config: {meta: {type: boolean, optional: true}}
 
       - name: transfers
         description: Obligations moved from one resource to another.

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.commands import invoke
 from tests.support.results import differences, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
@@ -20,3 +21,13 @@ def warehouse(tmp_path_factory):
 def test_scenario(warehouse, scenario):
     if found := differences(warehouse, scenario):
         pytest.fail(found, pytrace=False)
+
+
+def test_a_contingent_buyouts_lines_are_each_explained_by_their_own_days(warehouse):
+    [(path,)] = warehouse.sql("select path from duckdb_databases() where not internal").fetchall()
+    options = ["--resource", "contingent_buyouts.1.GEN", "--charge", "CABOC", "--period", "2024-08"]
+    output = invoke(path, "explain", *options)
+    assert "claw-back on buy-out contingent_buyouts.1.B = -$8,500.00" in output
+    assert "2024-05-01 = $100.00: 10 MW × (100.00 − 90.00)" in output
+    assert "over 122 business days" in output
+    assert "over 41 business days" in output

@@ -23,7 +23,7 @@ def test_the_templates_load_as_they_are_and_once_filled_in(folder):
     )
 
     template = (folder.path / "resources.csv").read_text()
-    folder.load({"resources.csv": template + "A,P,Toronto,storage,,\n"})
+    folder.load({"resources.csv": template + "A,P,Toronto,storage,,,,,\n"})
     assert folder.lines("resources", "resource_id, source_line") == [f"A,{len(template.splitlines()) + 1}"]
 
 
@@ -48,6 +48,13 @@ def test_an_unknown_type_is_refused_with_the_choices(folder):
     result = init(folder, "--type", "wind")
     assert (result.exit_code, folder.path.exists()) == (2, False)
     assert "hdr_residential" in result.output
+
+
+def test_the_auction_has_templates_of_its_own(folder):
+    init(folder, "--type", "auction")
+    names = {path.stem for path in folder.path.iterdir()}
+    assert {"resources", "qualification_requests", "auction_offers", "production_history"} <= names
+    assert "obligations" not in names
 
 
 def test_the_manuals_reference_is_current():

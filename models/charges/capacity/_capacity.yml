@@ -257,7 +257,9 @@ models:
       meta:
         grain: [line_id]
         section: Ch. 9 s. 4.7J.3
-        formula: 50% × Σ CBOC × CACP_h × (1 − CNPF)
+        formula: >-
+          50% × Σ CBOC × CACP_h × (1 − CNPF). A contingent obligation adds a claw-back, −Σ MW × max(0, its price −
+          the zone's) over the business days already paid
         assumptions:
           - kind: reading
             text: >-
@@ -278,7 +280,7 @@ models:
       - {name: buyout_share, data_type: "decimal(20, 10)", description: "0.5, unless overridden."}
       - {name: cboc_mw, data_type: "decimal(20, 3)", description: CBOC.}
       - {name: business_days, data_type: integer, description: The business days covered.}
-      - {name: price_per_mw, data_type: "decimal(20, 12)", description: Σ CACP × (1 − CNPF) over them.}
+      - {name: price_per_mw, data_type: "decimal(20, 12)", description: Σ CACP × (1 − CNPF) over them. Null for a claw-back.}
       - *amount
 
   - name: catap

@@ -107,11 +107,23 @@ models:
         description: "Its denominator: cleared UCAP, the de-rating factor, or 1."
       - {name: mw, data_type: "decimal(20, 3)", description: "CICAP, to 0.001 MW."}
 
+  - name: all_buyouts
+    description: The buy-outs given, and those of the other season that a contingent one brings with it.
+    config:
+      meta:
+        grain: [buyout_id, obligation_period]
+        section: 2021 auction design s. 9.5
+        assumptions:
+          - kind: reading
+            text: >-
+              A buy-out of either season of a contingent obligation ends both if it takes effect before winter
+              starts.
+
   - name: cboc
     description: CBOC, the capacity bought out.
     config:
       meta:
-        grain: [buyout_id]
+        grain: [buyout_id, obligation_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *buyout_id
@@ -124,6 +136,9 @@ models:
       - {name: mw, data_type: "decimal(20, 3)", description: CBOC.}
       - *source_file
       - *source_line
+      - name: is_linked
+        data_type: boolean
+        description: Whether it follows from the buy-out of a contingent obligation's other season.
 
   - name: buyout_days
     description: >-
@@ -140,6 +155,28 @@ models:
       - *cacp
       - *cnpf
       - {name: price_per_mw, data_type: "decimal(20, 12)", description: CACP × (1 − CNPF).}
+      - *obligation_period
+
+  - name: claw_back_days
+    description: The business days on which a contingent obligation that is bought out was paid above its zone's price.
+    config:
+      meta:
+        grain: [buyout_id, trading_date]
+        section: 2021 auction design s. 9.5, Table 2
+        assumptions:
+          - kind: reading
+            text: >-
+              The days already paid are those before the buy-out takes effect, each at the contingent MW that it
+              was paid for.
+    columns:
+      - *buyout_id
+      - *trading_date
+      - *resource_id
+      - *obligation_period
+      - {name: mw, data_type: "decimal(20, 3)", description: "CCO, up to the contingent award."}
+      - {name: award_price, data_type: "decimal(20, 2)", description: "The award's price, in $/MW-day."}
+      - {name: zonal_price, data_type: "decimal(20, 2)", description: "The zone's price, in $/MW-day."}
+      - {name: excess, data_type: "decimal(20, 5)", description: MW × the difference.}
 
   - name: cnpf
     description: CNPF, the month's non-performance factor.

@@ -5,7 +5,8 @@ select
     calendar.billing_period,
     cacp.price as cacp,
     cnpf.factor as cnpf,
-    cast(cacp.price * (1 - cnpf.factor) as decimal(20, 12)) as price_per_mw
+    cast(cacp.price * (1 - cnpf.factor) as decimal(20, 12)) as price_per_mw,
+    cboc.obligation_period
 from {{ ref('cboc') }} as cboc
 inner join {{ ref('calendar') }} as calendar
     on cboc.obligation_period = calendar.obligation_period and cboc.effective_date <= calendar.trading_date

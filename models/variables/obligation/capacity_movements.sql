@@ -77,7 +77,7 @@ movements as (
         source_line,
         null as price_source_file,
         null as price_source_line
-    from {{ ref('stg_buyouts') }}
+    from {{ ref('all_buyouts') }}
 )
 
 select

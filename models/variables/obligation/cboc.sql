@@ -8,7 +8,9 @@ select
     movements.effective_date,
     -movements.mw as mw,
     movements.source_file,
-    movements.source_line
+    movements.source_line,
+    buyouts.is_linked
 from {{ ref('capacity_movements') }} as movements
-inner join {{ ref('stg_buyouts') }} as buyouts on movements.source_id = buyouts.buyout_id
+inner join {{ ref('all_buyouts') }} as buyouts
+    on movements.source_id = buyouts.buyout_id and movements.obligation_period = buyouts.obligation_period
 where movements.kind = 'buyout'
