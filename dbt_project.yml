@@ -10,6 +10,9 @@ flags:
 seeds:
   capsettle:
     +schema: reference
+    auction:
+      +tags: [auction]
+      +schema: auction_steps
 
 models:
   capsettle:
@@ -34,6 +37,11 @@ models:
     auction:
       +tags: [auction]
       +schema: auction_steps
+      findings:
+        +materialized: ephemeral
+      marts:
+        +schema: marts
+        +contract: {enforced: true}
     marts:
       +schema: marts
       +contract: {enforced: true}

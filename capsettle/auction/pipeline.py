@@ -1,7 +1,15 @@
 """Load, qualify, clear, check and publish. The command line and Dagster both call this."""
 
+import time
+from collections.abc import Mapping
+from dataclasses import replace
+from math import ceil
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
+from capsettle.auction.exchange import read_markets, store_awards
+from capsettle.auction.obligations import write_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
 from capsettle.ledger.copy import save_copy
 from capsettle.ledger.format import prepare_ledger
@@ -11,9 +19,16 @@ from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_SEEDS, drop_auction_tables
 from capsettle.pipeline.progress import Progress
+from capsettle.problems import CheckFailed, Problem, Refusal
 from capsettle.warehouse import connect, revise
 
 DEFAULT_TIME_LIMIT_SECONDS = 300
+
+_AFTER_CLEARING = ("source:raw_auction.cleared_periods+", "source:raw_auction.cleared_offers+")
+
+
+class NotCleared(CheckFailed):
+    headline = "Not cleared"
 
 
 def clear_auction(
@@ -23,11 +38,13 @@ def clear_auction(
     progress: Progress | None = None,
     wait_seconds: float = 0,
     time_limit_seconds: float = DEFAULT_TIME_LIMIT_SECONDS,
+    obligations_folder: Path | None = None,
 ) -> AuctionSummary:
     """Run the auction in the folder `extracts` as far as its extracts go, and publish it in `warehouse`.
 
     It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. It waits up to `wait_seconds`
-    for another writer to end.
+    for another writer to end, and gives the solver `time_limit_seconds` in all. With `obligations_folder` it
+    writes the awards there as extracts.
     """
     progress = progress or Progress()
     with revise(warehouse, wait_seconds=wait_seconds) as draft:
@@ -38,16 +55,58 @@ def clear_auction(
                 drop_auction_tables(connection)
                 load_auction_inputs(connection, extracts, progress)
             progress.stage("Qualifying")
-            errors = dbt.build(AUCTION_MODELS, *SHARED_SEEDS, ALL_FINDINGS)
-        progress.stage("Publishing")
+            errors = dbt.build(AUCTION_MODELS, *SHARED_SEEDS, exclude=_AFTER_CLEARING)
+            with connect(draft.path) as connection:
+                _stop_on_errors(connection, errors, warehouse)
+                progress.stage("Clearing")
+                _clear(connection, time_limit_seconds, progress)
+            progress.stage("Pricing")
+            errors = dbt.build(*_AFTER_CLEARING, ALL_FINDINGS)
         with connect(draft.path) as connection:
-            stop_on_errors(
-                connection,
-                errors,
-                warehouse,
-                refusals="auction_steps.auction_refusals",
-                failed_checks="auction_steps.auction_failed_checks",
-            )
+            _stop_on_errors(connection, errors, warehouse)
+            progress.stage("Publishing")
             record_run(connection, "auction", extracts)
             save_copy(connection, draft, warehouse)
-            return summarize(connection)
+            written = write_obligations(connection, obligations_folder) if obligations_folder else {}
+            return replace(summarize(connection), written=written)
+
+
+def _stop_on_errors(connection: DuckDBPyConnection, errors: Mapping[str, str], warehouse: Path) -> None:
+    stop_on_errors(
+        connection,
+        errors,
+        warehouse,
+        refusals="auction_steps.auction_refusals",
+        failed_checks="auction_steps.auction_failed_checks",
+    )
+
+
+def _clear(connection: DuckDBPyConnection, time_limit_seconds: float, progress: Progress) -> None:
+    # OR-Tools is slow to import, and nothing else needs it.
+    from capsettle.auction.solver import NotProven, solve
+
+    deadline = time.monotonic() + time_limit_seconds
+    for year, market in read_markets(connection).items():
+        progress.step(str(year))
+        try:
+            store_awards(connection, market, solve(market, deadline - time.monotonic()))
+        except NotProven as stop:
+            if stop.found is None or stop.ceiling is None:
+                gap = "It had not yet found how far the minimums can be met, so the gap is unknown."
+            elif stop.found == stop.ceiling:
+                gap = "The gap is $0: welfare is at its greatest, but the ties are not yet broken."
+            else:
+                gap = (
+                    f"The best allocation found has a welfare of ${round(stop.found):,}, "
+                    f"and the gap to the best possible is at most ${ceil(stop.ceiling - stop.found):,}."
+                )
+            message = (
+                f"The solver did not prove the {year} auction's result in {time_limit_seconds:g} s. {gap}"
+            )
+            fix = "Allow more time with --time-limit. Nothing was published."
+            raise NotCleared(Problem("time_limit", message, fix)) from None
+        except OverflowError:
+            message = f"The quantities and prices of the {year} auction are too large to clear exactly."
+            raise Refusal(
+                Problem("auction_too_large", message, "Check that they are in MW and $/MW-day.")
+            ) from None

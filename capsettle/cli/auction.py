@@ -1,3 +1,85 @@
+"""`auction`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
 import click
 
-COMMANDS: list[click.Command] = []
+from capsettle.cli.options import extracts_argument, verbose_option, warehouse_option
+
+if TYPE_CHECKING:
+    from capsettle.auction import AuctionSummary
+
+
+@click.command()
+@extracts_argument
+@warehouse_option
+@click.option(
+    "--write-obligations",
+    "obligations_folder",
+    type=click.Path(path_type=Path, file_okay=False),
+    metavar="DIR",
+    help="Write the awards there as the obligations and clearing_prices extracts.",
+)
+@click.option(
+    "--time-limit",
+    type=click.FloatRange(min=0),
+    metavar="SECONDS",
+    help="How long the solver may take to prove its result.  [default: 300]",
+)
+@verbose_option
+def auction(
+    extracts: Path, warehouse: Path, obligations_folder: Path | None, time_limit: float | None, verbose: bool
+) -> None:
+    """Qualify capacity, mitigate market power and clear the auction."""
+    from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
+    from capsettle.cli.progress import shown_progress
+
+    with shown_progress(verbose) as progress:
+        summary = clear_auction(
+            extracts,
+            warehouse,
+            progress=progress,
+            time_limit_seconds=DEFAULT_TIME_LIMIT_SECONDS if time_limit is None else time_limit,
+            obligations_folder=obligations_folder,
+        )
+    _print_summary(summary, warehouse)
+
+
+def _print_summary(summary: "AuctionSummary", warehouse: Path) -> None:
+    from capsettle.cli.summary import print_findings
+    from capsettle.cli.tables import print_table
+
+    click.echo()
+    if summary.periods:
+        print_table(
+            ["Season", "Eligible", "UCAP MW", "Mitigated", "Offered MW", "Cleared MW", "$/MW-day"],
+            [
+                (
+                    period.obligation_period,
+                    period.eligible_resources,
+                    period.ucap_mw,
+                    period.mitigated_resources,
+                    period.offered_mw,
+                    period.cleared_mw,
+                    period.price,
+                )
+                for period in summary.periods
+            ],
+        )
+    for zone in summary.limited_zones:
+        click.echo(f"{zone.zone} has a price of {zone.price} in {zone.obligation_period}.\n  {zone.reason}\n")
+    print_findings(summary.findings, examples=1)
+    if any(period.price is not None for period in summary.periods):
+        click.echo(
+            f"Cleared into {warehouse}, and proven optimal. See marts.auction_awards and marts.offer_outcomes."
+        )
+    else:
+        click.echo(
+            f"Qualified into {warehouse}. See marts.qualified_capacity. With no offers, nothing was cleared."
+        )
+    for path, kept in summary.written.items():
+        click.echo(f"Wrote {path}." + (f" The file that was there is kept as {kept}." if kept else ""))
+
+
+COMMANDS: list[click.Command] = [auction]

@@ -50,7 +50,8 @@ def templates(kinds: Collection[str]) -> dict[str, str]:
 
 
 def _all_extracts() -> list[Extract]:
-    return [extract for source in declared_extracts().values() for extract in source.values()]
+    by_name = {name: extract for source in declared_extracts().values() for name, extract in source.items()}
+    return list(by_name.values())
 
 
 def _template(extract: Extract) -> str:

@@ -12,6 +12,13 @@ from capsettle.pipeline.progress import Progress
 
 SOURCE = "raw_auction"
 
+_SOLVER_TABLES = """
+create or replace table raw_auction.cleared_periods (obligation_period varchar);
+create or replace table raw_auction.cleared_offers (
+    obligation_period varchar, resource_id varchar, offer_id varchar, mw decimal(20, 3)
+);
+"""
+
 
 def load_auction_inputs(
     connection: DuckDBPyConnection, extracts: Path, progress: Progress, *, may_be_absent: bool = False
@@ -23,3 +30,4 @@ def load_auction_inputs(
             load_extracts(connection, Path(blank), source=SOURCE)
     else:
         load_extracts(connection, extracts, progress.step, SOURCE)
+    connection.execute(_SOLVER_TABLES)

@@ -10,6 +10,313 @@ sources:
       - {name: production_history, config: {meta: {declared_in: raw}}}
       - {name: energy_offers, config: {meta: {declared_in: raw}}}
       - {name: standing_offers, config: {meta: {declared_in: raw}}}
+      - {name: buyouts, config: {meta: {declared_in: raw}}}
 
       - name: load_findings
         description: What the loader noticed that does not stop the auction.
+
+      - name: cleared_periods
+        description: The obligation periods that the solver has cleared. Plain dbt finds it empty.
+
+      - name: cleared_offers
+        description: The MW that the solver gave each offer that cleared.
+
+      - name: qualification_requests
+        description: What each resource asks to be qualified for. Give the columns that its type needs.
+        config:
+          meta:
+            key: [obligation_period, resource_id]
+            template_for: [auction]
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: icap_mw
+            description: >-
+              Installed capacity (ICAP). For storage and generator imports it can follow from the columns below.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: derate_factor
+            description: The availability de-rating factor, if you know it. It is then not computed.
+            config: {meta: {type: factor, above: 0, max: 1, optional: true}}
+          - name: technology
+            description: For generation. Hydro is qualified from `production_history`.
+            config: {meta: {type: code, choices: [thermal, hydro], optional: true}}
+          - name: eford
+            description: >-
+              A thermal unit's forced outage rate, such as 0.07. With under five years of history, give the
+              fleet's.
+            config: {meta: {type: factor, min: 0, max: 1, optional: true}}
+          - name: power_mw
+            description: The full power of storage, or of the storage behind a generator import.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: energy_mwh
+            description: That storage's upper energy limit × its cycle efficiency.
+            config: {meta: {type: mwh, min: 0, max: 1000000, optional: true}}
+          - name: external_ucap_mw
+            description: The UCAP that their own control area gives the generators behind a generator import.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: previous_cleared_icap_mw
+            description: >-
+              Cleared ICAP at the capacity test of the last completed like season. Blank takes it from that
+              season's settlement, if the warehouse has it.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: previous_delivered_mw
+            description: What it delivered in that test. Blank takes it from the same place.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: is_test_data_missing
+            description: Whether it failed to give notice of that test or to send its data.
+            config: {meta: {type: boolean, optional: true}}
+          - name: deposit_mw
+            description: The most that it means to offer, if that is less than its UCAP.
+            config: {meta: {type: mw, min: 0, optional: true}}
+
+      - name: auction_parameters
+        description: Each season's demand curve and market-wide limits, from the pre-auction report.
+        config:
+          meta:
+            key: [obligation_period]
+            template_for: [auction]
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: target_mw
+            description: The target capacity.
+            config: {meta: {type: mw, above: 0}}
+          - name: reference_price
+            description: The demand curve's price at the target, in $/MW-day.
+            config: {meta: {type: price, above: 0, max: 10000}}
+          - name: max_price
+            description: The maximum clearing price, in $/MW-day.
+            config: {meta: {type: price, above: 0, max: 10000}}
+          - name: max_mw_at_max_price
+            description: Where the curve starts to fall. Blank is target × reference price ÷ maximum price.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: max_mw
+            description: The most that can clear. Blank is where the curve's price reaches 0.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: import_limit_mw
+            description: The most that all imports together can clear.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: default_offer_cap
+            description: The cap on a mitigated resource's offers, in $/MW-day. It is needed if any is mitigated.
+            config: {meta: {type: price, min: 0, max: 10000, optional: true}}
+
+      - name: auction_limits
+        description: The least and the most that can clear in an area. A blank is no limit.
+        config:
+          meta:
+            key: [obligation_period, area]
+            template_for: [auction]
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: area
+            description: A zone, a zone group or an interface.
+            config: {meta: {type: text}}
+          - name: min_mw
+            description: The least.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: max_mw
+            description: The most.
+            config: {meta: {type: mw, min: 0, optional: true}}
+          - name: max_virtual_mw
+            description: The most from virtual resources.
+            config: {meta: {type: mw, min: 0, optional: true}}
+
+      - name: zone_groups
+        description: The zones that share a limit.
+        config:
+          meta:
+            key: [zone_group, zone]
+            template_for: [auction]
+        columns:
+          - name: zone_group
+            description: The group, as named in `auction_limits`.
+            config: {meta: {type: text}}
+          - name: zone
+            description: One of its zones.
+            config: {meta: {type: text}}
+
+      - name: control_entities
+        description: >-
+          Who can set each resource's auction offers. A resource with no row is controlled by its participant.
+        config:
+          meta:
+            key: [resource_id, entity_id]
+            template_for: [auction]
+        columns:
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: entity_id
+            description: An entity that controls it. Use a participant's own name for a participant.
+            config: {meta: {type: text}}
+
+      - name: auction_offers
+        description: Offers into the auction, one row a lamination. A resource can clear one offer in a season.
+        config:
+          meta:
+            key: [resource_id, obligation_period, offer_id, quantity_mw]
+            template_for: [auction]
+        columns:
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: offer_id
+            description: A name for the offer. A contingent offer has the same name in both seasons.
+            config: {meta: {type: text}}
+          - name: quantity_mw
+            description: The cumulative quantity.
+            config: {meta: {type: mw}}
+          - name: price
+            description: In $/MW-day.
+            config: {meta: {type: price}}
+          - name: is_partial
+            description: Whether part of the lamination may clear.
+            config: {meta: {type: boolean, optional: true}}
+          - name: is_contingent
+            description: Whether it clears only together with the other season's.
+            config: {meta: {type: boolean, optional: true}}
+          - name: submitted_at
+            description: When it was received, which breaks ties.
+            config: {meta: {type: timestamp, optional: true}}
+
+      - name: offer_cap_requests
+        description: >-
+          Requests for resource-specific offer caps, with the dollars that the resource avoids if it does not
+          clear. A cost that is no part of the type's equation is left out.
+        config:
+          meta:
+            key: [obligation_period, resource_id, is_contingent]
+            template_for: [auction]
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: resource_id
+            description: The capacity resource, as named in `resources`.
+            config: {meta: {type: text}}
+          - name: is_contingent
+            description: Whether the cap is for contingent offers. Such a row has the whole year's costs.
+            config: {meta: {type: boolean, optional: true}}
+          - name: cap_type
+            description: What the resource does if it does not clear. Demand response has a type of its own.
+            config: {meta: {type: code, choices: [energy_only, export, mothball, deregistration, demand_response]}}
+          - name: is_approved
+            description: Whether the IESO approved it.
+            config: {meta: {type: boolean, optional: true}}
+          - name: is_adder_claimed
+            description: Whether the cost uncertainty adder is claimed.
+            config: {meta: {type: boolean, optional: true}}
+          - name: season_share
+            description: For a contingent cap, this season's part of the year's cost.
+            config: {meta: {type: factor, min: 0, max: 1, optional: true}}
+          - name: non_performance_cost
+            description: Expected non-performance charges. For every type.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: fuel_cost
+            description: The cost of making sure of fuel. For all but demand response.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: opportunity_cost
+            description: What exporting the capacity would earn. For export.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: capital_cost
+            description: >-
+              Capital spending, before amortization. For mothball and deregistration, as are the next seven.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: capital_life_years
+            description: The years until that spending is needed again.
+            config: {meta: {type: integer, min: 1, max: 100, optional: true}}
+          - name: fixed_om_cost
+            description: Fixed operations and maintenance.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: administrative_cost
+            description: Insurance, taxes and fees.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: variable_cost
+            description: Variable costs other than those of generating.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: inventory_cost
+            description: The cost of carrying inventory.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: lost_market_revenue
+            description: Net revenue from energy and ancillary services, which is deducted.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: exit_cost
+            description: The cost of mothballing or deregistering, which is deducted.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: remaining_life_cost
+            description: The present value of later years' avoidable costs. For deregistration.
+            config: {meta: {type: dollars, min: -1000000000, max: 1000000000, optional: true}}
+          - name: customer_capital_cost
+            description: Customers' meters and equipment. For demand response, as are the rest.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: acquisition_cost
+            description: The cost of signing up customers.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: retention_cost
+            description: The cost of keeping them.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: network_cost
+            description: The cost of the operating centre.
+            config: {meta: {type: dollars, min: 0, max: 1000000000, optional: true}}
+          - name: test_cost
+            description: The cost of test activations, net of their pay.
+            config: {meta: {type: dollars, min: -1000000000, max: 1000000000, optional: true}}
+          - name: emergency_cost
+            description: The cost of expected emergency activations, net of their pay.
+            config: {meta: {type: dollars, min: -1000000000, max: 1000000000, optional: true}}
+
+      - name: prudential_reductions
+        description: What the IESO allows off each participant's prudential support.
+        config:
+          meta:
+            key: [obligation_period, participant_id]
+            template_for: [auction]
+        columns:
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: participant_id
+            description: The market participant.
+            config: {meta: {type: text}}
+          - name: amount
+            description: The reductions in all, in dollars.
+            config: {meta: {type: dollars, min: 0}}
+
+      - name: transfer_requests
+        description: Requests to move an obligation that cleared in the auction to another resource.
+        config:
+          meta:
+            key: [transfer_id]
+            template_for: [auction]
+        columns:
+          - name: transfer_id
+            description: A name for the request.
+            config: {meta: {type: text}}
+          - name: obligation_period
+            description: The season, such as 2024-summer.
+            config: {meta: {type: obligation_period}}
+          - name: from_resource_id
+            description: The transferor.
+            config: {meta: {type: text}}
+          - name: to_resource_id
+            description: The transferee.
+            config: {meta: {type: text}}
+          - name: mw
+            description: The capacity to move.
+            config: {meta: {type: mw, above: 0}}
+          - name: requested_at
+            description: When the IESO received it.
+            config: {meta: {type: timestamp}}
+          - name: is_consented
+            description: Whether the transferee has agreed. One participant needs no consent from itself.
+            config: {meta: {type: boolean, optional: true}}

@@ -40,7 +40,7 @@ sources:
 
       - name: ontario_demand
         description: Hourly Ontario demand.
-        config: {meta: {key: [trading_date, hour_ending]}}
+        config: {meta: {key: [trading_date, hour_ending], template_for: [auction]}}
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -54,7 +54,7 @@ sources:
 
       - name: production_history
         description: A generator's hourly output.
-        config: {meta: {key: [delivery_point, trading_date, hour_ending]}}
+        config: {meta: {key: [delivery_point, trading_date, hour_ending], template_for: [auction]}}
         columns:
           - name: delivery_point
             description: A member of a consolidated resource, or else the resource's own name.

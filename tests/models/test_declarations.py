@@ -1,6 +1,7 @@
 """What every model must declare, and that the built tables keep to it."""
 
 import hashlib
+import re
 
 import pytest
 
@@ -42,8 +43,10 @@ def test_no_table_has_a_float_column(columns):
 
 def test_no_model_divides_or_averages_decimals_outside_the_macro():
     """Either gives a float, which a later cast would hide from the test above."""
-    for name, path in MODELS.items():
+    macros = {path.name: path for path in (PROJECT_DIR / "macros").glob("*.sql")}
+    for name, path in (MODELS | macros).items():
         code = " ".join(line.partition("--")[0] for line in path.read_text(encoding="utf-8").splitlines())
+        code = re.sub(r"\{#.*?#\}", "", code)
         assert not any(sign in code for sign in (" / ", "avg(", " round(", "power(")), name
 
 

@@ -38,6 +38,12 @@ PORCHLIGHT_TORONTO  PORCHLIGHT_HOMES   Toronto    hdr_residential    1      8.1 
 PORCHLIGHT_EAST     PORCHLIGHT_HOMES   East       hdr_residential    1      2.7     1.8     0.90    yes
 """
 
+# The one resource whose obligations cleared as a contingent offer.
+CONTINGENT = "FIREFLY_BATTERY"
+
+# The interface by which an import reaches each zone.
+_INTERFACES = {"Ottawa": "Quebec", "East": "Quebec", "Niagara": "New York"}
+
 
 @dataclass(frozen=True)
 class Resource:
@@ -65,6 +71,10 @@ class Resource:
     @property
     def bids(self) -> bool:
         return self.is_hdr or self.type == "dispatchable_load"
+
+    @property
+    def interface(self) -> str | None:
+        return _INTERFACES[self.zone] if self.type.endswith("_import") else None
 
     @property
     def delivery_points(self) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from capsettle.sample.capacity import mishaps
-from capsettle.sample.capacity.fleet import Resource, named
+from capsettle.sample.capacity.fleet import CONTINGENT, Resource, named
 from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER
 from capsettle.sample.extract import Extract, Row, percent_of
 
@@ -12,8 +12,8 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
     zones = sorted({resource.zone for resource in resources})
     yield Extract(
         "resources",
-        "resource_id participant_id zone resource_type is_virtual",
-        ((r.id, r.participant, r.zone, r.type, str(r.is_virtual).lower()) for r in resources),
+        "resource_id participant_id zone resource_type is_virtual interface",
+        ((r.id, r.participant, r.zone, r.type, str(r.is_virtual).lower(), r.interface) for r in resources),
     )
     yield Extract(
         "resource_members",
@@ -27,8 +27,12 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
     )
     yield Extract(
         "obligations",
-        "obligation_period resource_id cleared_ucap_mw derate_factor",
-        ((season.name, r.id, r.ucap_mw(season), r.derate_factor) for r in resources for season in r.seasons),
+        "obligation_period resource_id cleared_ucap_mw derate_factor is_contingent",
+        (
+            (season.name, r.id, r.ucap_mw(season), r.derate_factor, str(r.name == CONTINGENT).lower())
+            for r in resources
+            for season in r.seasons
+        ),
     )
     yield Extract(
         "registered_capability",

@@ -1,5 +1,72 @@
 models:
   - name: auction_findings
     description: >-
-      Everything that the auction found. `billing_period` holds the obligation period, or else `auction`, so
-      that none is taken for a month's.
+      Everything that the auction found. `billing_period` holds the obligation period, or else `auction`, so that
+      none is taken for a month's.
+
+  - name: auction_refusals
+    description: The problems in the auction's input that only the models can see. Any row refuses it.
+
+  - name: auction_failed_checks
+    description: What the solver's awards break. Any row stops the auction.
+
+  - name: unknown_auction_resource
+    description: A resource that `resources` does not have.
+
+  - name: invalid_auction_override
+    description: An override of no parameter, with a value that it cannot take, or with two values.
+
+  - name: invalid_qualification_request
+    description: A request that lacks what its type needs, or contradicts itself.
+
+  - name: missing_auction_parameters
+    description: Offers for a season that has no demand curve.
+
+  - name: invalid_demand_curve
+    description: Parameters that make no demand curve.
+
+  - name: invalid_auction_limit
+    description: A minimum above its maximum, or an area whose name is ambiguous or differs in letter case.
+
+  - name: import_without_interface
+    description: An import that would escape the interface limits.
+
+  - name: missing_default_offer_cap
+    description: A season in which a resource is mitigated and no cap is given.
+
+  - name: invalid_offer_cap_request
+    description: A request for an offer cap that cannot be computed as it stands.
+
+  - name: award_breaks_limit
+    description: >-
+      Awards that pass a maximum or the demand curve's end, or miss a minimum that they could come nearer to.
+
+  - name: award_breaks_offer
+    description: An award that its offer does not allow.
+
+  - name: nothing_to_qualify
+    description: A folder with no qualification request.
+
+  - name: unknown_peak_hours
+    description: Days of history that are left out for want of Ontario demand.
+
+  - name: unused_auction_name
+    description: An area, zone or participant that matches nothing.
+
+  - name: cost_not_counted
+    description: A cost that its type of offer cap leaves out.
+
+  - name: offer_rejected
+    description: An offer that is left out, with the rule that it breaks.
+
+  - name: minimum_not_met
+    description: A minimum that the offers cannot meet.
+
+  - name: transfer_not_judged
+    description: A transfer request for a season that has not cleared.
+
+  - name: not_eligible
+    description: A resource that may not take part.
+
+  - name: transfer_rejected
+    description: A transfer request that breaks a rule.

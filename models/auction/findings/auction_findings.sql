@@ -1,12 +1,23 @@
-select
-    severity,
-    code,
-    'auction' as billing_period,
-    cast(null as string) as resource_id,
-    message,
-    fix,
-    source_file,
-    source_line,
-    column_name,
-    value
-from {{ source('raw_auction', 'load_findings') }}
+{{ config(materialized='table') }}
+
+with findings as (
+    select * from {{ ref('auction_refusals') }}
+    union all
+    select * from {{ ref('auction_failed_checks') }}
+    union all
+    {{ findings_of('warning', [
+        'nothing_to_qualify',
+        'unknown_peak_hours',
+        'unused_auction_name',
+        'cost_not_counted',
+        'offer_rejected',
+        'minimum_not_met',
+        'transfer_not_judged',
+    ]) }}
+    union all
+    {{ findings_of('info', ['not_eligible', 'transfer_rejected']) }}
+    union all by name
+    select * exclude (is_from_content) from {{ source('raw_auction', 'load_findings') }}
+)
+
+select * replace (coalesce(billing_period, 'auction') as billing_period) from findings

@@ -1,0 +1,73 @@
+"""Writes the awards as the extracts that settlement reads."""
+
+import shutil
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.extracts import declared_extracts, read_table
+from capsettle.ledger.runs import utc_now
+from capsettle.output import FORMULA_STARTS, write_csv
+from capsettle.problems import Problem, Refusal
+from capsettle.warehouse import scalar
+from capsettle.warehouse.faults import storage_faults
+
+_QUERIES = {
+    "obligations": """
+        select
+            obligation_period, resource_id, cleared_ucap_mw, derate_factor, cleared_icap_mw,
+            nullif(price, zonal_price) as price, is_contingent::varchar as is_contingent
+        from marts.auction_awards join marts.qualified_capacity using (obligation_period, resource_id)
+        order by all
+    """,
+    "clearing_prices": "select obligation_period, zone, price from marts.auction_prices order by all",
+}
+
+
+def write_obligations(connection: DuckDBPyConnection, folder: Path) -> dict[Path, Path | None]:
+    """Returns each file written, with the place where the one that it replaced is kept."""
+    if not scalar(connection, "select count(*) from marts.auction_results"):
+        fix = "Add auction_parameters and auction_offers, or leave out --write-obligations."
+        raise Refusal(
+            Problem("nothing_cleared", "No auction cleared, so there are no obligations to write.", fix)
+        )
+    with storage_faults(folder):
+        paths = {name: folder / f"{name}.csv" for name in _QUERIES}
+        for name, path in paths.items():
+            if path.exists():
+                _refuse_other_periods(connection, name, path)
+        return {path: _write(connection, _QUERIES[name], path) for name, path in paths.items()}
+
+
+def _refuse_other_periods(connection: DuckDBPyConnection, name: str, path: Path) -> None:
+    read_table(connection, path, declared_extracts()["raw"][name], "replaced")
+    other = connection.execute(
+        "select source_line, obligation_period from temp.replaced "
+        "anti join marts.auction_results using (obligation_period) order by source_line"
+    ).fetchone()
+    if other:
+        message = "This auction does not cover this season, and writing the file would lose it."
+        fix = f"Move the other seasons' rows to a file such as {name}_earlier.csv, or name another folder."
+        raise Refusal(
+            Problem("would_overwrite", message, fix, str(path), other[0], "obligation_period", other[1])
+        )
+
+
+def _write(connection: DuckDBPyConnection, query: str, path: Path) -> Path | None:
+    kept = None
+    if path.exists():
+        # The loader passes over a name that starts with a dot.
+        kept = path.with_name(f".{path.stem}-{utc_now():%Y%m%dT%H%M%S%f}.csv")
+        shutil.copy2(path, kept)
+    result = connection.execute(query)
+    header = [column[0] for column in result.description]
+    write_csv(path, header, [[_as_loadable_text(cell) for cell in row] for row in result.fetchall()])
+    if kept and kept.read_bytes() == path.read_bytes():
+        kept.unlink()
+        return None
+    return kept
+
+
+def _as_loadable_text(cell: object) -> object:
+    """A space keeps a spreadsheet from running a name, and unlike an apostrophe it is gone on loading."""
+    return f" {cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell

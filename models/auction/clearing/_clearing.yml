@@ -1,0 +1,47 @@
+models:
+  - name: cleared_laminations
+    description: >-
+      What cleared of each lamination, and the smallest steps by which its award could rise into it or fall out of
+      it.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, offer_id, lamination]
+
+  - name: limit_totals
+    description: What cleared under each limit.
+    config:
+      meta:
+        grain: [limit_id]
+
+  - name: limited_laminations
+    description: Each lamination under each limit, and whether the limit keeps it out or forces it in.
+    config:
+      meta:
+        grain: [limit_id, resource_id, offer_id, lamination]
+
+  - name: limit_effects
+    description: The prices of the laminations that each limit keeps out, accepts and forces in.
+    config:
+      meta:
+        grain: [limit_id]
+        section: 2021 auction design s. 8.2
+        assumptions:
+          - kind: reading
+            text: >-
+              A maximum that keeps out a lamination priced below the enclosing price sets the price at the
+              cheapest such, but not below an accepted one. A minimum that forces in one priced above it sets the
+              price at the dearest such.
+
+  - name: zone_prices
+    description: Each zone's price, with the limits that set it.
+    config:
+      meta:
+        grain: [obligation_period, zone]
+        section: 2021 auction design s. 8.2
+        assumptions:
+          - kind: reading
+            text: Zone groups are priced from the Ontario price, and zones from their group's.
+          - kind: assumed
+            text: >-
+              A zone in several groups starts from the highest price that a group's minimum sets, or else the
+              lowest that a group's maximum sets.

@@ -1,0 +1,26 @@
+{%- set references = [
+    ('resource_members', 'resource_id'),
+    ('qualification_requests', 'resource_id'),
+    ('control_entities', 'resource_id'),
+    ('offer_cap_requests', 'resource_id'),
+    ('auction_offers', 'resource_id'),
+    ('transfer_requests', 'from_resource_id'),
+    ('transfer_requests', 'to_resource_id'),
+    ('buyouts', 'resource_id'),
+] -%}
+
+with mentions as (
+    {% for extract, column in references %}
+    select {{ about(resource_id='mention.' ~ column, row='mention', column=column) }}
+    from {{ source('raw_auction', extract) }} as mention
+    {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+)
+
+select
+    mentions.*,
+    'There is no resource ' || mentions.value || ' in the resources extract.' as message,
+    'Add it there, or correct the name.'
+    || {{ nearest_name('mentions.value', ref('auction_resources'), 'resource_id') }} as fix
+from mentions
+anti join {{ ref('auction_resources') }} as resources on mentions.value = resources.resource_id

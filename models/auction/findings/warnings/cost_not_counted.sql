@@ -1,0 +1,11 @@
+{% for cost, types in offer_cap_costs().items() %}
+select
+    {{ about('obligation_period', 'resource_id', row='requests', column=cost) }},
+    'An offer cap of the type ' || cap_type || ' does not count this.' as message,
+    'Leave it blank, or correct cap_type.' as fix
+from {{ source('raw_auction', 'offer_cap_requests') }} as requests
+where
+    {{ cost }} <> 0
+    and cap_type not in ('{{ types | join("', '") }}')
+{% if not loop.last %}union all{% endif %}
+{% endfor %}

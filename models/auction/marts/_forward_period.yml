@@ -1,0 +1,65 @@
+anchors:
+  - &obligation_period {name: obligation_period, data_type: varchar, description: "The season, such as 2024-summer."}
+  - &resource_id {name: resource_id, data_type: varchar, description: The capacity resource.}
+  - &participant_id {name: participant_id, data_type: varchar, description: The market participant.}
+  - &zone {name: zone, data_type: varchar, description: The electrical zone.}
+  - &is_contingent {name: is_contingent, data_type: boolean, description: Whether it is contingent.}
+
+models:
+  - name: transfer_decisions
+    description: Whether each transfer request is approved, judged in time order.
+    config:
+      meta:
+        grain: [transfer_id]
+        section: Ch. 7 s. 18.9; 2021 auction design s. 9.4
+    columns:
+      - {name: transfer_id, data_type: varchar, description: The request.}
+      - *obligation_period
+      - {name: from_resource_id, data_type: varchar, description: The transferor.}
+      - {name: to_resource_id, data_type: varchar, description: The transferee.}
+      - {name: mw, data_type: "decimal(20, 3)", description: The capacity to move.}
+      - {name: requested_at, data_type: timestamp, description: When it was received.}
+      - {name: is_approved, data_type: boolean, description: Whether it is approved.}
+      - {name: broken_rule, data_type: varchar, description: The first rule that it breaks.}
+      - {name: reason, data_type: varchar, description: "Why, in words."}
+
+  - name: post_auction_report
+    description: Each eligible resource's capacity, award and obligation, after approved transfers and buy-outs.
+    config:
+      meta:
+        grain: [obligation_period, resource_id]
+        section: Ch. 7 s. 18.8; 2021 auction design s. 8.3
+    columns:
+      - *obligation_period
+      - *resource_id
+      - *participant_id
+      - *zone
+      - {name: resource_type, data_type: varchar, description: Its type.}
+      - {name: is_virtual, data_type: boolean, description: Whether it is virtual.}
+      - {name: ucap_mw, data_type: "decimal(20, 3)", description: Its qualified capacity.}
+      - {name: cleared_ucap_mw, data_type: "decimal(20, 3)", description: What it cleared.}
+      - {name: price, data_type: "decimal(20, 2)", description: "The price of that award, in $/MW-day."}
+      - *is_contingent
+      - {name: transferred_mw, data_type: "decimal(20, 3)", description: "Approved transfers in, less those out."}
+      - {name: bought_out_mw, data_type: "decimal(20, 3)", description: Its buy-outs.}
+      - {name: obligation_mw, data_type: "decimal(20, 3)", description: What it holds after both.}
+      - {name: surplus_mw, data_type: "decimal(20, 3)", description: UCAP less that.}
+
+  - name: prudential_support
+    description: What each participant with an obligation must post.
+    config:
+      meta:
+        grain: [obligation_period, participant_id]
+        section: 2021 auction design s. 9.3
+        assumptions:
+          - kind: reading
+            text: Prudential support is on the obligations that stand after all approved transfers and buy-outs.
+    columns:
+      - *obligation_period
+      - *participant_id
+      - {name: obligation_mw, data_type: "decimal(20, 3)", description: Its obligations.}
+      - {name: monthly_payment, data_type: "decimal(20, 5)", description: Σ obligation × zonal price × 23 days.}
+      - {name: reductions, data_type: "decimal(20, 2)", description: "The reductions allowed, in dollars."}
+      - name: amount
+        data_type: decimal(20, 2)
+        description: 50% of the monthly payment less the reductions, and not below 0.

@@ -1,0 +1,77 @@
+with awards as (
+    select
+        laminations.obligation_period,
+        laminations.resource_id,
+        laminations.offer_id,
+        laminations.is_contingent,
+        resources.participant_id,
+        resources.zone,
+        terms.start_year,
+        terms.business_days,
+        prices.price as zonal_price,
+        sum(laminations.cleared_mw)::decimal(20, 3) as mw,
+        sum(laminations.cleared_mw * laminations.price)::decimal(20, 5) as offered_daily
+    from {{ ref('cleared_laminations') }} as laminations
+    inner join {{ ref('auction_resources') }} as resources on laminations.resource_id = resources.resource_id
+    inner join {{ ref('auction_terms') }} as terms on laminations.obligation_period = terms.obligation_period
+    inner join {{ ref('zone_prices') }} as prices
+        on laminations.obligation_period = prices.obligation_period and resources.zone = prices.zone
+    where laminations.cleared_mw > 0
+    group by all
+),
+
+own_limits as (
+    select
+        awards.obligation_period,
+        awards.resource_id,
+        effects.label,
+        {{ binding_side('effects', 'awards.zonal_price') }} as side,
+        {{ price_within('effects', 'awards.zonal_price') }} as limited_price
+    from awards
+    inner join {{ ref('limit_members') }} as members
+        on awards.obligation_period = members.obligation_period and awards.resource_id = members.resource_id
+    inner join {{ ref('limit_effects') }} as effects on members.limit_id = effects.limit_id
+    where effects.kind in ('virtual', 'interface', 'import') and side is not null
+    qualify row_number() over (
+        partition by awards.obligation_period, awards.resource_id
+        order by side desc, if(side = 'minimum', -limited_price, limited_price) asc, effects.label asc
+    ) = 1
+),
+
+priced as (
+    select
+        awards.*,
+        coalesce(own_limits.limited_price, awards.zonal_price) as market_price,
+        'Set by the ' || own_limits.side || ' for ' || own_limits.label || '.' as limit_reason,
+        awards.is_contingent and sum(awards.business_days * (awards.mw * market_price - awards.offered_daily)) over (
+            partition by awards.resource_id, awards.start_year
+        ) < 0 as is_paid_as_offered
+    from awards
+    left join own_limits
+        on awards.obligation_period = own_limits.obligation_period and awards.resource_id = own_limits.resource_id
+)
+
+select
+    priced.obligation_period,
+    priced.resource_id,
+    priced.offer_id,
+    priced.participant_id,
+    priced.zone,
+    priced.mw as cleared_ucap_mw,
+    {{ divide_round('priced.mw * derated.factor_denominator', 'derated.factor_numerator', 3, denominator_places=15) }}
+        as cleared_icap_mw,
+    if(
+        priced.is_paid_as_offered,
+        {{ divide_round('priced.offered_daily', 'priced.mw', 2, denominator_places=3) }},
+        priced.market_price
+    ) as price,
+    priced.is_contingent,
+    priced.zonal_price,
+    case
+        when priced.is_paid_as_offered then 'Paid as offered, since the year would otherwise pay less than that.'
+        else coalesce(priced.limit_reason, 'The zone''s price.')
+    end as reason
+from priced
+inner join {{ ref('derated_capacity') }} as derated
+    on priced.obligation_period = derated.obligation_period and priced.resource_id = derated.resource_id
+order by all

@@ -1,0 +1,31 @@
+with by_resource as (
+    select
+        obligation_period,
+        resource_id,
+        max(to_mw) as offered_mw,
+        sum(cleared_mw) as cleared_mw
+    from {{ ref('cleared_laminations') }}
+    group by all
+),
+
+cleared as (
+    select
+        terms.*,
+        coalesce(sum(by_resource.offered_mw), 0) as offered_mw,
+        coalesce(sum(by_resource.cleared_mw), 0)::decimal(20, 3) as cleared_mw
+    from {{ ref('auction_terms') }} as terms
+    semi join {{ source('raw_auction', 'cleared_periods') }} as periods
+        on terms.obligation_period = periods.obligation_period
+    left join by_resource on terms.obligation_period = by_resource.obligation_period
+    group by all
+)
+
+select
+    obligation_period,
+    business_days,
+    target_mw::decimal(20, 3) as target_mw,
+    offered_mw::decimal(20, 3) as offered_mw,
+    cleared_mw,
+    least(max_price, {{ divide_round('intercept - slope * cleared_mw', 'divisor', 2, denominator_places=3) }}) as price
+from cleared
+order by all

@@ -1,0 +1,46 @@
+models:
+  - name: offered_laminations
+    description: Every lamination as offered, numbered within its offer.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, offer_id, lamination]
+
+  - name: offer_faults
+    description: The rules that an offer breaks on its own.
+    config:
+      meta:
+        grain: [offer_key, rule]
+        section: Ch. 7 s. 18.6.3; 2021 auction design s. 8.1
+
+  - name: offer_conflicts
+    description: The offers that give way to others of the same resource.
+    config:
+      meta:
+        grain: [offer_key]
+        section: 2021 auction design s. 8.1
+        assumptions:
+          - kind: reading
+            text: >-
+              The rules on several offers apply by resource, and of two offers in conflict the later is left out.
+              At the same time or with none, that is the contingent one, or else the one whose name sorts later.
+            override: Give `submitted_at` in `auction_offers`.
+
+  - name: rejected_offers
+    description: Each rule that a left-out offer breaks, with the row that breaks it.
+    config:
+      meta:
+        grain: [offer_key, rule]
+
+  - name: valid_laminations
+    description: The laminations that go to the solver.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, offer_id, lamination]
+        section: 2021 auction design s. 8.2
+        assumptions:
+          - kind: assumed
+            text: >-
+              Each season's welfare is weighted by its business days. At equal welfare more MW clear, then the
+              earliest offer wins, then the lowest resource_id.
+          - kind: assumed
+            text: Minimums that the offers cannot meet are missed by as few MW as possible in all.

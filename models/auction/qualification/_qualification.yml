@@ -1,0 +1,57 @@
+models:
+  - name: qualification_inputs
+    description: Each request with its ICAP and the method that qualifies it.
+    config:
+      meta:
+        grain: [obligation_period, resource_id]
+        section: Ch. 7 s. 18.2A; 2021 auction design ch. 5
+
+  - name: peak_hours
+    description: The four consecutive window hours of highest Ontario demand in each business day.
+    config:
+      meta:
+        grain: [trading_date, hour_ending]
+        section: 2021 auction design s. 5.1, App. A
+
+  - name: day_ahead_bids
+    description: The laminations of day-ahead bids, hourly or standing.
+
+  - name: qualification_hours
+    description: What a resource that is qualified from its history produced or bid in each peak hour.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, trading_date, hour_ending]
+        section: 2021 auction design ss. 5.1, 5.5.1, 5.6
+        assumptions:
+          - kind: reading
+            text: A dispatchable load is qualified on what it bid day-ahead below the maximum market price.
+            override: Give `derate_factor` in `qualification_requests`.
+
+  - name: derated_capacity
+    description: ICAP × the de-rating factor, and that factor, as exact ratios.
+    config:
+      meta:
+        grain: [obligation_period, resource_id]
+        section: Ch. 7 s. 18.2A; 2021 auction design ch. 5
+        assumptions:
+          - kind: assumed
+            text: A mean of history is over the peak hours that have data, and is at most ICAP.
+            override: Give `derate_factor` in `qualification_requests`.
+          - kind: assumed
+            text: >-
+              The de-rating factor of a whole generator import, which gives its cleared ICAP, is its UCAP before
+              the PAF ÷ its ICAP.
+            override: Give `derate_factor` in `qualification_requests`.
+
+  - name: settled_tests
+    description: Each resource's last capacity test of each season that `run` has settled in this warehouse.
+    config:
+      meta:
+        grain: [obligation_period, resource_id]
+
+  - name: performance_adjustment
+    description: The performance adjustment factor (PAF), as an exact ratio.
+    config:
+      meta:
+        grain: [obligation_period, resource_id]
+        section: Ch. 7 s. 18.2A; the IESO's 2023 slides on the PAF

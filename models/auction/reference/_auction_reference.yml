@@ -1,0 +1,59 @@
+models:
+  - name: auction_seasons
+    description: The auction's obligation periods, and those that its history can reach.
+    config:
+      meta:
+        grain: [obligation_period]
+
+  - name: auction_overrides
+    description: The auction's own reading of `rule_overrides`.
+
+  - name: auction_rules
+    description: The parameters in force for the auction, as typed columns.
+    config:
+      meta:
+        grain: [obligation_period]
+
+  - name: auction_calendar
+    description: The business days of those periods, with their window hours.
+    config:
+      meta:
+        grain: [trading_date]
+
+  - name: auction_resources
+    description: The resources, with the families that their types belong to.
+    config:
+      meta:
+        grain: [resource_id]
+
+  - name: auction_terms
+    description: Each season's parameters, its business days and the line of its demand curve.
+    config:
+      meta:
+        grain: [obligation_period]
+        section: Ch. 7 s. 18.5.2; 2021 auction design s. 7.1
+        assumptions:
+          - kind: assumed
+            text: >-
+              The demand curve leaves the maximum price at target × reference price ÷ maximum price. No rule says
+              so, but it gives the published price of summer 2021.
+            override: Give `max_mw_at_max_price` in `auction_parameters`.
+
+  - name: auction_areas
+    description: The zones, zone groups and interfaces that the extracts name.
+    config:
+      meta:
+        grain: [area, kind]
+
+  - name: capacity_limits
+    description: Every limit on what can clear, of any kind.
+    config:
+      meta:
+        grain: [limit_id]
+        section: Ch. 7 s. 18.5; 2021 auction design s. 7.1
+
+  - name: limit_members
+    description: The resources that count toward each limit. Imports count toward their zone's.
+    config:
+      meta:
+        grain: [limit_id, resource_id]

@@ -1,0 +1,3 @@
+{{ config(materialized='ephemeral') }}
+
+{{ check_overrides('(' ~ tidy_overrides(source('raw_auction', 'rule_overrides')) ~ ')') }}

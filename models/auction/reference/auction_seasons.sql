@@ -1,0 +1,15 @@
+with named as (
+    {% for extract in ['qualification_requests', 'auction_parameters', 'auction_offers', 'transfer_requests'] %}
+    select {{ start_year_of('obligation_period') }} as start_year from {{ source('raw_auction', extract) }}
+    {% if not loop.last %}union{% endif %}
+    {% endfor %}
+),
+
+-- Ten winters of history reach back eleven years.
+years as (
+    select distinct named.start_year - back.n as start_year
+    from named
+    cross join {{ integers(0, 11) }} as back
+)
+
+{{ seasons_of('years') }}

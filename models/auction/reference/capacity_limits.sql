@@ -1,0 +1,53 @@
+with limits as (
+    select
+        limits.*,
+        coalesce(areas.kind, 'unknown') as kind
+    from {{ source('raw_auction', 'auction_limits') }} as limits
+    left join {{ ref('auction_areas') }} as areas on limits.area = areas.area
+),
+
+kinds as (
+    select
+        obligation_period,
+        kind,
+        area,
+        nullif(min_mw, 0) as min_mw,
+        max_mw,
+        source_file,
+        source_line
+    from limits
+
+    union all by name
+
+    select
+        obligation_period,
+        'virtual' as kind,
+        area,
+        max_virtual_mw as max_mw,
+        source_file,
+        source_line
+    from limits
+
+    union all by name
+
+    select
+        obligation_period,
+        'import' as kind,
+        'Ontario' as area,
+        import_limit_mw as max_mw,
+        source_file,
+        source_line
+    from {{ ref('auction_terms') }}
+)
+
+select
+    *,
+    concat_ws(' ', obligation_period, kind, area) as limit_id,
+    case kind
+        when 'virtual' then 'virtual resources in ' || area
+        when 'import' then 'imports'
+        when 'unknown' then area
+        else replace(kind, '_', ' ') || ' ' || area
+    end as label
+from kinds
+where coalesce(min_mw, max_mw) is not null

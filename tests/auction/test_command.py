@@ -1,0 +1,126 @@
+"""`capsettle auction` on a small market: what stops it, and what it writes."""
+
+import pytest
+
+from capsettle.auction import clear_auction, solver
+from capsettle.auction.market import Award
+from capsettle.auction.obligations import write_obligations
+from capsettle.extracts import load_extracts
+from capsettle.pipeline import findings
+from capsettle.problems import CheckFailed, Refusal
+from capsettle.warehouse import connect
+from tests.support.commands import invoke, rows
+
+SUMMER = "2024-summer"
+FILES = {
+    "resources": """resource_id,participant_id,zone,resource_type
+=FULL,P,East,hdr_ci
+PARTIAL,P,West,hdr_ci
+PAIRED,P,Toronto,hdr_ci
+SPARE,P,Essa,hdr_ci
+""",
+    "qualification_requests": """obligation_period,resource_id,icap_mw
+2024-summer,=FULL,20
+2024-summer,PARTIAL,20
+2024-summer,PAIRED,20
+2024-winter,PAIRED,20
+2024-winter,SPARE,20
+""",
+    "auction_parameters": """obligation_period,target_mw,reference_price,max_price,max_mw
+2024-summer,100,400,500,30
+2024-winter,100,400,500,
+""",
+    "auction_limits": """obligation_period,area,min_mw,max_mw
+2024-summer,West,,5
+2024-winter,Essa,5,
+""",
+    "auction_offers": """resource_id,obligation_period,offer_id,quantity_mw,price,is_partial,is_contingent
+=FULL,2024-summer,A,10,100,,
+PARTIAL,2024-summer,A,20,100,true,
+PAIRED,2024-summer,C,10,100,,true
+PAIRED,2024-winter,C,10,100,,true
+SPARE,2024-winter,A,10,100,,
+""",
+}
+
+
+@pytest.fixture(scope="module")
+def extracts(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("small-auction")
+    for name, text in FILES.items():
+        (folder / f"{name}.csv").write_text(text)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def warehouse(extracts, tmp_path_factory):
+    path = tmp_path_factory.mktemp("cleared") / "auction.duckdb"
+    output = invoke(path, "auction", extracts)
+    assert "proven optimal" in output
+    assert "the maximum for zone West" in output
+    return path
+
+
+def test_out_of_time_it_gives_the_gap_and_publishes_nothing(extracts, tmp_path):
+    for name in FILES.keys() - {"auction_limits"}:
+        (tmp_path / f"{name}.csv").write_text(FILES[name])
+    output = invoke(tmp_path / "out/warehouse.duckdb", "auction", tmp_path, "--time-limit", "0", status=1)
+    # 30 MW in summer and 20 in winter, each worth $400 a day more than it costs.
+    assert f"the gap to the best possible is at most ${400 * (30 * 126 + 20 * 122):,}" in output
+    assert not (tmp_path / "out/warehouse.duckdb").exists()
+
+
+def test_the_checks_catch_a_solver_that_breaks_the_rules(extracts, warehouse, monkeypatch):
+    wrong = [
+        Award(SUMMER, "=FULL", "A", 50),
+        Award(SUMMER, "PARTIAL", "A", 200),
+        Award(SUMMER, "PAIRED", "C", 100),
+        Award(SUMMER, "SPARE", "A", 10),
+    ]
+    monkeypatch.setattr(solver, "solve", lambda *_: wrong)
+    monkeypatch.setattr(findings, "EXAMPLES_PER_KIND", 100)
+    before = warehouse.read_bytes()
+    with pytest.raises(CheckFailed) as raised:
+        clear_auction(extracts, warehouse)
+    assert sorted(problem.message for problem in raised.value.problems) == [
+        "The award of 1 MW to offer A of SPARE is within no valid offer.",
+        "The award of 10 MW to offer C of PAIRED is not matched in the other season.",
+        "The award of 5 MW to offer A of =FULL takes part of a full lamination.",
+        "The awards exceed the maximum for zone West.",
+        "The awards miss the minimum for zone Essa, though more could clear there.",
+        "The awards pass the end of the demand curve.",
+    ]
+    assert warehouse.read_bytes() == before
+
+
+def test_the_written_extracts_load_with_their_names_whole_and_run_no_formula(warehouse, tmp_path):
+    with connect(warehouse, read_only=True) as connection:
+        write_obligations(connection, tmp_path / "written")
+    assert ",=" not in (tmp_path / "written/obligations.csv").read_text(encoding="utf-8")
+    with connect(tmp_path / "loaded.duckdb") as connection:
+        load_extracts(connection, tmp_path / "written")
+    query = (
+        "select resource_id, cleared_ucap_mw, is_contingent from raw.obligations where obligation_period = ?"
+    )
+    assert rows(tmp_path / "loaded.duckdb", query, SUMMER) == [
+        ("=FULL", 10, False),
+        ("PAIRED", 10, True),
+        ("PARTIAL", 5, False),
+    ]
+
+
+def test_writing_keeps_the_file_that_it_replaces_and_never_drops_another_season(warehouse, tmp_path):
+    path, header = tmp_path / "obligations.csv", "obligation_period,resource_id,cleared_ucap_mw\n"
+    with connect(warehouse, read_only=True) as connection:
+        path.write_text(header + "2023-summer,OLD,1\n")
+        with pytest.raises(Refusal, match="line 2, column obligation_period, value '2023-summer'"):
+            write_obligations(connection, tmp_path)
+        assert [file.name for file in tmp_path.iterdir()] == [path.name]
+
+        path.write_text(header + "2024-summer,OLD,1\n")
+        assert "OLD" in write_obligations(connection, tmp_path)[path].read_text()
+        assert write_obligations(connection, tmp_path)[path] is None
+
+
+def test_what_needs_a_settlement_says_so_of_a_warehouse_with_only_an_auction(warehouse):
+    assert "Use `capsettle run` first" in invoke(warehouse, "issue", "2024-05", status=2)
