@@ -91,8 +91,22 @@ def export(
     click.echo(f"\nWrote them to {folder / exporting.WORKBOOK_NAME if is_workbook else folder}.")
 
 
+@click.command()
+@click.argument("file", metavar="FILE.html", type=click.Path(path_type=Path, dir_okay=False))
+@period_option
+@participant_option
+@warehouse_option
+@memory_option
+def report(file: Path, period: str | None, participant: str | None, warehouse: Path) -> None:
+    """Write the results as one page, for any browser."""
+    from capsettle.report import write_report
+
+    write_report(warehouse, file, period=period, participant=participant)
+    click.echo(f"Wrote the report. Open it in a browser:\n  {file.resolve().as_uri()}")
+
+
 def _rows(count: int) -> str:
     return f"{count:,} row{'' if count == 1 else 's'}"
 
 
-COMMANDS: list[click.Command] = [query, export]
+COMMANDS: list[click.Command] = [query, export, report]

@@ -1,0 +1,5 @@
+"""The report: one HTML page that holds its own data, styles and charting library."""
+
+from capsettle.report.writing import write_report
+
+__all__ = ["write_report"]

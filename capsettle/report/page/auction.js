@@ -1,0 +1,66 @@
+// Each season's supply and demand curves, with its prices and awards.
+
+function auctionSection() {
+  const seasons = distinct(data.demand.filter((row) => isInPeriod(row)), "obligation_period");
+  const isNarrowed = Boolean(view.participant || view.resource || data.participant);
+  if (!seasons.length || (isNarrowed && !data.entrants.some(isChosenParty))) return null;
+  return [
+    lead("Offers in order of price, against the demand curve. Prices are in dollars per MW-day, and quantities are unforced capacity (UCAP)."),
+    ...seasons.flatMap((season) => auctionSeason(season, isNarrowed)),
+  ];
+}
+
+function auctionSeason(season, isNarrowed) {
+  const ofSeason = (rows) => rows.filter((row) => row.obligation_period === season);
+  const [result] = ofSeason(data.auctions);
+  const awards = ofSeason(data.awards).filter(isChosenParty);
+  const price = ["Price", amountOf("price"), "number"];
+  const cleared = (column) => ["Cleared (MW)", (row) => quantity(row[column]), "number"];
+  return [
+    element("div.whole",
+      element("h3", periodName(season)),
+      result ? tiles([
+        ["Ontario price", dollars(units(result.price))],
+        ...["cleared", "target", "offered"].map((name) => [sentence(name), `${quantity(result[`${name}_mw`])} MW`]),
+      ]) : note("This season has not been cleared."),
+      curves(ofSeason(data.demand), ofSeason(data.supply), result, isNarrowed)),
+    result && listing([["Zone", "zone"], cleared("cleared_mw"), price, ["What set the price", "reason", "prose"]], ofSeason(data.zones)),
+    awards.length > 0 && listing([
+      ["Awarded to", "resource_id"], ["Participant", "participant_id"], ["Zone", "zone"], cleared("cleared_ucap_mw"), price,
+    ], awards),
+  ];
+}
+
+function curves(demand, supply, result, isNarrowed) {
+  // Each lamination is a step. Steps that are not neighbours on the curve are not joined.
+  const steps = (rows) => {
+    const points = rows.flatMap((row, place) => {
+      const start = units(row.cumulative_mw) - units(row.offered_mw);
+      const text = `${plain(row.resource_id)}<br>${quantity(row.offered_mw)} MW at $${row.price}<br>${quantity(row.cleared_mw)} MW cleared`;
+      const ends = [[Number(start) / 1000, Number(row.price), text], [Number(row.cumulative_mw), Number(row.price), text]];
+      return place && units(rows[place - 1].cumulative_mw) !== start ? [[null, null, ""], ...ends] : ends;
+    });
+    const [x, y, text] = [0, 1, 2].map((part) => points.map((point) => point[part]));
+    return { x, y, text, hoverinfo: "text" };
+  };
+  const at = (rows, mw) => ({
+    x: rows.map((row) => Number(row[mw])), y: rows.map((row) => Number(row.price)),
+    hovertemplate: "%{x:,.1f} MW at %{y:$,.2f}<extra></extra>",
+  });
+  const series = [
+    { name: "Demand", colour: COLOURS.navy, ...at(demand, "mw") },
+    !data.participant && { name: "Supply", colour: COLOURS.teal, ...steps(supply) },
+    isNarrowed && { name: "Own offers", colour: COLOURS.amber, thickness: 6, ...steps(supply.filter(isChosenParty)) },
+    result && { name: "Cleared", colour: COLOURS.red, mode: "markers", ...at([result], "cleared_mw") },
+  ].filter((each) => each && each.x.length);
+  const traces = series.map(({ colour, thickness = 2.5, ...trace }) => ({
+    mode: "lines", line: { color: colour, width: thickness }, marker: { color: colour, size: 12, line: { color: "white", width: 2 } }, ...trace,
+  }));
+  return [
+    legend(series),
+    chart("The supply and demand curves", isPaper() ? 220 : 340, traces, {
+      xaxis: { rangemode: "tozero", tickformat: ",", ticksuffix: " MW", nticks: isNarrow() ? 4 : 10 },
+      yaxis: { rangemode: "tozero", tickprefix: "$" },
+    }),
+  ];
+}

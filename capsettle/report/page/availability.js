@@ -1,0 +1,119 @@
+// Availability against the obligation: every resource by day, and one of them by hour.
+
+const MOST_RESOURCES = 30;
+// The same for the two charts of one resource, so that their days line up.
+const DAY_MARGIN = { l: 62, r: 14 };
+const GRADES = [
+  { name: "Met", colour: "#cfe8e0" },
+  { name: "Up to 10% short", colour: "#f7d58c" },
+  { name: "Up to half short", colour: "#e8903d" },
+  { name: "More than half short", colour: "#b8402e" },
+  { name: "Short, but not on standby", colour: "#a9b5c1" },
+];
+
+function grade(short, owed, isAssessed) {
+  if (short <= 0n) return 0;
+  if (!isAssessed) return 4;
+  return short * 10n <= owed ? 1 : short * 2n <= owed ? 2 : 3;
+}
+
+// `cells` has a row of [grade, hover text] or null for each label.
+function grid(description, labels, dates, cells, rowHeight, onClick = null) {
+  const layer = (part) => cells.map((row) => row.map((cell) => cell?.[part] ?? null));
+  return chart(description, labels.length * rowHeight + 36, [{
+    type: "heatmap", z: layer(0), text: layer(1), hoverinfo: "text", hoverongaps: false,
+    zmin: 0, zmax: GRADES.length - 1, colorscale: GRADES.map(({ colour }, place) => [place / (GRADES.length - 1), colour]),
+    showscale: false, ygap: 2, xgap: dates.length > (isNarrow() || isPaper() ? 45 : 140) ? 0 : 1,
+  }], {
+    margin: DAY_MARGIN, xaxis: dateAxis(dates),
+    yaxis: { ...labelled(labels), autorange: "reversed", tickfont: { size: isNarrow() || isPaper() ? 8 : 11 } },
+  }, onClick);
+}
+
+function dateAxis(dates) {
+  const months = dates.flatMap((date, place) => (date.slice(0, 7) === dates[place - 1]?.slice(0, 7) ? [] : [place]));
+  const isByMonth = months.length > 2;
+  const step = Math.ceil((isByMonth ? months : dates).length / (isNarrow() ? 3 : 12));
+  const places = (isByMonth ? months : [...dates.keys()]).filter((_, number) => number % step === 0);
+  const label = (date) => (isByMonth ? monthName(date) : `${monthName(date).slice(0, 3)} ${Number(date.slice(8))}`);
+  return {
+    tickvals: places, ticktext: places.map((place) => label(dates[place])), tickangle: 0,
+    showgrid: false, range: [-0.5, dates.length - 0.5],
+  };
+}
+
+function availabilitySection() {
+  const days = inView(data.days);
+  if (!days.length) return null;
+  const resources = [...grouped(days, "resource_id")]
+    .map(([name, own]) => ({ name, days: own, charged: total(own, "caac_amount"), short: total(own, "shortfall_mwh") }))
+    .sort((one, other) => Number(one.charged - other.charged) || Number(other.short - one.short));
+  const picker = element("select", resources.map(({ name }) => new Option(name, name)));
+  if (resources.some(({ name }) => name === view.byHour)) picker.value = view.byHour;
+  const picked = () => hourlyAvailability(resources[picker.selectedIndex]);
+  const detail = element("div.whole", picked());
+  picker.onchange = () => {
+    view.byHour = picker.value;
+    replaceContent(detail, picked());
+  };
+  const pick = (place) => {
+    picker.selectedIndex = place;
+    picker.onchange();
+    detail.scrollIntoView({ block: "nearest", behavior: "smooth" });
+  };
+  return [
+    lead("What was offered or bid in each business day's availability window, against the obligation."),
+    legend(GRADES),
+    ...(resources.length === 1 ? [] : [
+      dailyAvailability(resources.slice(0, MOST_RESOURCES), distinct(days, "trading_date"), pick),
+      resources.length > MOST_RESOURCES && note(`These are the ${MOST_RESOURCES} of ${resources.length} resources that were charged most.`),
+      element("label.picker", "Hour by hour", picker),
+    ]),
+    detail,
+  ];
+}
+
+function dailyAvailability(resources, dates, pick) {
+  const cells = resources.map(({ name, days }) => {
+    const byDate = grouped(days, "trading_date");
+    return dates.map((date) => byDate.get(date)?.map((day) => [
+      grade(units(day.shortfall_mwh), units(day.obligation_mwh), day.is_assessed),
+      `${plain(name)}, ${date}<br>${quantity(day.shortfall_mwh)} of ${quantity(day.obligation_mwh)} MWh short`
+        + `<br>Charge: ${dollars(units(day.caac_amount))}`,
+    ])[0]);
+  });
+  const names = resources.map(({ name }) => name);
+  return grid("Each resource's shortfall by day", names, dates, cells, isNarrow() || isPaper() ? 13 : 18, ({ y }) => pick(y));
+}
+
+function hourlyAvailability({ name, days, charged, short }) {
+  const dates = days.map((day) => day.trading_date);
+  const first = Math.min(...days.map((day) => day.first_hour));
+  const end = Math.max(...days.map((day) => day.first_hour + day.available_mw.length));
+  const hours = Array.from({ length: end - first }, (_, place) => first + place);
+  const cells = hours.map((hour) => days.map((day) => {
+    const available = day.available_mw[hour - day.first_hour];
+    return available && [
+      grade(units(day.cco_mw) - units(available), units(day.cco_mw), day.is_assessed),
+      `${day.trading_date}, hour ending ${hour}<br>${quantity(available)} MW available of ${quantity(day.cco_mw)} owed`,
+    ];
+  }));
+  const byHour = grid("The shortfall by day and hour", hours.map((hour) => `HE ${hour}`), dates, cells, isPaper() ? 13 : 20);
+  const line = (label, y, style) => ({
+    y, text: dates, mode: "lines", line: { shape: "hvh", ...style }, hovertemplate: `%{text}<br>${label}: %{y:,.3f} MW<extra></extra>`,
+  });
+  const shortDays = days.filter((day) => units(day.shortfall_mwh) > 0n).length;
+  const least = days.map((day) => Math.min(...day.available_mw.map(Number)));
+  return [
+    element("h3", name),
+    lead(shortDays
+      ? `Short by ${decimal(short, 3)} MWh, on ${shortDays} of ${counted(days.length, "day")}, for which it was charged ${dollars(-charged)}.`
+      : `It met its obligation in every hour of ${counted(days.length, "day")}.`),
+    byHour,
+    legend([{ name: "Available in the day's worst hour", colour: COLOURS.blue }, { name: "Obligation", colour: COLOURS.navy }]),
+    chart("Available MW and the obligation by day", isPaper() ? 120 : 170, [
+      { ...line("Available", least, { color: COLOURS.blue, width: 1 }), fill: "tozeroy", fillcolor: "#7fa6d155" },
+      line("Obligation", days.map((day) => Number(day.cco_mw)), { color: COLOURS.navy, width: 2 }),
+    ], { margin: DAY_MARGIN, xaxis: dateAxis(dates), yaxis: { rangemode: "tozero", ticksuffix: " MW", nticks: 4 } }),
+  ];
+}

@@ -1,0 +1,37 @@
+// Decimals arrive as text. They are added as whole numbers of their last place, and are floats only to be drawn.
+
+const units = (decimal) => BigInt(decimal.replace(".", ""));
+const total = (rows, column) => rows.reduce((sum, row) => sum + units(row[column]), 0n);
+
+function decimal(count, places) {
+  const size = count < 0n ? -count : count;
+  const scale = 10n ** BigInt(places);
+  return `${count < 0n ? "−" : ""}${(size / scale).toLocaleString("en-CA")}.${String(size % scale).padStart(places, "0")}`;
+}
+
+const money = (cents) => decimal(cents, 2);
+const dollars = (cents) => money(cents).replace(/\d/, "$$$&");
+const plotted = (cents) => Number(cents) / 100;
+const quantity = (text) => (text === null ? "" : decimal(units(text), 3));
+const counted = (count, noun) => `${count.toLocaleString("en-CA")} ${noun}${count === 1 ? "" : "s"}`;
+const sentence = (code) => code[0].toUpperCase() + code.slice(1).replaceAll("_", " ");
+
+const MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const monthName = (month) => `${MONTH_NAMES[month.slice(5, 7) - 1]} ${month.slice(0, 4)}`;
+
+function periodName(period) {
+  const [year, part] = period.split("-");
+  if (part === "winter") return `Winter ${year}–${String(Number(year) + 1).slice(2)}`;
+  return part === "summer" ? `Summer ${year}` : monthName(period);
+}
+
+const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))].filter(Boolean).sort();
+
+function grouped(rows, column) {
+  const groups = new Map();
+  for (const row of rows) {
+    if (!groups.has(row[column])) groups.set(row[column], []);
+    groups.get(row[column]).push(row);
+  }
+  return groups;
+}

@@ -1,0 +1,153 @@
+"""What the page is given. Its scripts only narrow these rows, add them up and draw them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.results.scope import Scope
+from capsettle.warehouse import has_table, records, scalar
+
+# Findings and differences have no natural bound, and the page must stay small. It says what it leaves out.
+MOST_LISTED = 5000
+
+
+@dataclass(frozen=True)
+class Subject:
+    """`query` reads the rows of `table` that are in scope as `scoped`."""
+
+    table: str
+    query: str
+    is_capped: bool = False
+
+
+SUBJECTS = {
+    "months": Subject("marts.billing_periods", "from scoped order by billing_period"),
+    "charges": Subject("marts.dim_charges", "from scoped order by sort_order"),
+    "resources": Subject(
+        "marts.dim_resources", "select resource_id, participant_id from scoped order by all"
+    ),
+    "amounts": Subject("marts.monthly_summary", "from scoped order by all"),
+    "days": Subject(
+        "marts.resource_availability",
+        """
+        select
+            billing_period, obligation_period, participant_id, resource_id, trading_date,
+            days.cco_mw, obligation_mwh, shortfall_mwh, is_assessed, caac_amount,
+            min(hour_ending) as first_hour,
+            list(available_mw order by hour_ending) as available_mw
+        from scoped as days
+        inner join variables.hourly_availability using (resource_id, trading_date)
+        group by all
+        order by resource_id, trading_date
+        """,
+    ),
+    "activations": Subject(
+        "variables.activation_hours",
+        """
+        select
+            billing_period, obligation_period, participant_id, resource_id, trading_date, kind, is_excused,
+            list(hour_ending order by hour_ending) as hours,
+            list(hours.baseline_mwh order by hour_ending) as baseline_mwh,
+            list(consumption_mwh::decimal(20, 3) order by hour_ending) as consumption_mwh,
+            list(hours.is_missing order by hour_ending) as is_missing,
+            (sum(curtailed_mwh) filter (not hours.is_missing))::decimal(20, 3) as curtailed_mwh,
+            count_if(hours.is_missing) as missing_hours,
+            count_if(is_failed) as failed_hours,
+            count(is_failed) > 0 as is_judged
+        from scoped as hours
+        inner join variables.curtailment using (resource_id, trading_date, hour_ending)
+        left join (
+            select resource_id, trading_date, hour_ending, bool_or(is_failed) as is_failed
+            from variables.dispatch_compliance
+            group by all
+        ) using (resource_id, trading_date, hour_ending)
+        group by all
+        order by trading_date, resource_id
+        """,
+    ),
+    "tests": Subject(
+        "variables.test_results",
+        """
+        select
+            billing_period, obligation_period, resource_id, test_date, delivered_mw, cco_mw,
+            (threshold * cicap_mw)::decimal(20, 3) as needed_mw, ucap_adjustment, is_failed, is_disputed
+        from scoped
+        order by is_failed desc, test_date, resource_id
+        """,
+    ),
+    "findings": Subject(
+        "marts.findings",
+        """
+        select severity, code, billing_period, resource_id, message, fix, source_file, source_line
+        from scoped
+        order by severity = 'info', code, billing_period, resource_id, message
+        """,
+        is_capped=True,
+    ),
+    "adjustments": Subject(
+        "marts.pending_adjustments",
+        """
+        select
+            billing_period, obligation_period, participant_id, resource_id, charge, last_version,
+            count(*) as line_count,
+            sum(previous_amount) as previous_amount, sum(amount) as amount, sum(adjustment) as adjustment
+        from scoped
+        group by all
+        order by all
+        """,
+    ),
+    "comparisons": Subject(
+        "marts.reconciliation",
+        """
+        select billing_period, participant_id, resource_id, status, count(*) as items, sum(difference) as difference
+        from scoped
+        group by all
+        order by all
+        """,
+    ),
+    "differences": Subject(
+        "marts.reconciliation",
+        """
+        select
+            billing_period, participant_id, resource_id, coalesce(charge, charge_type::varchar) as charge,
+            trading_date, hour_ending, our_amount, their_amount, difference, status, likely_cause, last_day_to_file
+        from scoped
+        where status not in ('match', 'not_covered')
+        order by abs(difference) desc, billing_period, resource_id, charge, trading_date, hour_ending
+        """,
+        is_capped=True,
+    ),
+    "entrants": Subject(
+        "marts.qualified_capacity", "select distinct resource_id, participant_id from scoped order by all"
+    ),
+    "auctions": Subject("marts.auction_results", "from scoped order by obligation_period"),
+    "demand": Subject("marts.demand_curve", "from scoped order by obligation_period, point_number"),
+    "supply": Subject(
+        "marts.supply_curve",
+        """
+        select obligation_period, resource_id, price, offered_mw, cleared_mw, cumulative_mw
+        from scoped
+        where cumulative_mw is not null
+        order by obligation_period, cumulative_mw
+        """,
+    ),
+    "zones": Subject("marts.auction_prices", "from scoped order by obligation_period, zone"),
+    "awards": Subject(
+        "marts.auction_awards",
+        "select obligation_period, participant_id, resource_id, zone, cleared_ucap_mw, price from scoped order by all",
+    ),
+}
+
+
+def read_subjects(connection: DuckDBPyConnection, scope: Scope) -> dict[str, Any]:
+    """Each subject's rows, and under `left_out` how many of a capped one's are not among them."""
+    data: dict[str, Any] = {"left_out": {}}
+    for name, subject in SUBJECTS.items():
+        data[name] = []
+        if has_table(connection, *subject.table.split(".")):
+            query = f"with scoped as ({scope.rows_of(connection, subject.table)}) {subject.query}"
+            data[name] = records(connection, f"{query} limit {MOST_LISTED}" if subject.is_capped else query)
+            if subject.is_capped and len(data[name]) == MOST_LISTED:
+                data["left_out"][name] = scalar(connection, f"select count(*) from ({query})") - MOST_LISTED
+    return data
