@@ -68,7 +68,7 @@ def test_descriptions_are_stored_as_comments(demo):
     assert rows(demo, query, "marts", "dim_dates", "month_number") == [("January is 1.",)]
 
 
-def test_every_settlement_mart_is_in_an_exposure():
+def test_every_mart_is_in_an_exposure():
     exposed = {ref for _, each in declared("exposures", "models") for ref in each["depends_on"]}
-    marts = [each["name"] for _, each in declared("models", "models/marts")]
+    marts = [each["name"] for path, each in declared("models", "models") if "marts" in path.parts[-3:]]
     assert {f"ref('{name}')" for name in marts if declared_models()[name].get("columns")} <= exposed

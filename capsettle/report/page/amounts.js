@@ -80,9 +80,12 @@ function monthsSection() {
   const season = seasonOf.get(view.period) ?? view.period;
   const rows = data.amounts.filter((row) => isChosenParty(row) && (!season || isInPeriod(row, season) || row.billing_period === view.period));
   const byMonth = grouped(rows, "billing_period");
-  const months = data.months
-    .filter((month) => byMonth.has(month.billing_period) || isInPeriod(month, season))
-    .map((month) => ({ ...month, charges: chargeTotals(byMonth.get(month.billing_period) ?? []) }));
+  // A file of one season may have a buy-out that was billed in a month before it.
+  const earlier = (name) => ({ billing_period: name, obligation_period: data.period, is_complete: true });
+  const months = distinct([...rows, ...data.months.filter((month) => isInPeriod(month, season))], "billing_period").map((name) => ({
+    ...(data.months.find((month) => month.billing_period === name) ?? earlier(name)),
+    charges: chargeTotals(byMonth.get(name) ?? []),
+  }));
   if (!rows.length || months.length < 2) return null;
   const kinds = KINDS.filter(({ has }) => months.some((month) => month.charges.some(has)));
   const series = (name, cents) => ({

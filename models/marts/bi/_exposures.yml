@@ -28,3 +28,52 @@ exposures:
       - ref('reconciliation')
       - ref('swings')
       - ref('findings')
+
+  - name: report_page
+    label: The report page
+    type: dashboard
+    description: What `capsettle report` draws.
+    owner: {name: capsettle}
+    depends_on:
+      - ref('activation_hours')
+      - ref('auction_awards')
+      - ref('auction_prices')
+      - ref('auction_results')
+      - ref('billing_periods')
+      - ref('curtailment')
+      - ref('demand_curve')
+      - ref('dim_charges')
+      - ref('dim_resources')
+      - ref('dispatch_compliance')
+      - ref('findings')
+      - ref('hourly_availability')
+      - ref('monthly_summary')
+      - ref('pending_adjustments')
+      - ref('qualified_capacity')
+      - ref('reconciliation')
+      - ref('resource_availability')
+      - ref('supply_curve')
+      - ref('test_results')
+
+  - name: auction_queries
+    label: Queries and exports of the auction
+    type: analysis
+    description: The auction's marts, which `capsettle export` writes too.
+    owner: {name: capsettle}
+    depends_on:
+      - ref('auction_awards')
+      - ref('auction_deposits')
+      - ref('auction_limit_results')
+      - ref('auction_prices')
+      - ref('auction_results')
+      - ref('demand_curve')
+      - ref('mitigation')
+      - ref('mitigation_report')
+      - ref('offer_outcomes')
+      - ref('pivotal_supplier_tests')
+      - ref('post_auction_report')
+      - ref('prudential_support')
+      - ref('qualified_capacity')
+      - ref('resource_offer_caps')
+      - ref('supply_curve')
+      - ref('transfer_decisions')
