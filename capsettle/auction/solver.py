@@ -33,15 +33,24 @@ class NotProven(Exception):
 
 def solve(market: Market, time_limit_seconds: float) -> tuple[Award, ...]:
     """The awards, sorted. They are the same for any order of offers and limits."""
-    offers = sorted(
-        market.offers, key=lambda offer: (offer.resource_id, offer.offer_id, min(offer.laminations))
-    )
-    search = _Search(replace(market, offers=tuple(offers)), time.monotonic() + time_limit_seconds)
+    search = _Search(_prepared(market), time.monotonic() + time_limit_seconds)
     try:
         return search.run().awards
     except OutOfTime as stop:
         search.note(stop.best)
         raise NotProven(search.found, search.ceiling) from None
+
+
+def _prepared(market: Market) -> Market:
+    """With its offers in one order, and demand cut off where they run out, which keeps the numbers small."""
+    offers = sorted(
+        market.offers, key=lambda offer: (offer.resource_id, offer.offer_id, min(offer.laminations))
+    )
+    demand = {}
+    for period, curve in market.demand.items():
+        offered = sum(offer.laminations[period][-1].steps for offer in offers if period in offer.laminations)
+        demand[period] = replace(curve, end=min(curve.end, offered))
+    return Market(demand, tuple(offers), market.limits)
 
 
 class _Search:

@@ -45,6 +45,12 @@ def test_an_offer_at_the_maximum_price_clears_as_far_as_demand_is_flat():
     assert solver.solve(Market(DEMAND, (offer,)), 60) == (Award(SUMMER, "R", "A", 800),)
 
 
+def test_a_curve_that_barely_falls_clears_though_its_end_is_beyond_any_integer():
+    demand = Demand(126, 1_000_000, Fraction(1_000_000), Fraction(1, 10**6), 10**12)
+    offer = Offer("R", "A", {SUMMER: (Lamination(700_000, 0),)})
+    assert solver.solve(Market({SUMMER: demand}, (offer,)), 60) == (Award(SUMMER, "R", "A", 700_000),)
+
+
 def test_out_of_time_it_gives_a_ceiling_that_is_no_less_than_the_optimum():
     market = Market(DEMAND, (Offer("R", "A", {SUMMER: (Lamination(500, 10_000),)}),))
     with pytest.raises(solver.NotProven) as stopped:
