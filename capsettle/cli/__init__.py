@@ -6,7 +6,18 @@ from typing import Any
 
 import click
 
-from capsettle.cli import auction, explain, init, orchestrate, reconcile, results, sample, settle, statements
+from capsettle.cli import (
+    auction,
+    explain,
+    forecast,
+    init,
+    orchestrate,
+    reconcile,
+    results,
+    sample,
+    settle,
+    statements,
+)
 from capsettle.problems import Stopped
 
 INTERRUPTED = 130
@@ -47,6 +58,7 @@ for _command in (
     statements.list_statements,
     reconcile.reconcile,
     statements.restore,
+    forecast.forecast,
     *results.COMMANDS,
     *auction.COMMANDS,
     *orchestrate.COMMANDS,

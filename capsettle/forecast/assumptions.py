@@ -1,0 +1,103 @@
+"""The dollars that rest on each assumed parameter and each reading of the rules."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.trace.builder import build_trace
+from capsettle.warehouse import records
+
+# They bear on no capacity amount.
+_IDLE_PARAMETERS = ("swing_threshold", "day_ahead_uplift")
+
+
+@dataclass(frozen=True)
+class Trial:
+    parameter: str
+    value: str
+    tried_value: str
+
+
+@dataclass(frozen=True)
+class Sensitivity(Trial):
+    """How the resources' projected net moves with another value, and the sum of each line's move."""
+
+    net_change: Decimal
+    gross_change: Decimal
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """The lines whose explanation has this footnote, and their amounts summed without sign."""
+
+    assumption: str
+    line_count: int
+    amount: Decimal
+
+
+def trials(connection: DuckDBPyConnection, period: str) -> Iterator[Trial]:
+    """Another value for each assumed parameter and each switch that the period's amounts may depend on."""
+    for row in records(
+        connection,
+        """
+        select parameter, in_force.value, value_type, maximum, choices
+        from reference.parameters as in_force inner join reference.parameter_defaults as defaults using (parameter)
+        where obligation_period = $period
+            and (defaults.is_assumed or value_type in ('boolean', 'choice'))
+            and parameter not in $idle
+            and parameter in (
+                select column_name from (describe reference.rules)
+                union select parameter from variables.cnpf where obligation_period = $period
+            )
+        order by defaults.rowid
+        """,
+        {"period": period, "idle": list(_IDLE_PARAMETERS)},
+    ):
+        yield Trial(row["parameter"], row["value"], _other_value(row))
+
+
+def _other_value(row: dict[str, Any]) -> str:
+    """A switch is thrown. A number goes up a tenth, or a count by one; or down, where it cannot go up."""
+    if choices := {"boolean": "true false", "choice": row["choices"]}.get(row["value_type"]):
+        return str(next(choice for choice in choices.split() if choice != row["value"]))
+    value = Decimal(row["value"])
+    places = Decimal("0.01") if row["value_type"] == "price" else Decimal("0.001")
+    step = 1 if row["value_type"] == "integer" else (abs(value) / 10).quantize(places) or Decimal("0.1")
+    return f"{(value + step if value + step <= row['maximum'] else value - step).normalize():f}"
+
+
+def override(connection: DuckDBPyConnection, period: str, trial: Trial) -> None:
+    connection.execute(
+        "delete from raw.rule_overrides where replace(replace(lower(parameter), ' ', '_'), '-', '_') = ? "
+        "and obligation_period = ?",
+        [trial.parameter, period],
+    )
+    connection.execute(
+        "insert into raw.rule_overrides (parameter, obligation_period, value) values (?, ?, ?)",
+        [trial.parameter, period, trial.tried_value],
+    )
+
+
+def exposures(connection: DuckDBPyConnection, lines: str) -> list[Exposure]:
+    """Most methods have no switch to throw, but each line's explanation says which it rests on."""
+    connection.execute(f"create or replace temp table exposed as {lines}")
+    build_trace(connection, "temp.exposed")
+    rows = connection.execute(
+        """
+        with recursive links as (select step_id, unnest(input_ids) as input_id from temp.traced_steps),
+        resting (assumption, step_id) as (
+            select unnest(string_split(assumption, chr(10))), step_id from temp.traced_steps
+            where kind <> 'parameter'
+            union
+            select assumption, links.step_id from resting inner join links on resting.step_id = links.input_id
+        )
+        select assumption, count(*), sum(abs(amount)) as dollars
+        from resting inner join temp.traced_lines using (step_id) inner join temp.exposed using (line_id)
+        group by assumption
+        order by dollars desc, assumption
+        """
+    ).fetchall()
+    return [Exposure(*row) for row in rows]

@@ -1,0 +1,243 @@
+"""Settles what is known, projects the rest, and settles that once for each scenario."""
+
+import shutil
+import tempfile
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.forecast import assumptions, plans, projection, scenarios
+from capsettle.forecast.assumptions import Exposure, Sensitivity
+from capsettle.forecast.projection import Horizon
+from capsettle.ledger.access import open_ledger
+from capsettle.pipeline import Progress
+from capsettle.pipeline.dbt import Dbt
+from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.ownership import AUCTION_MODELS, drop_settlement_tables
+from capsettle.pipeline.settlement import _build
+from capsettle.pipeline.summary import FindingGroup, finding_groups
+from capsettle.problems import Problem, Refusal
+from capsettle.results import Result, write_result
+from capsettle.warehouse import DRAFT_NAME, connect, scalar
+from capsettle.warehouse.connection import quoted
+from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse.revision import log_of
+
+BASE_CASE = "forecast"
+_KNOWN = "known"
+
+_LINES = """
+select {position} as position, {name} as scenario, *, true as is_projected
+from marts.settlement_lines where obligation_period = {period}
+"""
+# Less those that only compare this build with the warehouse that it started from.
+_WARNINGS = """(
+    from findings.settlement_findings
+    where severity = 'warning' and code not in ('extract_emptied', 'issued_period_emptied') and {condition}
+        and (billing_period in (select billing_period from marts.billing_periods where obligation_period = {period}))
+            is not false
+)"""
+# A line is settled if its time is over and nothing projected or supposed has changed it.
+_MARK_SETTLED = """
+update lines set is_projected = false
+where coalesce(trading_date, last_day((billing_period || '-01')::date)) <= ? and exists (
+    from lines as known
+    where known.position = 0 and known.line_id = lines.line_id and known.amount = lines.amount
+)
+"""
+_EXPORT = """
+select scenario, if(is_projected, 'projected', 'settled') as status, * exclude (position, scenario, is_projected)
+from lines where position > 0
+order by position, billing_period, participant_id, resource_id, charge, trading_date, hour_ending, line_id
+"""
+
+
+@dataclass(frozen=True)
+class ForecastTotal:
+    """One scenario's total of one resource's charge. `projected_amount` is the part that is not settled."""
+
+    scenario: str
+    resource_id: str
+    charge: str
+    amount: Decimal
+    projected_amount: Decimal
+
+
+@dataclass
+class Forecast:
+    obligation_period: str
+    known_to: date
+    # What each scenario changes, in words. The first is the forecast itself.
+    scenarios: dict[str, list[str]] = field(default_factory=dict)
+    totals: list[ForecastTotal] = field(default_factory=list)
+    warnings: list[FindingGroup] = field(default_factory=list)
+    sensitivities: list[Sensitivity] = field(default_factory=list)
+    exposures: list[Exposure] = field(default_factory=list)
+
+
+def forecast(
+    extracts: Path,
+    *,
+    scenario_folders: Sequence[Path] = (),
+    through: str | None = None,
+    obligation_period: str | None = None,
+    with_assumptions: bool = False,
+    export: Path | None = None,
+    warehouse: Path | None = None,
+    progress: Progress | None = None,
+) -> Forecast:
+    """Forecast an obligation period: by default, the first that is not over.
+
+    With `through`, whatever became known after that month is forgotten. `export` is a file for every line.
+    `warehouse` is only read, to spare loading the files that it already holds.
+    """
+    names = _scenario_names(scenario_folders)
+    with tempfile.TemporaryDirectory(prefix="capsettle-forecast-") as folder, storage_faults(Path(folder)):
+        work = _Forecasting(Path(folder), progress or Progress())
+        for number, scenario in enumerate(scenario_folders):
+            scenarios.read_scenario(scenario, work.scenario_file(number))
+        result = work.start(extracts, warehouse, through, obligation_period)
+        work.settle_base_case(result, with_assumptions)
+        for number, name in enumerate(names):
+            work.settle_scenario(result, name, number)
+        work.finish(result, export)
+        return result
+
+
+def _scenario_names(folders: Sequence[Path]) -> list[str]:
+    """Each folder's own name or, if those do not tell them apart, its path."""
+    for names in ([folder.resolve().name for folder in folders], [str(folder) for folder in folders]):
+        if len({BASE_CASE, *names}) > len(names):
+            return names
+    message = f"Two scenarios have one name, or one is called {BASE_CASE}."
+    raise Refusal(Problem("scenario_name", message, "Give each a folder with a name of its own."))
+
+
+def _copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> None:
+    """It only saves time, so a warehouse that cannot be read is no fault."""
+    with suppress(Refusal), open_ledger(warehouse) as connection:
+        last_settled = scalar(connection, "select arg_max(extracts, finished_at) from ledger.runs")
+        if last_settled == str(extracts.resolve()) and not log_of(warehouse).exists():
+            shutil.copyfile(warehouse, draft)
+
+
+class _Forecasting:
+    horizon: Horizon
+
+    def __init__(self, folder: Path, progress: Progress):
+        self.folder, self.progress = folder, progress
+        self.draft, self.projected, self.lines = (
+            folder / name for name in (DRAFT_NAME, "projected.duckdb", "lines.duckdb")
+        )
+
+    def scenario_file(self, number: int) -> Path:
+        return self.folder / f"scenario-{number}.duckdb"
+
+    def start(
+        self, extracts: Path, warehouse: Path | None, through: str | None, period: str | None
+    ) -> Forecast:
+        if warehouse:
+            _copy_if_of_these_extracts(warehouse, extracts, self.draft)
+        _build(extracts, self.draft, self.draft, through, self.progress)
+        with connect(self.draft) as connection:
+            self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
+            self._keep_lines(connection, 0, _KNOWN)
+            scenarios.load_source(connection, extracts, plans.SOURCE)
+            if through is not None:
+                projection.forget_later_facts(connection, horizon)
+            projection.project(connection, horizon)
+            connection.execute(
+                "update raw.run_settings set through = greatest(?, (select through from staging.stg_horizon))",
+                [f"{horizon.last_date:%Y-%m}"],
+            )
+        self.draft.rename(self.projected)
+        return Forecast(horizon.obligation_period, horizon.known_to, {BASE_CASE: []})
+
+    def settle_base_case(self, result: Forecast, with_assumptions: bool) -> None:
+        with self._fresh_draft("Projecting") as connection:
+            self._apply_plans(connection)
+        with self._settled() as connection:
+            self._keep_lines(connection, 1, BASE_CASE)
+            result.warnings = self._warnings(connection, "true")
+            if not with_assumptions:
+                return
+            result.exposures = assumptions.exposures(connection, self._resource_lines)
+            trials = list(assumptions.trials(connection, self.horizon.obligation_period))
+            base = self._amounts(connection)
+        result.sensitivities = [self._try(trial, base) for trial in trials]
+
+    def settle_scenario(self, result: Forecast, name: str, number: int) -> None:
+        with self._fresh_draft(f"Projecting {name}") as connection:
+            result.scenarios[name] = scenarios.lay_over(connection, self.scenario_file(number), name)
+            self._apply_plans(connection)
+        with self._settled() as connection:
+            self._keep_lines(connection, number + 2, name)
+            result.warnings += self._warnings(connection, f"starts_with(source_file, {quoted(name + '/')})")
+
+    def finish(self, result: Forecast, export: Path | None) -> None:
+        with connect(self.lines) as connection:
+            connection.execute(_MARK_SETTLED, [self.horizon.known_to])
+            totals = connection.execute(
+                "select scenario, resource_id, charge, sum(amount), sum(if(is_projected, amount, 0)) "
+                "from lines where position > 0 group by position, scenario, resource_id, charge order by all"
+            ).fetchall()
+            result.totals = [ForecastTotal(*row) for row in totals]
+            if export:
+                heading = (f"PROJECTED amounts for {result.obligation_period}, known to {result.known_to}",)
+                write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)
+
+    def _try(self, trial: assumptions.Trial, base: dict[str, Decimal]) -> Sensitivity:
+        with self._fresh_draft(f"Trying {trial.parameter} = {trial.tried_value}") as connection:
+            self._apply_plans(connection)
+            assumptions.override(connection, self.horizon.obligation_period, trial)
+        with self._settled() as connection:
+            tried = self._amounts(connection)
+        moves = [
+            tried.get(line, Decimal()) - base.get(line, Decimal()) for line in base.keys() | tried.keys()
+        ]
+        return Sensitivity(
+            **vars(trial), net_change=sum(moves, Decimal()), gross_change=sum(map(abs, moves), Decimal())
+        )
+
+    @property
+    def _period(self) -> str:
+        return quoted(self.horizon.obligation_period)
+
+    @property
+    def _resource_lines(self) -> str:
+        """The uplift mirrors the other lines, and would cancel their every change."""
+        return f"from marts.settlement_lines where obligation_period = {self._period} and charge <> 'CAU'"
+
+    def _warnings(self, connection: DuckDBPyConnection, condition: str) -> list[FindingGroup]:
+        return finding_groups(connection, _WARNINGS.format(condition=condition, period=self._period))
+
+    def _amounts(self, connection: DuckDBPyConnection) -> dict[str, Decimal]:
+        return dict(connection.execute(f"select line_id, amount {self._resource_lines}").fetchall())
+
+    def _fresh_draft(self, stage: str) -> DuckDBPyConnection:
+        self.progress.stage(stage)
+        shutil.copyfile(self.projected, self.draft)
+        return connect(self.draft)
+
+    def _apply_plans(self, connection: DuckDBPyConnection) -> None:
+        projection.prefer_standing_offers(connection)
+        plans.apply_plans(connection, self.horizon)
+
+    def _settled(self) -> DuckDBPyConnection:
+        with connect(self.draft) as connection:
+            drop_settlement_tables(connection)
+        with Dbt(self.draft, self.progress) as dbt:
+            errors = dbt.build(exclude=[AUCTION_MODELS])
+        with connect(self.draft) as connection:
+            stop_on_errors(connection, errors, self.draft)
+        return connect(self.draft)
+
+    def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:
+        lines = _LINES.format(position=position, name=quoted(name), period=self._period)
+        verb = "insert into kept.lines" if position else "create table kept.lines as"
+        connection.execute(f"attach {quoted(self.lines)} as kept; {verb} {lines}; detach kept")
