@@ -37,6 +37,7 @@ ENTRY_KINDS = (
             "statement_parameters",
             "statement_files",
             "statement_warnings",
+            "statement_payouts",
             "trace_steps",
         ),
         ("billing_period", "version"),

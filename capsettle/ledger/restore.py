@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger.access import amend_ledger
 from capsettle.ledger.copy import EntryKind, copy_folder, entries_ahead
-from capsettle.ledger.format import refuse_later_format
+from capsettle.ledger.format import LATER_TABLES, refuse_later_format
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import scalar
 
@@ -35,8 +35,9 @@ def _insert(connection: DuckDBPyConnection, kind: EntryKind, entry: Path) -> Non
 
     read = "read_parquet(?, hive_partitioning = false)"
     try:
-        refuse_later_format(scalar(connection, f"select max(version) from {read}", [file("format")]), entry)
-        for table in kind.tables:
+        version = scalar(connection, f"select max(version) from {read}", [file("format")])
+        refuse_later_format(version, entry)
+        for table in (table for table in kind.tables if LATER_TABLES.get(table, 1) <= version):
             connection.execute(f"insert into ledger.{table} by name from {read}", [file(table)])
     except (duckdb.IOException, duckdb.InvalidInputException, duckdb.BinderException) as error:
         fix = "Put this folder back from a backup."

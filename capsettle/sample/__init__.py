@@ -4,7 +4,7 @@ import csv
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from capsettle.sample import auction, capacity, day_ahead
+from capsettle.sample import auction, capacity, day_ahead, payouts
 from capsettle.sample.extract import Extract
 
 __all__ = ["write_sample"]
@@ -12,6 +12,7 @@ __all__ = ["write_sample"]
 # Each subject's extracts at a scale. Subjects that feed one extract tell their files apart as `name_subject`.
 _SUBJECTS: tuple[Callable[[int], Iterable[Extract]], ...] = (
     capacity.extracts,
+    payouts.extracts,
     day_ahead.extracts,
     auction.extracts,
 )

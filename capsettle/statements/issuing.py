@@ -22,6 +22,14 @@ KINDS = ("preliminary", "final", "recalculated")
 # A warning about no month in particular may concern any.
 _WARNINGS = "(from marts.findings where severity = 'warning' and coalesce(billing_period, $period) = $period)"
 
+# A corrected meter or new terms can move money between an aggregator's customers and leave its lines alone.
+_HAS_CHANGED = """
+select exists (from marts.pending_adjustments where billing_period = $period) or exists (
+    from marts.contributor_payouts
+    where billing_period = $period and version is null and meter_id is not null and adjustment <> 0
+)
+"""
+
 
 class NotIssued(CheckFailed):
     headline = "Not issued"
@@ -56,10 +64,7 @@ def issue(
             raise NotIssued(problem)
         version = _last_version_if_settled(connection, period) + 1
         next_kind = KINDS[min(version, len(KINDS)) - 1]
-        is_pending = scalar(
-            connection, "select count(*) from marts.pending_adjustments where billing_period = ?", [period]
-        )
-        if version > 1 and not is_pending and kind != next_kind:
+        if version > 1 and not scalar(connection, _HAS_CHANGED, {"period": period}) and kind != next_kind:
             draft.discard()
             return None
         if kind not in (None, next_kind):
@@ -133,6 +138,11 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
         """,
     )
     record("trace_steps", "from temp.traced_steps anti join ledger.trace_steps using (step_id)")
+    record(
+        "statement_payouts",
+        "select resource_id, charge, meter_id, customer_id, amount from marts.contributor_payouts "
+        "where billing_period = $period and amount <> 0",
+    )
     record("statement_files", "select distinct path, sha256 from raw.files")
     record("statement_warnings", f"select code, resource_id, message from {_WARNINGS}")
     record(

@@ -1,4 +1,4 @@
-# capsettle writes the ledger and dbt only reads it. capsettle/ledger/format_1.sql defines its columns.
+# capsettle writes the ledger and dbt only reads it. capsettle/ledger/format_*.sql define its columns.
 sources:
   - name: ledger
     tables:
@@ -7,6 +7,9 @@ sources:
 
       - name: statement_lines
         description: Each line of each issued version.
+
+      - name: statement_payouts
+        description: The contributor payouts that each version was issued with.
 
       - name: receipts
         description: Each call of `reconcile` that brought something new, with its settings.

@@ -1,0 +1,59 @@
+{{ config(materialized='view') }}
+
+{%- set key = 'billing_period, resource_id, charge, meter_id, customer_id' %}
+
+with amounts as (
+    select
+        {{ key }},
+        amount,
+        0 as last_amount,
+        0 as earlier_amount
+    from {{ ref('current_payouts') }}
+
+    union all
+
+    select
+        issued.billing_period,
+        issued.resource_id,
+        issued.charge,
+        issued.meter_id,
+        issued.customer_id,
+        0 as amount,
+        case when issued.version = months.last_version then issued.amount else 0 end as last_amount,
+        case when issued.version < months.last_version then issued.amount else 0 end as earlier_amount
+    from {{ source('ledger', 'statement_payouts') }} as issued
+    inner join {{ ref('billing_periods') }} as months
+        on issued.billing_period = months.billing_period and issued.version >= months.last_version - 1
+),
+
+payouts as (
+    select
+        {{ key }},
+        sum(amount) as amount,
+        sum(last_amount) as last_amount,
+        sum(earlier_amount) as earlier_amount,
+        bool_and(sum(amount) = sum(last_amount)) over (partition by billing_period) as is_as_issued
+    from amounts
+    group by {{ key }}
+),
+
+compared as (
+    select
+        *,
+        case when is_as_issued then earlier_amount else last_amount end as previous_amount
+    from payouts
+)
+
+select
+    compared.billing_period,
+    compared.resource_id,
+    compared.charge,
+    compared.meter_id,
+    compared.customer_id,
+    cast(compared.amount as decimal(20, 2)) as amount,
+    cast(compared.previous_amount as decimal(20, 2)) as previous_amount,
+    cast(compared.amount - compared.previous_amount as decimal(20, 2)) as adjustment,
+    case when compared.is_as_issued then months.last_version end as version
+from compared
+inner join {{ ref('billing_periods') }} as months on compared.billing_period = months.billing_period
+where compared.amount <> 0 or compared.previous_amount <> 0
