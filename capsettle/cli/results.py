@@ -41,7 +41,7 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
     from capsettle.results import write_result
     from capsettle.results.querying import asked
 
-    text = sys.stdin.buffer.read().decode("utf-8-sig", "replace") if sql == "-" else sql
+    text = sys.stdin.buffer.read().decode("utf-8-sig", "surrogateescape") if sql == "-" else sql
     with asked(warehouse, text) as (connection, result):
         if output:
             click.echo(f"Wrote {_rows(write_result(connection, result, output))} to {output}.")

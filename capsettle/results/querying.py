@@ -18,6 +18,8 @@ LIST_TABLES = 'To list the tables: capsettle query "show tables from marts"'
 @contextmanager
 def asked(warehouse: Path, sql: str) -> Iterator[tuple[DuckDBPyConnection, Result]]:
     """The last statement of `sql`, after any before it have run. What DuckDB says against it is a refusal."""
+    if sql.encode(errors="replace").decode() != sql:
+        raise Refusal(Problem("invalid_query", "The SQL is not in UTF-8.", "Save it as UTF-8."))
     with open_ledger(warehouse) as connection:
         try:
             statements = connection.extract_statements(sql)

@@ -36,6 +36,7 @@ def test_query_reads_a_script_and_writes_a_file(demo_folder, tmp_path):
     [
         (["query", "from nothing"], "show tables from marts"),
         (["query", "selec 1"], "syntax error"),
+        (["query", "select '\udce9'"], "not in UTF-8"),
         (["query", " "], "There is no SQL"),
         (["query", "delete from ledger.runs"], "only reads"),
         (["query", "select 1", "-o", "warehouse.duckdb"], "unknown_format"),
