@@ -69,6 +69,9 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
     metavar="NAME",
     help="Such as settlement_lines or variables.cco. Repeat it for more.  [default: every mart]",
 )
+@click.option(
+    "--customers", is_flag=True, help="Write a payout statement for each contributor customer instead."
+)
 @warehouse_option
 @memory_option
 def export(
@@ -77,16 +80,23 @@ def export(
     period: str | None,
     participant: str | None,
     tables: tuple[str, ...],
+    customers: bool,
     warehouse: Path,
 ) -> None:
     """Write the result tables as CSV, Parquet or a workbook."""
     from capsettle.cli.tables import print_exact_table
     from capsettle.results import export as exporting
+    from capsettle.results.customers import export_customers
 
-    counts = exporting.export(
-        warehouse, folder, file_format, period=period, participant=participant, tables=tables
-    )
-    is_workbook = file_format == "xlsx"
+    if customers and tables:
+        raise click.UsageError("Give --customers or --table, not both.")
+    if customers:
+        counts = export_customers(warehouse, folder, file_format, period=period, participant=participant)
+    else:
+        counts = exporting.export(
+            warehouse, folder, file_format, period=period, participant=participant, tables=tables
+        )
+    is_workbook = file_format == "xlsx" and not customers
     print_exact_table(["Sheet" if is_workbook else "File", "Rows"], list(counts.items()))
     click.echo(f"\nWrote them to {folder / exporting.WORKBOOK_NAME if is_workbook else folder}.")
 

@@ -59,6 +59,13 @@ def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
     return [file for file in _latest_versions(files, notes) if not (file.mapping and file.mapping.is_broken)]
 
 
+def files_in(folder: Path) -> dict[str, Path] | None:
+    """Every file that a load would look at. None if part of the folder cannot be read."""
+    notes = Notes()
+    files = {_name_in(folder, path): path for path in _walk(folder, notes, set())}
+    return None if notes.problems else files
+
+
 def folder_fingerprint(folder: Path) -> str | None:
     """It changes when a file is added, written, renamed or removed. None if there is no file to read."""
     stamps = []

@@ -6,9 +6,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from capsettle.extracts.folder import _walk
+from capsettle.extracts.folder import files_in
 from capsettle.extracts.manifest import content_hash, lasting_stamp, stamp_of
-from capsettle.extracts.notes import Notes
 from capsettle.ledger.copy import copy_folder
 from capsettle.pipeline.cache import project_fingerprint, save_in_cache
 from capsettle.pipeline.summary import Summary, summarize
@@ -62,13 +61,6 @@ class LastRun:
                 for name, path in self._files.items()
             )
         )
-
-
-def files_in(folder: Path) -> dict[str, Path] | None:
-    """Every file that a load would look at. None if part of the folder cannot be read."""
-    notes = Notes()
-    files = {str(path.relative_to(folder)): path for path in _walk(folder, notes, set())}
-    return None if notes.problems else files
 
 
 def _mark(path: Path) -> str | None:

@@ -54,7 +54,9 @@ models:
         data_type: varchar
         description: info, warning or error. A warning holds back a statement, and an error stops the run.
       - {name: code, data_type: varchar, description: The kind of finding.}
-      - *billing_period
+      - name: billing_period
+        data_type: varchar
+        description: The month, or null if it may concern any. A finding of the auction has its season, or `auction`.
       - {name: resource_id, data_type: varchar, description: The capacity resource.}
       - {name: message, data_type: varchar, description: What was found.}
       - {name: fix, data_type: varchar, description: What to do about it.}

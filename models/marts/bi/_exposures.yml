@@ -27,6 +27,8 @@ exposures:
       - ref('pending_adjustments')
       - ref('reconciliation')
       - ref('swings')
+      - ref('contributor_payouts')
+      - ref('contributor_shares')
       - ref('findings')
 
   - name: report_page

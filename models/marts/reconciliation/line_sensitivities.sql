@@ -36,7 +36,9 @@ select
     {{ cnpf }} as month_cnpf,
     cast(caboc.buyout_share * caboc.cboc_mw * {{ price }} as decimal(30, 15)) as gain
 from {{ ref('caboc') }} as caboc
-inner join {{ ref('buyout_days') }} as days on caboc.source_id = days.buyout_id
+inner join {{ ref('buyout_days') }} as days
+    on caboc.source_id = days.buyout_id and caboc.obligation_period = days.obligation_period
+where caboc.component is null
 {% endfor %}
 
 {% for charge, cnpf in [('caac', 'cnpf'), ('cadc', 'cnpf'), ('cacc', 'multiplier')] %}
