@@ -4,7 +4,7 @@ UV := uv==0.13.15
 # The oldest client that must open a warehouse. A test uses it.
 OLD_DUCKDB := duckdb==1.4.5
 
-.PHONY: install demo test lint bench docs lock
+.PHONY: install install-spark demo test test-spark lint bench docs lock
 
 install: .venv/installed
 
@@ -18,6 +18,13 @@ install: .venv/installed
 	@$(BIN)/python -m capsettle.pipeline
 	@touch $@
 
+install-spark: .venv/spark-installed
+
+.venv/spark-installed: .venv/installed requirements-spark.lock
+	@echo "Installing Spark into .venv ..."
+	@$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-spark.lock
+	@touch $@
+
 .venv/old-duckdb: | .venv/installed
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --target $@ $(OLD_DUCKDB)
 
@@ -26,6 +33,10 @@ demo: install
 
 test: install .venv/old-duckdb
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+# SPARK_TESTS narrows it to some files.
+test-spark: install-spark
+	$(BIN)/pytest -m spark $(SPARK_TESTS)
 
 lint: install
 	$(BIN)/ruff check .
@@ -44,3 +55,5 @@ docs: install
 lock:
 	$(BIN)/uv pip compile --quiet --universal --no-header --no-annotate --python-version 3.11 \
 		pyproject.toml --group dev --output-file requirements.lock
+	$(BIN)/uv pip compile --quiet --universal --no-header --no-annotate --python-version 3.11 \
+		pyproject.toml --extra spark --constraints requirements.lock --output-file requirements-spark.lock

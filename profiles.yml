@@ -12,3 +12,10 @@ capsettle:
         storage_compatibility_version: v1.2.0
         autoinstall_known_extensions: false
         memory_limit: "{{ env_var('CAPSETTLE_MEMORY_LIMIT', '') or '3GiB' }}"
+    # `capsettle run --engine spark` starts the session that dbt-spark finds, and makes the schema.
+    spark:
+      type: spark
+      method: session
+      host: unused
+      schema: "{{ env_var('CAPSETTLE_SPARK_SCHEMA') }}"
+      threads: 4

@@ -1,6 +1,6 @@
-{# Schemas keep their own names: `marts`, not `reference_marts`. #}
+{# Schemas keep their own names: `marts`, not `reference_marts`. A run on Spark has one private schema for all. #}
 {% macro generate_schema_name(custom_schema_name, node) -%}
-    {{ custom_schema_name or target.schema }}
+    {{ target.schema if target.type == 'spark' else custom_schema_name or target.schema }}
 {%- endmacro %}
 
 
@@ -11,5 +11,9 @@
 
 
 {% macro source(source_name, table_name) -%}
-    {{ return(builtins.source(source_name, table_name).include(database=false)) }}
+    {%- set relation = builtins.source(source_name, table_name).include(database=false) -%}
+    {%- if target.type == 'spark' and execute -%}
+        {{ return(relation.replace_path(schema=target.schema, identifier=source_name ~ '_' ~ table_name)) }}
+    {%- endif -%}
+    {{ return(relation) }}
 {%- endmacro %}

@@ -19,18 +19,45 @@ from capsettle.cli.options import (
 @warehouse_option
 @through_option
 @click.option(
-    "--engine", type=click.Choice(["duckdb"]), default="duckdb", expose_value=False, help="What computes."
+    "--engine",
+    type=click.Choice(["duckdb", "spark"]),
+    default="duckdb",
+    show_default=True,
+    help="What computes. Spark needs Java and the spark extra, and pays only past one machine's data.",
+)
+@click.option(
+    "--spark-address",
+    metavar="ADDRESS",
+    help="A master (spark://HOST:7077) or a Spark Connect server (sc://HOST).  [default: start a local Spark]",
+)
+@click.option(
+    "--spark-storage",
+    type=click.Path(path_type=Path),
+    metavar="FOLDER",
+    help="Where Spark keeps its tables during the run. A cluster needs one that all its machines share.",
 )
 @memory_option
 @verbose_option
-def run(extracts: Path, warehouse: Path, through: str | None, verbose: bool) -> None:
+def run(
+    extracts: Path,
+    warehouse: Path,
+    through: str | None,
+    engine: str,
+    spark_address: str | None,
+    spark_storage: Path | None,
+    verbose: bool,
+) -> None:
     """Settle a folder of extracts and publish the results."""
     from capsettle import pipeline
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_summary
+    from capsettle.spark import Spark
 
+    if engine != "spark" and (spark_address or spark_storage):
+        raise click.UsageError("--spark-address and --spark-storage need --engine spark.")
+    spark = Spark(spark_address or Spark.address, spark_storage) if engine == "spark" else None
     with shown_progress(verbose) as progress:
-        summary = pipeline.settle(extracts, warehouse, through=through, progress=progress)
+        summary = pipeline.settle(extracts, warehouse, through=through, progress=progress, spark=spark)
     print_summary(summary, warehouse)
 
 

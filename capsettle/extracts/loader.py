@@ -4,10 +4,11 @@ import errno
 import stat
 import tempfile
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Protocol
 
 import duckdb
 from duckdb import DuckDBPyConnection
@@ -27,11 +28,26 @@ from capsettle.extracts.workspace import Workspace, literal, quoted
 from capsettle.problems import Problem, Refusal
 
 
+class OutsideReader(Protocol):
+    """Another engine, which reads the plain files of some extracts and keeps their rows to itself."""
+
+    extracts: Collection[str]
+
+    def load(
+        self, work: Workspace, files: list[PlainFile], on_file: Callable[[str], None]
+    ) -> dict[str, PlainFile]:
+        """Returns the files that it read, by name."""
+
+    def hand_over_rivals(self, work: Workspace, extract: Extract, table: str) -> None:
+        """Move the rows whose key may collide with another's into `table`, which has the other files' rows."""
+
+
 def load_extracts(
     connection: DuckDBPyConnection,
     folder: Path,
     on_file: Callable[[str], None] = lambda name: None,
     source: str = "raw",
+    outside: OutsideReader | None = None,
 ) -> None:
     """Make the schema of `source` mirror the folder, calling `on_file` before each file that is read.
 
@@ -43,7 +59,7 @@ def load_extracts(
         if not files:
             work.notes.raise_if_refused()
             raise Refusal([_no_extracts(folder), *(finding for _, finding in work.notes.findings)])
-        _Load(work, source, files).run(on_file)
+        _Load(work, source, files, outside).run(on_file)
 
 
 def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, table: str) -> list[Problem]:
@@ -61,15 +77,17 @@ def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, tab
 
 
 class _Load:
-    def __init__(self, work: Workspace, source: str, files: list[InputFile]):
-        self.work, self.source, self.files = work, source, files
+    def __init__(self, work: Workspace, source: str, files: list[InputFile], outside: OutsideReader | None):
+        self.work, self.source, self.files, self.outside = work, source, files, outside
+        self.kept_outside = set(outside.extracts if outside else ())
+        self.read_outside: dict[str, PlainFile] = {}
         self.extracts = declared_extracts()[source]
         self.schema = f"{quoted(work.value('select current_database()'))}.{quoted(source)}"
 
     def run(self, on_file: Callable[[str], None]) -> None:
         notes = self.work.notes
         previous, previous_findings = manifest.read_manifest(self.work, self.source, self.schema)
-        entries = self._still_good(previous, self._whole_tables(previous))
+        entries = self._still_good(previous, self._whole_tables(previous) - self.kept_outside)
         kept = {entry.path for entry in entries}
         self._clear_all_but(entries, previous)
 
@@ -82,6 +100,7 @@ class _Load:
         entries = [entry for name in self.extracts for entry in self._settled(name, entries, name in grown)]
         notes.raise_if_refused()
         self._note_changes(previous, entries)
+        self._note_files_read_here(entries)
         manifest.write_manifest(self.work, self.schema, entries, content_findings, notes.findings)
 
     def _table(self, name: str) -> str:
@@ -140,7 +159,12 @@ class _Load:
             for file in files
             if not (file.report or file.mapping)
         ]
-        loaded = load_plain_files(self.work, tables, on_file)
+        if self.outside:
+            # Copies, since the files that it gives up on are tried again.
+            offered = [replace(file) for file in tables if file.extract.name in self.kept_outside]
+            self.read_outside = self.outside.load(self.work, offered, on_file)
+            tables = [file for file in tables if file.name not in self.read_outside]
+        loaded = self.read_outside | load_plain_files(self.work, tables, on_file)
         for file in files:
             if plain := loaded.get(file.name):
                 counts = (plain.row_count, 0)
@@ -180,6 +204,8 @@ class _Load:
         times = sorted({entry.created_at or "" for entry in own if entry.is_report}, reverse=True)
         places = {created_at: place for place, created_at in enumerate(times, 1)}
         ranks = {entry.path: places[entry.created_at or ""] if entry.is_report else 0 for entry in own}
+        if self.outside and name in self.kept_outside:
+            self.outside.hand_over_rivals(self.work, self.extracts[name], self._table(name))
         dropped = settle_keys(self.work, self.extracts[name], self._table(name), ranks)
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
@@ -199,6 +225,13 @@ class _Load:
                 else:
                     code, message = "repeated_rows", f"Passed over {rows} that only repeat others."
                 self.work.notes.find("info", Problem(code, message, file=entry.path))
+
+    def _note_files_read_here(self, entries: list[Entry]) -> None:
+        message = "This is not plain CSV or Parquet, so this machine read it in Spark's place."
+        fix = "If that is slow, write it with the template's columns and no other spelling of a value."
+        for entry in entries:
+            if entry.row_count and entry.extract in self.kept_outside and entry.path not in self.read_outside:
+                self.work.notes.find("info", Problem("not_read_by_spark", message, fix, entry.path))
 
 
 def _read_by_kind(work: Workspace, file: InputFile, targets: Targets) -> Loaded:

@@ -18,6 +18,10 @@ class ParquetGrid(Grid):
             self._columns = [row[:2] for row in work.rows(f"describe from {self._source}")]
         check_width(len(self._columns))
 
+    @property
+    def types(self) -> tuple[str, ...]:
+        return tuple(sql_type for _, sql_type in self._columns)
+
     def top_rows(self) -> list[Header]:
         return [Header(0, tuple(name for name, _ in self._columns))]
 
@@ -30,6 +34,11 @@ class ParquetGrid(Grid):
             return self.work.table(
                 "cells", f"select (row_number() over ())::integer as line, {texts} from {self._source}"
             )
+
+
+def is_parquet(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(4) == b"PAR1"
 
 
 def _as_text(column: str, sql_type: str) -> str:

@@ -7,7 +7,7 @@ which DuckDB's lenient casts are safe. A file that is anything but plain is left
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -19,7 +19,7 @@ import duckdb
 from capsettle.extracts import limits, manifest
 from capsettle.extracts.cells import Field, blank_value, order_faults, plain_pattern
 from capsettle.extracts.declarations import Column, Extract
-from capsettle.extracts.grids import Header
+from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.meters.guards import telling_columns
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.tables import find_header, match_fields, missing_columns, report_extra_columns
@@ -96,7 +96,7 @@ def _pieces(
 ) -> Iterator[_Piece]:
     paths = (work.scratch / f"piece-{number}.csv" for number in count())
     for file in files:
-        found = _plain_header(work, file)
+        found = _header_if_large(work, file)
         if found is None:
             file.is_plain = False
             continue
@@ -112,17 +112,34 @@ def _pieces(
             yield piece
 
 
-def _plain_header(work: Workspace, file: PlainFile) -> tuple[Header, list[Field]] | None:
+def _header_if_large(work: Workspace, file: PlainFile) -> tuple[Header, list[Field]] | None:
     with suppress(Unreadable, OSError):
         if not file.path.is_file() or file.path.stat().st_size < SMALLEST_FILE_BYTES:
             return None
-        grid = TextGrid(work, file.path, only_top=True)
-        header = find_header(grid, file.extract.columns, file.extract.name)
-        fields = match_fields(header, file.extract.columns)
-        # Beside semicolons even 1.234 is not plain: it may be a thousand and more.
-        if grid.suits_duckdb and header.delimiter != ";" and not missing_columns(fields):
-            return None if telling_columns(header, [field.heading for field in fields]) else (header, fields)
+        return plain_header(TextGrid(work, file.path, only_top=True), file.extract)
     return None
+
+
+def plain_header(grid: Grid, extract: Extract) -> tuple[Header, list[Field]] | None:
+    """The header and its fields, unless the top of the file already shows that it is not plain."""
+    header = find_header(grid, extract.columns, extract.name)
+    fields = match_fields(header, extract.columns)
+    # Beside semicolons even 1.234 is not plain: it may be a thousand and more.
+    if isinstance(grid, TextGrid) and (header.delimiter == ";" or not grid.suits_duckdb):
+        return None
+    if missing_columns(fields) or telling_columns(header, [field.heading for field in fields]):
+        return None
+    return header, fields
+
+
+def line_pattern(fields: Sequence[Field], width: int, delimiter: str, *, may_quote: bool = True) -> str:
+    """The regular expression of a line of plain cells. DuckDB and Java read it alike."""
+    filler = rf'[^"\r\n\x{ord(delimiter):02x}]'
+    forms = {f"c{index}": f"{filler}*" for index in range(width)}
+    for field in filter(lambda field: field.heading, fields):
+        form = _pattern_within_bounds(field.column) or plain_pattern(field.column, f'"{delimiter}')
+        forms[field.cell] = f"(?:{form}){'?' if field.column.optional else ''}"
+    return re.escape(delimiter).join(f'(?:{form}|"{form}")' if may_quote else form for form in forms.values())
 
 
 def _lines_below(file: PlainFile, header: Header) -> Iterator[bytes]:
@@ -184,13 +201,7 @@ def _insert(work: Workspace, batch: list[_Piece]) -> None:
 
 def _hold_to_plain_forms(work: Workspace, batch: list[_Piece]) -> None:
     layout = batch[0].layout
-    filler = rf'[^"\r\n\x{ord(layout.delimiter):02x}]'
-    forms = {f"c{index}": f"{filler}*" for index in range(layout.width)}
-    for field in filter(lambda field: field.heading, layout.fields):
-        form = _pattern_within_bounds(field.column) or plain_pattern(field.column, f'"{layout.delimiter}')
-        forms[field.cell] = f"(?:{form}){'?' if field.column.optional else ''}"
-    line = re.escape(layout.delimiter).join(f'(?:{form}|"{form}")' for form in forms.values())
-    pattern = literal(rf"^(?:{line}\n)*$")
+    pattern = literal(rf"^(?:{line_pattern(layout.fields, layout.width, layout.delimiter)}\n)*$")
     for piece in batch:
         if not work.value(
             f"select regexp_matches(content, {pattern}) from read_text({work.path_literal(piece.path)})"

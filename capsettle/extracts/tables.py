@@ -9,7 +9,7 @@ from capsettle.extracts.cells import Field, insert_cells, insert_plain
 from capsettle.extracts.declarations import Column, Extract
 from capsettle.extracts.grids import TOTAL_LABEL, Grid, Header, cell_types
 from capsettle.extracts.notes import Unreadable, counted, shown
-from capsettle.extracts.parquet_files import ParquetGrid
+from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
 from capsettle.extracts.workbooks import WorkbookGrid
@@ -30,10 +30,10 @@ _UNITS = {
 
 def open_grid(work: Workspace, path: Path) -> Grid:
     """The content says what form a file has: browsers and people rename files freely."""
+    if is_parquet(path):
+        return ParquetGrid(work, path)
     with path.open("rb") as file:
         start = file.read(4)
-    if start == b"PAR1":
-        return ParquetGrid(work, path)
     if start == b"PK\x03\x04":
         return WorkbookGrid(work, path)
     if start == b"\xd0\xcf\x11\xe0":

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import load_extracts
+from capsettle.extracts import OutsideReader, load_extracts
 from capsettle.ledger.copy import copy_ahead_problem, save_copy
 from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
@@ -23,6 +23,7 @@ from capsettle.pipeline.ownership import AUCTION_MODELS, drop_auction_tables, dr
 from capsettle.pipeline.progress import Progress
 from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
+from capsettle.spark import Spark
 from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
 from capsettle.warehouse.faults import patiently, storage_faults
 from capsettle.warehouse.revision import draft_of, sole_writer
@@ -37,23 +38,30 @@ def settle(
     command: str = "run",
     keep_later: bool = False,
     wait_seconds: float = 0,
+    spark: Spark | None = None,
 ) -> Summary:
     """Settle the folder `extracts` through a billing period, and publish the result as `warehouse`.
 
     It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. `command` is for the ledger.
     With `keep_later`, a warehouse that is settled through a later period stays settled through that one.
-    It waits up to `wait_seconds` for another writer to end.
+    It waits up to `wait_seconds` for another writer to end. With `spark`, the variables and charges are
+    computed there.
     """
     progress = progress or Progress()
+    if spark:
+        spark.refuse_unless_ready()
     with sole_writer(warehouse, wait_seconds) as live:
         if keep_later and through is not None:
             # Read under the lock, so that no other run can publish a later month in between.
             through = max(billing_period(through), _published_through(live))
-        last_run = LastRun(live, extracts, (through, command))
+        last_run = LastRun(live, extracts, (through, command, spark))
         if not progress.wants_dbt_log and (summary := last_run.summary_if_nothing_changed()):
             return summary
         with draft_of(live) as draft:
-            _build(extracts, draft.path, warehouse, through, progress)
+            if spark:
+                _build_with_spark(spark, extracts, draft.path, warehouse, through, progress)
+            else:
+                _build(extracts, draft.path, warehouse, through, progress)
             progress.stage("Publishing")
             with connect(draft.path) as connection:
                 describe_tables(connection)
@@ -115,16 +123,48 @@ def _build(
             _load(connection, extracts, through, progress)
         progress.stage("Settling")
         model_errors = dbt.build(*selection, exclude=[AUCTION_MODELS])
+    _stop_on_errors(draft, model_errors, warehouse, progress)
+
+
+def _build_with_spark(
+    spark: Spark, extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress
+) -> None:
+    """DuckDB builds what Spark leaves: the seeds before it, and the findings and marts after it."""
+    from capsettle.spark.engine import spark_engine
+
+    with Dbt(draft, progress) as dbt:
+        progress.stage("Starting Spark")
+        with spark_engine(spark, extracts, draft.parent, progress) as engine:
+            with connect(draft) as connection:
+                prepare_ledger(connection, warehouse)
+                _load(connection, extracts, through, progress, engine.reader)
+            progress.stage("Settling on Spark")
+            if not (model_errors := dbt.build("resource_type:seed", exclude=[AUCTION_MODELS])):
+                with connect(draft) as connection:
+                    model_errors = engine.build(connection)
+        if not model_errors:
+            progress.stage("Building the findings and marts")
+            model_errors = dbt.build(exclude=[AUCTION_MODELS, *engine.published])
+    _stop_on_errors(draft, model_errors, warehouse, progress)
+
+
+def _stop_on_errors(draft: Path, model_errors: dict[str, str], warehouse: Path, progress: Progress) -> None:
     progress.stage("Checking")
     with connect(draft) as connection:
         stop_on_errors(connection, model_errors, warehouse)
 
 
-def _load(connection: DuckDBPyConnection, extracts: Path, through: str | None, progress: Progress) -> None:
+def _load(
+    connection: DuckDBPyConnection,
+    extracts: Path,
+    through: str | None,
+    progress: Progress,
+    outside: OutsideReader | None = None,
+) -> None:
     last_period = None if through is None else billing_period(through)
     progress.stage("Loading extracts")
     drop_settlement_tables(connection)
-    load_extracts(connection, extracts, progress.step)
+    load_extracts(connection, extracts, progress.step, outside=outside)
     # A table, because a dbt variable would force a full parse whenever it changed.
     connection.execute(
         "create or replace table raw.run_settings as select ?::varchar as through", [last_period]
