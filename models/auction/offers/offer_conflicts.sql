@@ -78,61 +78,77 @@ repeats as (
     qualify row_number() over (partition by resource_id, start_year, both_seasons order by received_at, offer_key) > 1
 ),
 
--- The two kinds must reach the same largest quantity. Stand-alone offers give way only if they all came later.
 rivals as (
-    select
-        seasons.*,
-        max(seasons.mw) filter (where seasons.is_contingent) over season as contingent_mw,
-        min(seasons.received_at) filter (where not seasons.is_contingent) over season
-        > max(seasons.received_at) filter (where seasons.is_contingent) over season as are_stand_alone_later
-    from seasons
+    select seasons.* from seasons
     anti join repeats on seasons.offer_key = repeats.offer_key
-    window season as (partition by seasons.resource_id, seasons.obligation_period)
 ),
 
-late_stand_alone as (
-    select offer_key from rivals
-    where are_stand_alone_later and not is_contingent
-    qualify mw > contingent_mw or not bool_or(mw = contingent_mw) over (partition by resource_id, obligation_period)
+-- The two kinds must reach the same largest quantity. Each row is one way. Nulls keep no contingent offer.
+ceilings as (
+    select
+        summer.resource_id,
+        summer.start_year,
+        summer.mw as summer_mw,
+        winter.mw as winter_mw
+    from rivals as summer
+    inner join rivals as winter on summer.resource_id = winter.resource_id and summer.start_year = winter.start_year
+    where
+        summer.is_contingent and summer.obligation_period like '%summer'
+        and winter.is_contingent and winter.obligation_period like '%winter'
+
+    union
+
+    select
+        resource_id,
+        start_year,
+        null as summer_mw,
+        null as winter_mw
+    from rivals
+    where is_contingent
 ),
 
-contingent as (
+fitted as (
     select
         rivals.*,
-        max(rivals.mw) filter (where not rivals.is_contingent) over (
-            partition by rivals.resource_id, rivals.obligation_period
-        ) as stand_alone_mw
+        ceilings.summer_mw,
+        ceilings.winter_mw,
+        if(rivals.obligation_period like '%summer', ceilings.summer_mw, ceilings.winter_mw) as ceiling_mw,
+        bool_and(coalesce(rivals.mw <= ceiling_mw, not rivals.is_contingent)) over (
+            partition by rivals.offer_key, ceilings.summer_mw, ceilings.winter_mw
+        ) as is_within
     from rivals
-    anti join late_stand_alone on rivals.offer_key = late_stand_alone.offer_key
-    qualify rivals.is_contingent
-),
-
-sized as (
-    select
-        *,
-        bool_or(mw > stand_alone_mw) over (partition by offer_key) is true as is_too_large
-    from contingent
+    inner join ceilings on rivals.resource_id = ceilings.resource_id and rivals.start_year = ceilings.start_year
 ),
 
 reached as (
     select
         *,
-        stand_alone_mw is null
-        or bool_or(mw = stand_alone_mw and not is_too_large) over (partition by resource_id, obligation_period)
-            as is_reached
-    from sized
+        bool_or(ceiling_mw is null or (is_within and mw = ceiling_mw)) over (
+            partition by resource_id, obligation_period, is_contingent, summer_mw, winter_mw
+        ) as is_reached
+    from fitted
 ),
 
-mismatched as (
-    select offer_key from late_stand_alone
-    union
-    select offer_key from reached
-    qualify is_too_large or not bool_and(is_reached) over (partition by resource_id, start_year)
+ways as (
+    select
+        resource_id,
+        start_year,
+        list(is_within and is_reached order by received_at, is_contingent, offer_key) as kept_in_turn,
+        list(distinct offer_key) filter (where not (is_within and is_reached)) as left_out
+    from reached
+    group by resource_id, start_year, summer_mw, winter_mw
+    having bool_and(is_reached or not is_contingent)
+),
+
+-- Of two ways, the better keeps the earliest offer on which they differ.
+best_ways as (
+    select left_out from ways
+    qualify row_number() over (partition by resource_id, start_year order by kept_in_turn desc) = 1
 )
 
 select * from repeats
 union all
 select
-    offer_key,
+    unnest(left_out) as offer_key,
     'largest_quantity_differs' as rule
-from mismatched
+from best_ways
