@@ -13,6 +13,9 @@ models:
   - name: unknown_auction_resource
     description: A resource that `resources` does not have.
 
+  - name: entity_differs_in_case
+    description: A participant or control entity that is spelt in two ways.
+
   - name: invalid_auction_override
     description: An override of no parameter, with a value that it cannot take, or with two values.
 
@@ -50,6 +53,18 @@ models:
   - name: unknown_peak_hours
     description: Days of history that are left out for want of Ontario demand.
 
+  - name: member_without_history
+    description: A delivery point that adds nothing to its consolidated resource's UCAP.
+
+  - name: icap_not_used
+    description: Storage whose stated ICAP is not what its power and energy give.
+
+  - name: outside_every_limit
+    description: A resource whose zone or interface looks misspelt, so that it escapes a limit.
+
+  - name: season_not_auctioned
+    description: A limit or a prudential reduction for a season that has no auction parameters.
+
   - name: unused_auction_name
     description: An area, zone or participant that matches nothing.
 
@@ -58,6 +73,9 @@ models:
 
   - name: offer_rejected
     description: An offer that is left out, with the rule that it breaks.
+
+  - name: season_without_offers
+    description: A season that is priced though only the other has offers.
 
   - name: minimum_not_met
     description: A minimum that the offers cannot meet.

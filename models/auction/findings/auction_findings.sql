@@ -8,9 +8,14 @@ with findings as (
     {{ findings_of('warning', [
         'nothing_to_qualify',
         'unknown_peak_hours',
+        'member_without_history',
+        'icap_not_used',
         'unused_auction_name',
+        'outside_every_limit',
+        'season_not_auctioned',
         'cost_not_counted',
         'offer_rejected',
+        'season_without_offers',
         'minimum_not_met',
         'transfer_not_judged',
     ]) }}

@@ -2,6 +2,7 @@
 
 {{ findings_of('error', [
     'unknown_auction_resource',
+    'entity_differs_in_case',
     'invalid_auction_override',
     'invalid_qualification_request',
     'missing_auction_parameters',

@@ -46,7 +46,8 @@ select
     history.resource_id,
     history.trading_date,
     peaks.hour_ending,
-    sum(history.mw) filter (where peaks.hour_ending is not null)::decimal(20, 3) as mw
+    sum(history.mw) filter (where peaks.hour_ending is not null)::decimal(20, 3) as mw,
+    list_sort(list(distinct history.delivery_point)) as delivery_points
 from history
 left join {{ ref('peak_hours') }} as peaks on history.trading_date = peaks.trading_date
 where coalesce(peaks.hour_ending = history.hour_ending, true)

@@ -13,6 +13,8 @@
         'The two seasons together claim more than the whole cost.', 'Make the shares add up to 1 at most.'),
     ('cap_type', 'is_contingent and types > 1',
         'The two seasons of a contingent cap have different types.', 'Use one type for the year.'),
+    ('is_contingent', 'is_contingent and types = 1 and costs > 1',
+        'The two seasons of a contingent cap have different costs.', 'Give the costs of the whole year in both rows.'),
 ] -%}
 
 with requests as (
@@ -21,11 +23,17 @@ with requests as (
         resources.is_demand_response,
         qualified.resource_id is not null as is_qualified,
         sum(requests.season_share) over whole_year as shares,
-        count(distinct requests.cap_type) over whole_year as types
+        count(distinct requests.cap_type) over whole_year as types,
+        count(distinct caps.net_avoidable_cost) over whole_year as costs
     from {{ source('raw_auction', 'offer_cap_requests') }} as requests
     inner join {{ ref('auction_resources') }} as resources on requests.resource_id = resources.resource_id
     left join {{ ref('qualified_capacity') }} as qualified
         on requests.obligation_period = qualified.obligation_period and requests.resource_id = qualified.resource_id
+    left join {{ ref('resource_offer_caps') }} as caps
+        on
+            requests.obligation_period = caps.obligation_period
+            and requests.resource_id = caps.resource_id
+            and requests.is_contingent = caps.is_contingent
     window whole_year as (
         partition by requests.resource_id, requests.is_contingent, {{ start_year_of('requests.obligation_period') }}
     )

@@ -1,7 +1,11 @@
 select
     {{ about('limits.obligation_period', row='limits', column='area') }},
-    'No resource lies in ' || limits.area || ', so its limit holds nothing.' as message,
-    'Correct the name, or give it in resources or zone_groups.'
+    limits.area || ' is no resource''s zone, group or interface, so its limit holds nothing.' as message,
+    if(
+        lower(limits.area) = 'ontario',
+        'Give the limits on all Ontario in auction_parameters.',
+        'Correct the name, or give it in resources or zone_groups.'
+    )
     || {{ nearest_name('limits.area', ref('auction_areas'), 'area') }} as fix
 from {{ ref('capacity_limits') }} as limits
 anti join {{ ref('auction_areas') }} as areas on limits.area = areas.area
