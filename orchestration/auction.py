@@ -81,7 +81,9 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
             context.add_asset_metadata(counts[period], AUCTION, period)
         yield dg.MaterializeResult(asset_key=AUCTION)
     for period in periods:
-        yield from evaluations(context, AUCTION, period, [*map(Outcome, _BLOCKING), warned[period]])
+        remark = None if "auction_results" in counts[period] else "Nothing was cleared for this period."
+        outcomes = [Outcome(EXTRACTS_ACCEPTED), Outcome(AUCTION_HOLDS, remark=remark), warned[period]]
+        yield from evaluations(context, AUCTION, period, outcomes)
     yield from check_outputs(context)
 
 
