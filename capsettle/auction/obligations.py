@@ -1,11 +1,14 @@
 """Writes the awards as the extracts that settlement reads."""
 
+import re
 import shutil
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import declared_extracts, read_table
+from capsettle.extracts.folder import input_files
+from capsettle.extracts.notes import Notes
 from capsettle.ledger.runs import utc_now
 from capsettle.output import FORMULA_STARTS, write_csv
 from capsettle.problems import Problem, Refusal
@@ -24,8 +27,13 @@ _QUERIES = {
 }
 
 
-def write_obligations(connection: DuckDBPyConnection, folder: Path) -> dict[Path, Path | None]:
-    """Returns each file written, with the place where the one that it replaced is kept."""
+def write_obligations(
+    connection: DuckDBPyConnection, folder: Path, extracts: Path
+) -> dict[Path, Path | None]:
+    """Returns each file written, with the place where the one that it replaced is kept.
+
+    `extracts` is the auction's folder. Within it, no other file may hold what these do.
+    """
     if not scalar(connection, "select count(*) from marts.auction_results"):
         fix = "Add auction_parameters and auction_offers, or leave out --write-obligations."
         raise Refusal(
@@ -36,6 +44,8 @@ def write_obligations(connection: DuckDBPyConnection, folder: Path) -> dict[Path
         for name, path in paths.items():
             if path.exists():
                 _refuse_other_periods(connection, name, path)
+            if folder.resolve().is_relative_to(extracts.resolve()):
+                _refuse_rivals(connection, name, path, extracts)
         return {path: _write(connection, _QUERIES[name], path) for name, path in paths.items()}
 
 
@@ -51,6 +61,29 @@ def _refuse_other_periods(connection: DuckDBPyConnection, name: str, path: Path)
         raise Refusal(
             Problem("would_overwrite", message, fix, str(path), other[0], "obligation_period", other[1])
         )
+
+
+def _refuse_rivals(connection: DuckDBPyConnection, name: str, path: Path, extracts: Path) -> None:
+    """`run` would settle a rival's stale rows beside the awards, or in their place."""
+    for file in input_files(extracts, "raw", Notes()):
+        if name not in file.feeds or file.path.resolve() == path.resolve():
+            continue
+        is_beside = file.path.parent.resolve() == path.parent.resolve()
+        if is_beside and re.match(rf"{name}_v[0-9]+\.", file.path.name, re.I):
+            message = f"Its version would make `capsettle run` read it in place of {path.name}."
+            fix = f"Remove it, or give it a name such as {name}_earlier.csv."
+            raise Refusal(Problem("rival_extract", message, fix, file.name))
+        read_table(connection, file.path, declared_extracts()["raw"][name], "rival")
+        same = connection.execute(
+            "select source_line, obligation_period from temp.rival "
+            "semi join marts.auction_results using (obligation_period) order by source_line"
+        ).fetchone()
+        if same:
+            message = f"{path.name} would hold this season too, and `capsettle run` would read both."
+            fix = "Remove this season's rows from this file, or name another folder."
+            raise Refusal(
+                Problem("rival_extract", message, fix, file.name, same[0], "obligation_period", same[1])
+            )
 
 
 def _write(connection: DuckDBPyConnection, query: str, path: Path) -> Path | None:

@@ -1,5 +1,6 @@
 """Load, qualify, clear, check and publish. The command line and Dagster both call this."""
 
+import tempfile
 import time
 from collections.abc import Mapping
 from dataclasses import replace
@@ -11,16 +12,21 @@ from duckdb import DuckDBPyConnection
 from capsettle.auction.exchange import read_markets, store_awards
 from capsettle.auction.obligations import write_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
+from capsettle.extracts import declared_extracts
+from capsettle.extracts.folder import input_files
+from capsettle.extracts.notes import Notes
 from capsettle.ledger.copy import save_copy
 from capsettle.ledger.format import prepare_ledger
 from capsettle.ledger.runs import record_run
-from capsettle.pipeline.auction_inputs import load_auction_inputs
+from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
+from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_SEEDS, drop_auction_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.problems import CheckFailed, Problem, Refusal
-from capsettle.warehouse import connect, revise
+from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
+from capsettle.warehouse.faults import storage_faults
 
 DEFAULT_TIME_LIMIT_SECONDS = 300
 
@@ -49,26 +55,59 @@ def clear_auction(
     progress = progress or Progress()
     with revise(warehouse, wait_seconds=wait_seconds) as draft:
         with Dbt(draft.path, progress) as dbt:
-            with connect(draft.path) as connection:
-                prepare_ledger(connection, warehouse)
-                progress.stage("Loading extracts")
-                drop_auction_tables(connection)
-                load_auction_inputs(connection, extracts, progress)
-            progress.stage("Qualifying")
-            errors = dbt.build(AUCTION_MODELS, *SHARED_SEEDS, exclude=_AFTER_CLEARING)
-            with connect(draft.path) as connection:
-                _stop_on_errors(connection, errors, warehouse)
-                progress.stage("Clearing")
-                _clear(connection, time_limit_seconds, progress)
-            progress.stage("Pricing")
-            errors = dbt.build(*_AFTER_CLEARING, ALL_FINDINGS)
+            _load(extracts, draft.path, warehouse, progress)
+            _build(dbt, draft.path, warehouse, time_limit_seconds, progress)
+        progress.stage("Publishing")
         with connect(draft.path) as connection:
-            _stop_on_errors(connection, errors, warehouse)
-            progress.stage("Publishing")
+            describe_tables(connection)
             record_run(connection, "auction", extracts)
             save_copy(connection, draft, warehouse)
-            written = write_obligations(connection, obligations_folder) if obligations_folder else {}
-            return replace(summarize(connection), written=written)
+            summary = summarize(connection)
+            if obligations_folder is None:
+                return summary
+            return replace(summary, written=write_obligations(connection, obligations_folder, extracts))
+
+
+def check_auction(extracts: Path, *, progress: Progress | None = None) -> AuctionSummary | None:
+    """Run the auction into a file that is thrown away. None if its own extracts are all absent or blank.
+
+    It raises as `clear_auction` does. That file has no settlement, so no PAF comes from a settled test.
+    """
+    own = declared_extracts()[SOURCE].keys() - declared_extracts()["raw"].keys()
+    if not any(own.intersection(file.feeds) for file in input_files(extracts, SOURCE, Notes())):
+        return None
+    progress = progress or Progress()
+    with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
+        draft = Path(folder) / DRAFT_NAME
+        _load(extracts, draft, draft, progress)
+        with connect(draft, read_only=True) as connection:
+            if not any(scalar(connection, f"select count(*) from {SOURCE}.{name}") for name in own):
+                return None
+        with Dbt(draft, progress) as dbt:
+            _build(dbt, draft, draft, DEFAULT_TIME_LIMIT_SECONDS, progress)
+        with connect(draft, read_only=True) as connection:
+            return summarize(connection)
+
+
+def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> None:
+    with connect(draft) as connection:
+        prepare_ledger(connection, warehouse)
+        progress.stage("Loading extracts")
+        drop_auction_tables(connection)
+        load_auction_inputs(connection, extracts, progress)
+
+
+def _build(dbt: Dbt, draft: Path, warehouse: Path, time_limit_seconds: float, progress: Progress) -> None:
+    progress.stage("Qualifying")
+    errors = dbt.build(AUCTION_MODELS, *SHARED_SEEDS, exclude=_AFTER_CLEARING)
+    with connect(draft) as connection:
+        _stop_on_errors(connection, errors, warehouse)
+        progress.stage("Clearing")
+        _clear(connection, time_limit_seconds, progress)
+    progress.stage("Pricing")
+    errors = dbt.build(*_AFTER_CLEARING, ALL_FINDINGS)
+    with connect(draft) as connection:
+        _stop_on_errors(connection, errors, warehouse)
 
 
 def _stop_on_errors(connection: DuckDBPyConnection, errors: Mapping[str, str], warehouse: Path) -> None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from capsettle.cli.options import extracts_argument, verbose_option, warehouse_option
+from capsettle.cli.options import extracts_argument, memory_option, verbose_option, warehouse_option
 
 if TYPE_CHECKING:
     from capsettle.auction import AuctionSummary
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     metavar="SECONDS",
     help="How long the solver may take to prove its result.  [default: 300]",
 )
+@memory_option
 @verbose_option
 def auction(
     extracts: Path, warehouse: Path, obligations_folder: Path | None, time_limit: float | None, verbose: bool

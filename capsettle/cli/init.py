@@ -1,6 +1,7 @@
 """`init`."""
 
 import shlex
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
@@ -15,7 +16,7 @@ from capsettle.problems import Problem, Refusal
     "kinds",
     multiple=True,
     metavar="TYPE",
-    help="Only what this type of resource needs, such as generation, storage or hdr_ci. May be repeated.",
+    help="Only what this needs: a type of resource such as storage, or auction or forecast. May be repeated.",
 )
 def init(folder: Path, kinds: tuple[str, ...]) -> None:
     """Write blank, commented extracts to fill in."""
@@ -34,10 +35,31 @@ def init(folder: Path, kinds: tuple[str, ...]) -> None:
         raise Refusal(
             Problem("not_writable", message, "Name a folder that you can write to.", str(folder))
         ) from None
-    click.echo(
-        "\nFill in resources, clearing_prices, obligations and your offers. The others can stay blank until "
-        f"they apply. Then:\n  {shlex.join(['capsettle', 'check', str(folder)])} --through YYYY-MM"
-    )
+    for advice, command in _next_steps(kinds, shlex.quote(str(folder))):
+        click.echo(f"\n{advice} Then:\n  capsettle {command}")
+
+
+def _next_steps(kinds: tuple[str, ...], folder: str) -> Iterator[tuple[str, str]]:
+    from capsettle.extracts import declared_extracts
+
+    resource_types = declared_extracts()["raw"]["resources"].column("resource_type").choices
+    check = f"check {folder} --through YYYY-MM"
+    if not kinds or set(kinds).intersection(resource_types):
+        yield (
+            "Fill in resources, clearing_prices, obligations and your offers. "
+            "The others can stay blank until they apply.",
+            check,
+        )
+    elif set(kinds) - {"auction", "forecast"}:
+        yield "Fill in those that apply.", check
+    if "auction" in kinds:
+        yield (
+            "Fill in resources and qualification_requests to qualify, and auction_parameters and "
+            "auction_offers to clear.",
+            f"auction {folder}",
+        )
+    if "forecast" in kinds:
+        yield "Keep these with the extracts that you settle, and fill in what you plan.", f"forecast {folder}"
 
 
 def _write_new(path: Path, text: str) -> bool:

@@ -1,10 +1,12 @@
 """`capsettle auction` on a small market: what stops it, and what it writes."""
 
 import pytest
+from click.testing import CliRunner
 
-from capsettle.auction import clear_auction, solver
+from capsettle.auction import check_auction, clear_auction, solver
 from capsettle.auction.market import Award
 from capsettle.auction.obligations import write_obligations
+from capsettle.cli import commands
 from capsettle.extracts import load_extracts
 from capsettle.pipeline import findings
 from capsettle.problems import CheckFailed, Refusal
@@ -95,7 +97,7 @@ def test_the_checks_catch_a_solver_that_breaks_the_rules(extracts, warehouse, mo
 
 def test_the_written_extracts_load_with_their_names_whole_and_run_no_formula(warehouse, tmp_path):
     with connect(warehouse, read_only=True) as connection:
-        write_obligations(connection, tmp_path / "written")
+        write_obligations(connection, tmp_path / "written", tmp_path)
     assert ",=" not in (tmp_path / "written/obligations.csv").read_text(encoding="utf-8")
     with connect(tmp_path / "loaded.duckdb") as connection:
         load_extracts(connection, tmp_path / "written")
@@ -114,13 +116,81 @@ def test_writing_keeps_the_file_that_it_replaces_and_never_drops_another_season(
     with connect(warehouse, read_only=True) as connection:
         path.write_text(header + "2023-summer,OLD,1\n")
         with pytest.raises(Refusal, match="line 2, column obligation_period, value '2023-summer'"):
-            write_obligations(connection, tmp_path)
+            write_obligations(connection, tmp_path, tmp_path)
         assert [file.name for file in tmp_path.iterdir()] == [path.name]
 
         path.write_text(header + "2024-summer,OLD,1\n")
-        assert "OLD" in write_obligations(connection, tmp_path)[path].read_text()
-        assert write_obligations(connection, tmp_path)[path] is None
+        assert "OLD" in write_obligations(connection, tmp_path, tmp_path)[path].read_text()
+        assert write_obligations(connection, tmp_path, tmp_path)[path] is None
 
 
 def test_what_needs_a_settlement_says_so_of_a_warehouse_with_only_an_auction(warehouse):
     assert "Use `capsettle run` first" in invoke(warehouse, "issue", "2024-05", status=2)
+
+
+@pytest.mark.parametrize(
+    ("name", "season"),
+    [
+        ("obligations_summer.csv", SUMMER),
+        ("old/obligations.csv", SUMMER),
+        ("obligations_v2.csv", "2023-summer"),
+    ],
+)
+def test_it_writes_nothing_that_another_file_would_add_to_or_stand_in_for(warehouse, tmp_path, name, season):
+    rival, header = tmp_path / name, "obligation_period,resource_id,cleared_ucap_mw\n"
+    rival.parent.mkdir(exist_ok=True)
+    rival.write_text(f"{header}{season},STALE,1\n")
+    (tmp_path / "obligations_earlier.csv").write_text(f"{header}2022-summer,OLD,1\n")
+    with connect(warehouse, read_only=True) as connection:
+        with pytest.raises(Refusal) as raised:
+            write_obligations(connection, tmp_path, tmp_path)
+        assert [(problem.code, problem.file) for problem in raised.value.problems] == [
+            ("rival_extract", name)
+        ]
+        assert not (tmp_path / "obligations.csv").exists()
+        rival.unlink()
+        assert len(write_obligations(connection, tmp_path, tmp_path)) == 2
+
+
+def test_its_tables_carry_their_descriptions(warehouse):
+    query = "select comment from duckdb_columns() where table_name = 'auction_awards' and column_name = ?"
+    assert rows(warehouse, query, "cleared_ucap_mw") == [("Cleared UCAP.",)]
+
+
+def test_a_check_clears_and_leaves_nothing_behind(extracts, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    summary = check_auction(extracts)
+    # Every offer clears, but for the 15 MW over West's maximum. Demand is flat up to 80 MW.
+    assert [(period.cleared_mw, period.price) for period in summary.periods] == [(25, 500), (20, 500)]
+    assert (list(tmp_path.iterdir()), len(list(extracts.iterdir()))) == ([], len(FILES))
+
+
+def test_a_check_passes_over_a_folder_with_nothing_for_the_auction(tmp_path):
+    (tmp_path / "holidays.csv").write_text("holiday_date\nnot even read\n")
+    assert check_auction(tmp_path) is None
+
+    (tmp_path / "holidays.csv").unlink()
+    CliRunner().invoke(commands, ["init", str(tmp_path), "--type", "auction"])
+    assert check_auction(tmp_path) is None
+
+    (tmp_path / "auction_limits.csv").write_text("obligation_period,area,max_mw\n2024-summer,East,lots\n")
+    with pytest.raises(Refusal, match="line 2, column max_mw"):
+        check_auction(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("kinds", "expected"),
+    [
+        ([], ["check"]),
+        (["auction"], ["auction"]),
+        (["forecast"], ["forecast"]),
+        (["storage", "auction"], ["check", "auction"]),
+        (["load"], ["check"]),
+    ],
+)
+def test_init_ends_with_the_commands_that_read_its_templates(tmp_path, kinds, expected):
+    output = (
+        CliRunner().invoke(commands, ["init", str(tmp_path), *(f"--type={kind}" for kind in kinds)]).output
+    )
+    assert [line.split()[1] for line in output.splitlines() if line.startswith("  capsettle")] == expected
+    assert ("Fill in resources, clearing_prices" in output) == (tmp_path / "clearing_prices.csv").exists()
