@@ -23,7 +23,7 @@ HOLIDAYS = pd.to_datetime(
     ]
 )
 BUSINESS_DAYS = pd.bdate_range("2024-01-01", "2024-10-31").difference(HOLIDAYS)
-SEASON = BUSINESS_DAYS[BUSINESS_DAYS >= pd.Timestamp("2024-05-01")]
+SEASON = BUSINESS_DAYS[BUSINESS_DAYS.month >= 5]
 WINDOW = range(13, 22)
 CNPF = {5: 1, 6: 1.5, 7: 2, 8: 2, 9: 2, 10: 1}
 HOUR = ["resource_id", "trading_date", "hour_ending"]

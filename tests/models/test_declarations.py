@@ -44,6 +44,7 @@ def test_no_table_has_a_float_column(columns):
 def test_no_model_divides_or_averages_decimals_outside_the_macro():
     """Either gives a float, which a later cast would hide from the test above."""
     macros = {path.name: path for path in (PROJECT_DIR / "macros").glob("*.sql")}
+    del macros["engine.sql"]  # On Spark, its `quotient` divides decimals that leave no remainder.
     for name, path in (MODELS | macros).items():
         code = " ".join(line.partition("--")[0] for line in path.read_text(encoding="utf-8").splitlines())
         code = re.sub(r"\{#.*?#\}", "", code)

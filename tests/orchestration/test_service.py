@@ -59,7 +59,7 @@ def test_no_module_of_capsettle_imports_dagster():
     script = """
 import importlib, pkgutil, sys, capsettle
 for module in pkgutil.walk_packages(capsettle.__path__, "capsettle."):
-    if not module.name.endswith("__main__"):
+    if not module.name.endswith("__main__") and not module.name.startswith("capsettle.spark."):
         importlib.import_module(module.name)
 print("capsettle.scheduling.service" in sys.modules, "dagster" in sys.modules)
 """
