@@ -1,4 +1,4 @@
-"""The sample on a standalone cluster and through Spark Connect, each started here on loopback."""
+"""Runs on a standalone cluster and through Spark Connect, each started here on loopback."""
 
 import os
 import signal
@@ -15,7 +15,9 @@ from capsettle.pipeline import Progress, settle
 from capsettle.sample import write_sample
 from capsettle.spark import Spark
 from tests.spark.parity import differing_tables
-from tests.support.commands import capsettle, environment
+from tests.support.commands import ROOT, capsettle, environment
+from tests.support.extracts import write_extracts
+from tests.support.scenarios import merged, read_scenarios
 
 pytestmark = pytest.mark.spark
 
@@ -132,7 +134,13 @@ def test_a_worker_killed_midway_changes_nothing(cluster, extracts, on_duckdb, st
     assert differing_tables(tmp_path / "warehouse.duckdb", on_duckdb) == []
 
 
-def test_spark_connect_gives_the_same_cents(extracts, on_duckdb, storage, tmp_path):
+def test_spark_connect_gives_the_same_cents_in_every_capacity_scenario(storage, tmp_path):
+    scenarios = read_scenarios(ROOT / "tests" / "capacity" / "scenarios")
+    extracts, on_duckdb = (
+        write_extracts(tmp_path / "extracts", merged(scenarios)),
+        tmp_path / "on_duckdb.duckdb",
+    )
+    settle(extracts, on_duckdb)
     port = free_port()
     settings = {
         "spark.connect.grpc.binding.address": LOOPBACK,
