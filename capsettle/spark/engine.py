@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.pipeline.last_run import files_in
+from capsettle.extracts.folder import files_in
 from capsettle.pipeline.progress import Progress
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.dbt import SparkDbt
