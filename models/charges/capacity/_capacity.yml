@@ -343,6 +343,14 @@ models:
         grain: [resource_id, obligation_period]
         section: Ch. 9 ss. 4.7J.6, 4.7J.7
 
+  - name: running_true_ups
+    description: Both true-ups as they stand at the end of each month. CAACT and CACT are those of the last.
+    config:
+      contract: {enforced: false}
+      meta:
+        grain: [resource_id, billing_period]
+        section: Ch. 9 ss. 4.7J.6, 4.7J.7
+
   - name: caact
     description: >-
       Gives back availability charges, in a period's last month, as far as offers beyond the obligation have

@@ -1,0 +1,77 @@
+{{ config(materialized='ephemeral') }}
+
+with entries as (
+    select
+        resource_id,
+        obligation_period,
+        billing_period,
+        charge,
+        amount
+    from ({{ lines_of(['CAAP', 'CAAC', 'CAADM', 'CACC', 'CACIF', 'CACD', 'CAIPA']) }}) as lines
+
+    union all
+
+    select
+        resource_id,
+        obligation_period,
+        billing_period,
+        'adjustment' as charge,
+        adjustment_amount as amount
+    from {{ ref('caipa') }}
+),
+
+to_date as (
+    select
+        months.billing_period,
+        entries.obligation_period,
+        {%- for name, condition in {
+            'gross_amount': "= 'CAAP'",
+            'caac_amount': "= 'CAAC'",
+            'caipa_amount': "= 'CAIPA'",
+            'adjustment_amount': "= 'adjustment'",
+            'charges_amount': "not in ('CAAP', 'adjustment')",
+        }.items() %}
+        cast(sum(case when entries.charge {{ condition }} then entries.amount else 0 end) as decimal(20, 2))
+            as {{ name }},
+        {%- endfor %}
+        entries.resource_id
+    from entries
+    inner join {{ ref('settled_months') }} as months
+        on entries.obligation_period = months.obligation_period and entries.billing_period <= months.billing_period
+    group by all
+),
+
+earned as (
+    select
+        months.billing_period,
+        days.resource_id,
+        {{ divide_round('sum(days.surplus_mwh * days.cacp * days.cnpf)', 'days.window_hours', 2) }} as amount
+    from {{ ref('daily_availability') }} as days
+    inner join {{ ref('settled_months') }} as months
+        on days.obligation_period = months.obligation_period and days.billing_period <= months.billing_period
+    group by months.billing_period, days.resource_id, days.window_hours
+),
+
+owed as (
+    select
+        to_date.*,
+        cast(-(to_date.caac_amount + to_date.caipa_amount + to_date.adjustment_amount) as decimal(20, 2))
+            as owed_amount,
+        coalesce(earned.amount, 0) as earned_amount
+    from to_date
+    left join earned on to_date.resource_id = earned.resource_id and to_date.billing_period = earned.billing_period
+),
+
+-- s. 4.7J.6
+availability_true_ups as (
+    select
+        *,
+        greatest(0, least(owed_amount, earned_amount)) as caact_amount
+    from owed
+)
+
+-- s. 4.7J.7
+select
+    *,
+    cast(-least(0, gross_amount + caact_amount + charges_amount) as decimal(20, 2)) as cact_amount
+from availability_true_ups
