@@ -8,6 +8,7 @@
     'transfer_without_sides',
     'transfer_exceeds_holding',
     'negative_obligation',
+    'invalid_contingent_buyout',
     'wrong_resource_type',
     'conflicting_offer_pair',
     'second_capacity_test',

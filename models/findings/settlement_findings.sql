@@ -26,6 +26,8 @@ union all
     'outage_not_in_readings',
     'uplift_not_settled',
     'totals_not_shared',
+    'meter_without_terms',
+    'terms_without_meter',
 ]) }}
 union all
 select

@@ -64,7 +64,9 @@ inner join {{ ref('stg_resources') }} as resources on months.resource_id = resou
 left join {{ ref('carc') }} as carc
     on months.resource_id = carc.resource_id and months.billing_period = carc.billing_period
 left join events
-    on months.resource_id = events.resource_id and months.billing_period = {{ billing_period_of('events.trading_date') }}
+    on
+        months.resource_id = events.resource_id
+        and months.billing_period = {{ billing_period_of('events.trading_date') }}
 group by
     months.resource_id, resources.resource_type, months.billing_period, months.business_days, months.offered_days,
     months.standby_days, resources.is_bidder, resources.is_hdr, resources.is_virtual, carc.mw

@@ -25,3 +25,9 @@ models:
     config:
       meta:
         section: Ch. 11 (contributor outage)
+
+  - name: meter_without_terms
+    description: A contributor has no terms although others of its resource do, so it gets no payout.
+
+  - name: terms_without_meter
+    description: Terms are for a meter that shares in no resource, so nothing is paid on them.

@@ -3,7 +3,8 @@
 select lines.*
 from {{ ref('settlement_lines') }} as lines
 where
-    lines.charge in ('{{ capacity_resource_charges() | join("', '") }}')
+    lines.obligation_period is not null
+    and lines.charge <> 'CAU'
     and lines.resource_id in (
         select enrolments.resource_id from {{ ref('payout_enrolments') }} as enrolments
         union
