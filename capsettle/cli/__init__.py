@@ -59,9 +59,11 @@ for _command in (
     reconcile.reconcile,
     statements.restore,
     forecast.forecast,
-    *results.COMMANDS,
-    *auction.COMMANDS,
-    *orchestrate.COMMANDS,
+    results.query,
+    results.export,
+    results.report,
+    auction.auction,
+    orchestrate.orchestrate,
     settle.load,
 ):
     commands.add_command(_command)

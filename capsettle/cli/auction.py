@@ -81,6 +81,3 @@ def _print_summary(summary: "AuctionSummary", warehouse: Path) -> None:
         )
     for path, kept in summary.written.items():
         click.echo(f"Wrote {path}." + (f" The file that was there is kept as {kept}." if kept else ""))
-
-
-COMMANDS: list[click.Command] = [auction]

@@ -58,6 +58,3 @@ def orchestrate(extracts: Path | None, warehouse: Path, port: int, home: Path | 
     click.echo(f"Extracts:  {extracts}\nWarehouse: {warehouse}\nHistory:   {home}\nStatements {issuing}.")
     if not serve(home, port, environment, on_ready):
         raise click.ClickException("Dagster stopped by itself. Its own message is above.")
-
-
-COMMANDS: list[click.Command] = [orchestrate]

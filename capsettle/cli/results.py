@@ -117,6 +117,3 @@ def report(file: Path, period: str | None, participant: str | None, warehouse: P
 
 def _rows(count: int) -> str:
     return f"{count:,} row{'' if count == 1 else 's'}"
-
-
-COMMANDS: list[click.Command] = [query, export, report]

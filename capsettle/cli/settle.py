@@ -69,16 +69,21 @@ def run(
 def check(extracts: Path, through: str | None, verbose: bool) -> None:
     """List what a folder of extracts has and lacks, and publish nothing."""
     from capsettle import pipeline
+    from capsettle.auction import check_auction
     from capsettle.cli.coverage import print_coverage
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_findings
 
     with shown_progress(verbose) as progress:
         summary = pipeline.check(extracts, through=through, progress=progress)
+        auction = check_auction(extracts, progress=progress)
     if summary.coverage:
         print_coverage(summary.coverage)
-    print_findings(summary.findings, examples=None)
+    of_auction = [group for group in auction.findings if group not in summary.findings] if auction else []
+    print_findings([*summary.findings, *of_auction], examples=None)
     click.echo(f"The extracts can be settled{f' through {summary.through}' if summary.through else ''}.")
+    if auction:
+        click.echo("The auction's extracts are accepted too.")
 
 
 @click.command()

@@ -16,10 +16,7 @@ from capsettle.forecast.assumptions import Exposure, Sensitivity
 from capsettle.forecast.projection import Horizon
 from capsettle.ledger.access import open_ledger
 from capsettle.pipeline import Progress
-from capsettle.pipeline.dbt import Dbt
-from capsettle.pipeline.findings import stop_on_errors
-from capsettle.pipeline.ownership import AUCTION_MODELS, drop_settlement_tables
-from capsettle.pipeline.settlement import _build
+from capsettle.pipeline.settlement import load_and_build, rebuild
 from capsettle.pipeline.summary import FindingGroup, finding_groups
 from capsettle.problems import Problem, Refusal
 from capsettle.results import Result, write_result
@@ -143,7 +140,7 @@ class _Forecasting:
     ) -> Forecast:
         if warehouse:
             _copy_if_of_these_extracts(warehouse, extracts, self.draft)
-        _build(extracts, self.draft, self.draft, through, self.progress)
+        load_and_build(extracts, self.draft, self.draft, through, self.progress)
         with connect(self.draft) as connection:
             self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
             self._keep_lines(connection, 0, _KNOWN)
@@ -229,12 +226,7 @@ class _Forecasting:
         plans.apply_plans(connection, self.horizon)
 
     def _settled(self) -> DuckDBPyConnection:
-        with connect(self.draft) as connection:
-            drop_settlement_tables(connection)
-        with Dbt(self.draft, self.progress) as dbt:
-            errors = dbt.build(exclude=[AUCTION_MODELS])
-        with connect(self.draft) as connection:
-            stop_on_errors(connection, errors, self.draft)
+        rebuild(self.draft, self.progress)
         return connect(self.draft)
 
     def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:

@@ -5,13 +5,10 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from capsettle.pipeline.cache import cache_file
 from capsettle.pipeline.dbt_process import DbtProcess
 from capsettle.pipeline.progress import Progress
 from capsettle.pipeline.recordings import Recordings, replay
 from capsettle.warehouse import connect
-
-__all__ = ["Dbt", "cache_file"]
 
 
 class Dbt:

@@ -61,7 +61,7 @@ def settle(
             if spark:
                 _build_with_spark(spark, extracts, draft.path, warehouse, through, progress)
             else:
-                _build(extracts, draft.path, warehouse, through, progress)
+                load_and_build(extracts, draft.path, warehouse, through, progress)
             progress.stage("Publishing")
             with connect(draft.path) as connection:
                 describe_tables(connection)
@@ -94,7 +94,7 @@ def throwaway(
     """Build a dbt selection, or everything, in a file that lasts as long as the block."""
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        _build(extracts, draft, draft, through, progress or Progress(), *selection)
+        load_and_build(extracts, draft, draft, through, progress or Progress(), *selection)
         with connect(draft, read_only=True) as connection:
             yield connection
 
@@ -114,7 +114,7 @@ def load(
         load_auction_inputs(connection, extracts, progress, may_be_absent=True)
 
 
-def _build(
+def load_and_build(
     extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress, *selection: str
 ) -> None:
     with Dbt(draft, progress) as dbt:
@@ -124,6 +124,16 @@ def _build(
         progress.stage("Settling")
         model_errors = dbt.build(*selection, exclude=[AUCTION_MODELS])
     _stop_on_errors(draft, model_errors, warehouse, progress)
+
+
+def rebuild(draft: Path, progress: Progress) -> None:
+    """Build and check again, from the raw tables as they stand."""
+    with connect(draft) as connection:
+        drop_settlement_tables(connection)
+    with Dbt(draft, progress) as dbt:
+        model_errors = dbt.build(exclude=[AUCTION_MODELS])
+    with connect(draft) as connection:
+        stop_on_errors(connection, model_errors, draft)
 
 
 def _build_with_spark(
