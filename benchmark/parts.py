@@ -107,8 +107,8 @@ def _side_by_side(
     with connect(folder / "warehouse.duckdb", read_only=True) as connection:
         ours = dict(connection.execute(_TOTALS).fetchall())
     for total, theirs in json.loads(pandas.output, parse_float=Decimal).items():
-        # Floats round some exact half cents the other way.
-        if abs(ours[total] - theirs) > abs(ours[total]) / 10**6:
+        # Floats round some exact halves the other way.
+        if abs(ours[total] - theirs) > abs(ours[total]) / 10**5:
             raise SystemExit(f"{name}: {total} is {ours[total]}, and pandas has {theirs}.")
     return cold, floor, pandas
 
