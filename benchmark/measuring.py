@@ -38,6 +38,7 @@ def measure(module: str, *arguments: object, cwd: Path | None = None) -> Measure
             line.removesuffix(" ..."): end - start
             for (line, start), (_, end) in pairwise([*said, ("", ended)])
         }
+        # A child starts with its parent's peak, so a small command can show more than it used.
         peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
         return Measurement(
             ended - began, usage.ru_utime + usage.ru_stime, peak_bytes / 2**30, stages, output.read()
