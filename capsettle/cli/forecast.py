@@ -45,7 +45,7 @@ def forecast(
     warehouse: Path,
     verbose: bool,
 ) -> None:
-    """Project the rest of an obligation period, and compare scenarios.
+    """Project the rest of a season, and compare scenarios.
 
     It never changes the warehouse, and reads it only to spare loading the same files again.
     """

@@ -67,7 +67,7 @@ def run(
 @memory_option
 @verbose_option
 def check(extracts: Path, through: str | None, verbose: bool) -> None:
-    """List what a folder of extracts has and lacks, and publish nothing."""
+    """List what the extracts have and lack, and publish nothing."""
     from capsettle import pipeline
     from capsettle.auction import check_auction
     from capsettle.cli.coverage import print_coverage

@@ -5,13 +5,11 @@ import re
 import subprocess
 import sys
 from contextlib import suppress
-from datetime import datetime
 
 import pytest
 from click.testing import CliRunner
 
 from capsettle.cli import commands
-from capsettle.pipeline import check
 from tests.support.commands import ROOT, capsettle, environment, invoke, run_program
 from tests.support.warehouses import TINY_MARKET, write_files
 
@@ -119,13 +117,10 @@ def test_check_says_what_each_resource_lacks_and_where_its_meters_have_gaps(tmp_
     assert sorted(path.name for path in tmp_path.iterdir()) == sorted(files)
 
 
-def test_the_gap_that_costs_money_comes_first(demo_folder):
-    gap = check(demo_folder / "sample-extracts").coverage.gaps[0]
-    assert (gap.meter_id, gap.starts_at, gap.needed_hours) == (
-        "DIMMER_TORONTO_PLANT",
-        datetime(2025, 2, 18, 18),
-        1,
-    )
+def test_check_puts_the_gap_that_costs_money_first_and_tries_the_auction(demo_folder):
+    printed = CliRunner().invoke(commands, ["check", str(demo_folder / "sample-extracts")]).output
+    assert re.search(r"Of them needed\n─+\nDIMMER_TORONTO_PLANT +2025-02-18 18:00 .* 1 +1\n", printed)
+    assert printed.endswith("The auction's extracts are accepted too.\n")
 
 
 READ_EVERYTHING = """
