@@ -38,19 +38,22 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
     It cannot change the warehouse. Give - to read the SQL from standard input.
     """
     from capsettle.cli.tables import print_exact_table
+    from capsettle.extracts.notes import counted
     from capsettle.results import write_result
     from capsettle.results.querying import asked
 
     text = sys.stdin.buffer.read().decode("utf-8-sig", "surrogateescape") if sql == "-" else sql
     with asked(warehouse, text) as (connection, result):
         if output:
-            click.echo(f"Wrote {_rows(write_result(connection, result, output))} to {output}.")
+            click.echo(f"Wrote {counted(write_result(connection, result, output), 'row')} to {output}.")
             return
         answer = connection.execute(result.query)
         rows = answer.fetchmany(max_rows + 1) if max_rows else answer.fetchall()
         print_exact_table([column[0] for column in answer.description], rows[: max_rows or None])
     if max_rows and len(rows) > max_rows:
-        click.echo(f"Cut off after {_rows(max_rows)}. For all, add --max-rows 0 or --output FILE.", err=True)
+        click.echo(
+            f"Cut off after {counted(max_rows, 'row')}. For all, add --max-rows 0 or --output FILE.", err=True
+        )
     elif not rows:
         click.echo("No rows.", err=True)
 
@@ -113,7 +116,3 @@ def report(file: Path, period: str | None, participant: str | None, warehouse: P
 
     write_report(warehouse, file, period=period, participant=participant)
     click.echo(f"Wrote the report. Open it in a browser:\n  {file.resolve().as_uri()}")
-
-
-def _rows(count: int) -> str:
-    return f"{count:,} row{'' if count == 1 else 's'}"

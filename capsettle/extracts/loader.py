@@ -48,15 +48,20 @@ def load_extracts(
     on_file: Callable[[str], None] = lambda name: None,
     source: str = "raw",
     outside: OutsideReader | None = None,
+    may_be_absent: bool = False,
 ) -> None:
     """Make the schema of `source` mirror the folder, calling `on_file` before each file that is read.
 
     The connection must have no transaction open. After a `Refusal` the schema is half loaded, so work on a
-    copy of anything that matters.
+    copy of anything that matters. With `may_be_absent`, a folder that has nothing for this source gives
+    empty tables.
     """
     with _workspace(connection) as work:
         files = input_files(folder, source, work.notes)
-        if not files:
+        if not files and may_be_absent:
+            # What was noted of the folder is for the source that does read it to report.
+            work = replace(work, notes=Notes())
+        elif not files:
             work.notes.raise_if_refused()
             raise Refusal([_no_extracts(folder), *(finding for _, finding in work.notes.findings)])
         _Load(work, source, files, outside).run(on_file)

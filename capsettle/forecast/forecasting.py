@@ -11,6 +11,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, plans, projection, scenarios
 from capsettle.forecast.assumptions import Exposure, Sensitivity
 from capsettle.forecast.projection import Horizon
@@ -144,7 +145,7 @@ class _Forecasting:
         with connect(self.draft) as connection:
             self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
             self._keep_lines(connection, 0, _KNOWN)
-            scenarios.load_source(connection, extracts, plans.SOURCE)
+            load_extracts(connection, extracts, source=plans.SOURCE, may_be_absent=True)
             if through is not None:
                 projection.forget_later_facts(connection, horizon)
             projection.project(connection, horizon)

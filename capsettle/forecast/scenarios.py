@@ -1,6 +1,5 @@
 """Lays a folder of changed or added extracts over the real ones."""
 
-import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -22,18 +21,6 @@ _FAMILY = r"regexp_replace(lower(parse_filename({})), '(_v\d+)?\.(csv|tsv|txt|xl
 _IS_VERSION = r"regexp_matches(lower(path), '_v\d+\.[a-z.]+$')"
 
 
-def load_source(connection: DuckDBPyConnection, folder: Path, source: str) -> None:
-    """As `load_extracts`, but a folder with nothing for this source gives empty tables."""
-    if input_files(folder, source, Notes()):
-        load_extracts(connection, folder, source=source)
-        return
-    extract = next(iter(declared_extracts()[source].values()))
-    with tempfile.TemporaryDirectory(prefix="capsettle-") as blank:
-        header = ",".join(column.name for column in extract.columns)
-        Path(blank, f"{extract.name}.csv").write_text(f"{header}\n", encoding="utf-8")
-        load_extracts(connection, Path(blank), source=source)
-
-
 def read_scenario(folder: Path, database: Path) -> None:
     """A file that goes unread would pass for a scenario that changes nothing, so any warning refuses it."""
     notes = Notes()
@@ -45,7 +32,7 @@ def read_scenario(folder: Path, database: Path) -> None:
             raise Refusal(problems)
         with connect(database) as connection:
             for source in SOURCES:
-                load_source(connection, folder, source)
+                load_extracts(connection, folder, source=source, may_be_absent=True)
                 columns = "code, message, fix, source_file, source_line, column_name, value"
                 warnings = f"select {columns} from {source}.load_findings where severity = 'warning'"
                 if found := connection.execute(warnings).fetchall():

@@ -1,13 +1,10 @@
 """Fills the auction's own raw schema."""
 
-import tempfile
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import load_extracts
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes
 from capsettle.pipeline.progress import Progress
 
 SOURCE = "raw_auction"
@@ -24,10 +21,5 @@ def load_auction_inputs(
     connection: DuckDBPyConnection, extracts: Path, progress: Progress, *, may_be_absent: bool = False
 ) -> None:
     """With `may_be_absent`, a folder that has nothing for the auction gives empty tables."""
-    if may_be_absent and not input_files(extracts, SOURCE, Notes()):
-        with tempfile.TemporaryDirectory(prefix="capsettle-") as blank:
-            Path(blank, "holidays.csv").write_text("holiday_date\n", encoding="utf-8")
-            load_extracts(connection, Path(blank), source=SOURCE)
-    else:
-        load_extracts(connection, extracts, progress.step, SOURCE)
+    load_extracts(connection, extracts, progress.step, SOURCE, may_be_absent=may_be_absent)
     connection.execute(_SOLVER_TABLES)

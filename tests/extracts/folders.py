@@ -1,7 +1,6 @@
 """Small folders of files, loaded into a database in memory."""
 
 import io
-from pathlib import Path
 
 import duckdb
 import openpyxl
@@ -9,9 +8,6 @@ import pytest
 
 from capsettle.extracts import load_extracts
 from capsettle.problems import Refusal
-
-SHARED = Path(__file__).resolve().parents[3] / "shared"
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared data is not beside the project")
 
 
 class Folder:

@@ -9,7 +9,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.extracts.folders import SHARED, Folder, needs_shared
+from tests.extracts.folders import Folder
+from tests.support.commands import SHARED, needs_shared
 
 pytestmark = needs_shared
 REAL = SHARED / "real"

@@ -12,8 +12,9 @@ import pytest
 
 from capsettle.extracts import declared_extracts
 from capsettle.pipeline import settle
-from tests.extracts.folders import SHARED, Folder, needs_shared
+from tests.extracts.folders import Folder
 from tests.extracts.respelling import STYLES, Style
+from tests.support.commands import SHARED, needs_shared
 
 pytestmark = needs_shared
 CASE = SHARED / "cases" / "summer"
