@@ -95,6 +95,16 @@
 {%- endmacro %}
 
 
+{# An aggregate: the distinct values, in order, as one text. #}
+{% macro sorted_list(value, separator) -%}
+    {%- if engine() == 'spark' -%}
+        array_join(array_sort(collect_set({{ value }})), '{{ separator }}')
+    {%- else -%}
+        array_to_string(list_sort(list_distinct(list({{ value }}))), '{{ separator }}')
+    {%- endif -%}
+{%- endmacro %}
+
+
 {# A decimal that has places, as text: 1.5, not 1.5000000000. #}
 {% macro without_trailing_zeros(number) -%}
     {{ replace_matches('cast(' ~ number ~ ' as string)', '[.]?0+$', '') }}

@@ -71,17 +71,17 @@
 {%- endmacro %}
 
 
-{# Each parameter's value in each of `periods`. #}
+{# Each parameter's value in each of `periods`: the user's, else the latest rule set's, else its first default. #}
 {% macro parameters_in_force(periods, checked_overrides) -%}
     with candidates as (
         select
             periods.obligation_period,
             definitions.parameter,
-            coalesce(overrides.value, definitions.value) as value,
-            definitions.value as default_value,
+            coalesce(overrides.value, changes.value, definitions.value) as value,
+            coalesce(changes.value, definitions.value) as default_value,
             overrides.value is not null as is_overridden,
             definitions.is_assumed and overrides.value is null as is_assumed,
-            definitions.source,
+            coalesce(changes.rule_set || ', ' || changes.basis || ': ' || changes.source, definitions.source) as source,
             definitions.description,
             overrides.source_file,
             overrides.source_line,
@@ -91,6 +91,10 @@
             ) as precedence
         from {{ periods }} as periods
         cross join {{ ref('parameter_definitions') }} as definitions
+        left join {{ ref('parameter_changes') }} as changes
+            on
+                definitions.parameter = changes.parameter
+                and periods.first_date between changes.first_date and coalesce(changes.last_date, periods.first_date)
         left join {{ checked_overrides }} as overrides
             on
                 definitions.parameter = overrides.parameter

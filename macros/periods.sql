@@ -10,6 +10,12 @@
 {%- endmacro %}
 
 
+{# '2024-winter' → 2024-11-01 #}
+{% macro first_day_of_season(obligation_period) -%}
+    cast(substr({{ obligation_period }}, 1, 5) || case when {{ obligation_period }} like '%summer' then '05-01' else '11-01' end as date)
+{%- endmacro %}
+
+
 {# The last day of the last billing period that this run settles. #}
 {% macro last_settled_date() -%}
     (select horizon.last_date from {{ ref('stg_horizon') }} as horizon)

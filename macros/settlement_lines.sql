@@ -1,5 +1,5 @@
 {#
-    The columns that identify a line of `charge`, taken from the row `row`, and its line_id.
+    The columns that identify a line of `charge`, taken from the row `row`, its line_id and its rule_set.
     `has` names those of trading_date, hour_ending, source_id and component that the charge uses.
 
     Issued statements are matched by line_id, so its recipe can never change.
@@ -17,7 +17,13 @@
         {%- set _ = parts.append('coalesce(cast(' ~ expression ~ " as string), '')") -%}
         {{ expression }} as {{ name }},
     {% endfor -%}
-    md5(concat_ws(chr(31), {{ parts | join(', ') }})) as line_id
+    md5(concat_ws(chr(31), {{ parts | join(', ') }})) as line_id,
+    {%- if has_obligation_period -%}
+        {%- set rule_date = first_day_of_season(row ~ '.obligation_period') -%}
+    {%- else -%}
+        {%- set rule_date = row ~ '.trading_date' if 'trading_date' in has else first_day_of(row ~ '.billing_period') -%}
+    {%- endif %}
+    {{ rule_set_of(charge, rule_date) }} as rule_set
 {%- endmacro %}
 
 
@@ -36,16 +42,17 @@
 {%- endmacro %}
 
 
-{# The lines of the charges with these codes, zero ones too. #}
+{# The lines of the charges with these codes, zero ones too, within each charge's dates in the catalogue. #}
 {% macro lines_of(charges) -%}
     {%- for charge in charges %}
-        select {{ line_columns() | join(', ') }}, line_id, amount from {{ ref(charge | lower) }}
+        select {{ line_columns() | join(', ') }}, line_id, amount, rule_set from {{ ref(charge | lower) }}
+        where rule_set is not null
         {% if not loop.last %}union all{% endif %}
     {%- endfor %}
 {%- endmacro %}
 
 
-{# Every column of the line `row` but its amount, in the order of marts.settlement_lines. #}
+{# Every column of the line `row` that comes before its amount, in the order of marts.settlement_lines. #}
 {% macro line_fields(row) -%}
     {%- for name in line_columns() -%}
         {{ row }}.{{ name }}, {% if name == 'charge' %}{{ row }}.charge_type, {% endif %}

@@ -22,7 +22,7 @@ from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
 from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
-from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_SEEDS, drop_auction_tables
+from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_TABLES, drop_auction_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.problems import CheckFailed, Problem, Refusal
 from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
@@ -99,7 +99,7 @@ def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> N
 
 def _build(dbt: Dbt, draft: Path, warehouse: Path, time_limit_seconds: float, progress: Progress) -> None:
     progress.stage("Qualifying")
-    errors = dbt.build(AUCTION_MODELS, *SHARED_SEEDS, exclude=_AFTER_CLEARING)
+    errors = dbt.build(AUCTION_MODELS, *SHARED_TABLES, exclude=_AFTER_CLEARING)
     with connect(draft) as connection:
         _stop_on_errors(connection, errors, warehouse)
         progress.stage("Clearing")

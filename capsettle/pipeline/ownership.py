@@ -10,8 +10,9 @@ from capsettle.warehouse import REBUILT_SCHEMAS
 # The dbt selector of everything under models/auction/.
 AUCTION_MODELS = "tag:auction"
 AUCTION_SCHEMA = "auction_steps"
-# Both build these: seeds that no extract changes, and the union of their findings.
-SHARED_SEEDS = ("charge_type_defaults", "holiday_rules", "parameter_defaults")
+# Both build these: tables that no extract changes, and the union of their findings.
+SHARED_SEEDS = ("charge_type_defaults", "holiday_rules", "parameter_defaults", "rule_set_catalogue")
+SHARED_TABLES = (*SHARED_SEEDS, "rule_sets", "parameter_changes", "parameter_definitions")
 ALL_FINDINGS = "file:findings.sql"
 
 
@@ -28,7 +29,7 @@ def drop_settlement_tables(connection: DuckDBPyConnection) -> None:
 
 def drop_auction_tables(connection: DuckDBPyConnection) -> None:
     for schema, name, kind in _built_tables(connection):
-        if is_auction_table(schema, name) or name in (*SHARED_SEEDS, "findings"):
+        if is_auction_table(schema, name) or name in (*SHARED_TABLES, "findings"):
             _drop(connection, schema, name, kind)
 
 

@@ -20,6 +20,7 @@ anchors:
     name: amount
     data_type: decimal(20, 2)
     description: In dollars. Positive is paid to the participant, and negative is collected from it.
+  - &rule_set {name: rule_set, data_type: varchar, description: The row of `reference.rule_sets` that settles it.}
   - &previous_amount
     name: previous_amount
     data_type: decimal(20, 2)
@@ -46,6 +47,7 @@ models:
       - *component
       - *line_id
       - *amount
+      - *rule_set
 
   - name: findings
     description: Everything that a person should look at.

@@ -14,9 +14,9 @@ select
     lines.source_id,
     lines.component,
     lines.line_id,
-    lines.amount
+    lines.amount,
+    lines.rule_set
 from lines
-inner join {{ ref('charge_catalogue') }} as catalogue on lines.charge = catalogue.charge
 inner join {{ ref('settled_months') }} as months on lines.billing_period = months.billing_period
 left join {{ ref('charge_types') }} as types
     on

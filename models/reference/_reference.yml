@@ -12,6 +12,27 @@ models:
         grain: [obligation_period]
         section: 2021 auction design
 
+  - name: rule_sets
+    description: >-
+      Each subject's rules from one amendment to the next, with their source. `basis` is `text` (built from the
+      rule's words), `reported` (from a public report of a change) or `carried` (no change is known, and the
+      text could not be checked). A subject's earliest set also settles all that comes before it.
+    config:
+      meta:
+        grain: [rule_set]
+
+  - name: charge_rule_sets
+    description: The days on which each rule set levies each charge.
+    config:
+      meta:
+        grain: [charge, rule_set]
+
+  - name: parameter_changes
+    description: Each default that a rule set changes, until another changes it again.
+    config:
+      meta:
+        grain: [parameter, first_date]
+
   - name: parameter_definitions
     description: "Everything that `rule_overrides` can set: the parameters and the charge types."
     config:

@@ -8,10 +8,7 @@ with obligation_periods as (
     select obligation_period from {{ ref('stg_buyouts') }}
 )
 
-select
-    substr(obligation_period, 1, 5) || case when obligation_period like '%summer' then '05' else '11' end
-        as billing_period
-from obligation_periods
+select {{ billing_period_of(first_day_of_season('obligation_period')) }} as billing_period from obligation_periods
 union
 select {{ billing_period_of('accepted_date') }} as billing_period from {{ ref('stg_buyouts') }}
 union

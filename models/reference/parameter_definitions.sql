@@ -1,16 +1,26 @@
-{{ config(materialized='ephemeral') }}
+-- A choice that a rule set brings in can be chosen for any period.
+with added_choices as (
+    select
+        defaults.parameter,
+        {{ sorted_list('changes.value', ' ') }} as choices
+    from {{ ref('parameter_defaults') }} as defaults
+    inner join {{ ref('parameter_changes') }} as changes on defaults.parameter = changes.parameter
+    where instr(' ' || defaults.choices || ' ', ' ' || changes.value || ' ') = 0
+    group by defaults.parameter
+)
 
 select
-    parameter,
-    value,
-    value_type,
-    minimum,
-    maximum,
-    choices,
-    is_assumed,
-    source,
-    description
-from {{ ref('parameter_defaults') }}
+    defaults.parameter,
+    defaults.value,
+    defaults.value_type,
+    defaults.minimum,
+    defaults.maximum,
+    defaults.choices || coalesce(' ' || added_choices.choices, '') as choices,
+    defaults.is_assumed,
+    defaults.source,
+    defaults.description
+from {{ ref('parameter_defaults') }} as defaults
+left join added_choices on defaults.parameter = added_choices.parameter
 
 union all
 

@@ -12,9 +12,15 @@
     'rac_cap_ratio': factor,
     'minimum_obligation_mw': 'decimal(20, 3)',
     'buyout_share': factor,
+    'buyout_rule': 'string',
+    'buyout_span': 'string',
+    'true_up_adjusts_every_month': 'boolean',
     'deficiency_multiplier': factor,
     'dispatch_charge_applies': 'boolean',
     'dispatch_charge_quantity': 'string',
+    'dispatch_charge_in_capacity_tests': 'boolean',
+    'missing_hour_voids_dispatch_test': 'boolean',
+    'emergency_price': 'string',
     'dispatch_compliance_ratio': factor,
     'hdr_test_rate': price,
     'hdr_test_threshold': factor,
@@ -36,6 +42,7 @@
     'outage_consumption_ratio': factor,
     'outage_peak_months': 'integer',
     'day_ahead_uplift': 'string',
+    'binding_import_keeps_rt_iog': 'boolean',
     'swing_threshold': factor,
 } -%}
 

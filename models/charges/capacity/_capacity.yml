@@ -18,6 +18,10 @@ anchors:
     name: line_id
     data_type: varchar
     description: A hash of the columns that identify the line. It is the same in every run and release.
+  - &rule_set
+    name: rule_set
+    data_type: varchar
+    description: The row of `reference.rule_sets` that settles it. Null outside the charge's dates, where nothing is billed.
   - &amount
     name: amount
     data_type: decimal(20, 2)
@@ -57,6 +61,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: business_days, data_type: integer, description: The month's business days.}
       - {name: cco_mw_days, data_type: "decimal(20, 3)", description: CCO summed over them.}
       - {name: unrounded_amount, data_type: "decimal(20, 5)", description: Σ CCO × CACP over them.}
@@ -82,6 +87,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - name: shortfall_mwh
         data_type: decimal(20, 3)
         description: Σ max(0, CCO − DREBQ or CAEO) over the window.
@@ -112,6 +118,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: failed_intervals, data_type: integer, description: How many of the twelve intervals failed.}
       - {name: dispatch_charge_applies, data_type: boolean, description: The parameter that can turn the charge off.}
       - {name: drsqty_mw, data_type: "decimal(20, 6)", description: "DRSQty, shown to six places."}
@@ -140,6 +147,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *caap_amount
       - *amount
 
@@ -163,6 +171,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: failed_tests, data_type: integer, description: The month's failed tests.}
       - *caap_amount
       - name: capacity_charge_uses_cnpf
@@ -191,6 +200,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: failed_calls, data_type: integer, description: The month's failed hours.}
       - *caap_amount
       - *amount
@@ -218,6 +228,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: deficiency_multiplier, data_type: "decimal(20, 10)", description: "1.5, unless overridden."}
       - {name: ocmw_mw, data_type: "decimal(20, 3)", description: OCMW.}
       - {name: cacp_total, data_type: "decimal(20, 2)", description: CACP summed over the month's business days.}
@@ -243,6 +254,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *caap_amount
       - {name: ucap_adjustment, data_type: "decimal(20, 6)", description: "The UCAP Adjustment, from 0 to 1."}
       - name: adjustment_amount
@@ -277,6 +289,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: buyout_share, data_type: "decimal(20, 10)", description: "0.5, unless overridden."}
       - {name: cboc_mw, data_type: "decimal(20, 3)", description: CBOC.}
       - {name: business_days, data_type: integer, description: The business days covered.}
@@ -306,6 +319,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *is_missing
       - {name: hdrtapr, data_type: "decimal(20, 2)", description: "HDRTAPR, in $/MWh."}
       - *hdrdc_mwh
@@ -329,6 +343,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *is_missing
       - {name: hdrbp, data_type: "decimal(20, 2)", description: "HDRBP, in $/MWh."}
       - {name: hoep, data_type: "decimal(20, 2)", description: The hour's energy price.}
@@ -379,6 +394,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: caac_amount, data_type: "decimal(20, 2)", description: The period's CAAC.}
       - {name: caipa_amount, data_type: "decimal(20, 2)", description: The period's CAIPA.}
       - name: adjustment_amount
@@ -409,6 +425,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: payments_amount, data_type: "decimal(20, 2)", description: The period's CAAP and CAACT.}
       - name: charges_amount
         data_type: decimal(20, 2)
@@ -461,6 +478,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: capacity_cost, data_type: "decimal(20, 2)", description: The month's cost.}
       - *is_market_total
       - {name: peak_demand_factor, data_type: "decimal(12, 10)", description: A Class A load's PDF.}

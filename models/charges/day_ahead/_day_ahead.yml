@@ -26,6 +26,10 @@ anchors:
     name: da_guarantee
     data_type: decimal(20, 2)
     description: The day-ahead guarantee, paid or not.
+  - &rule_set
+    name: rule_set
+    data_type: varchar
+    description: The row of `reference.rule_sets` that settles it. Null outside the charge's dates, where nothing is billed.
   - &amount
     name: amount
     data_type: decimal(20, 2)
@@ -64,6 +68,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *rt_guarantee
       - *da_guarantee
       - *amount
@@ -86,6 +91,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *rt_guarantee
       - *da_guarantee
       - *amount
@@ -117,6 +123,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - name: pool
         data_type: varchar
         description: "Whose exports count: the sharing group, or else the participant."
@@ -145,6 +152,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - name: is_exempt
         data_type: boolean
         description: Whether any row of the hour is exempt from the failure charge.
@@ -175,6 +183,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *fuel_cost
       - *revenue
       - name: day_ahead_start_id
@@ -200,6 +209,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *fuel_cost
       - {name: om_cost, data_type: "decimal(18, 2)", description: Operating and maintenance costs.}
       - *revenue
@@ -226,6 +236,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: determined_date, data_type: date, description: The day that the IESO ruled on the claim.}
       - {name: is_valid, data_type: boolean, description: Whether it found the claim valid.}
       - {name: claimed_amount, data_type: "decimal(18, 2)", description: The loss claimed.}
@@ -249,6 +260,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - {name: husa_amount, data_type: "decimal(20, 2)", description: HUSA.}
       - {name: mwh, data_type: "decimal(15, 3)", description: The withdrawal.}
       - *withdrawn_mwh
@@ -274,6 +286,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *total_amount
       - *mwh
       - *withdrawn_mwh
@@ -299,6 +312,7 @@ models:
       - *source_id
       - *component
       - *line_id
+      - *rule_set
       - *total_amount
       - *mwh
       - *withdrawn_mwh

@@ -15,7 +15,7 @@ with terms as (
         hour_ending,
         '{{ charge }}' as term,
         amount
-    from {{ ref(charge) }}
+    from ({{ lines_of([charge]) }}) as lines
     {% endfor %}
 ),
 

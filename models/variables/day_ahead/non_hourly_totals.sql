@@ -23,7 +23,7 @@ with terms as (
         {{ is_switched }} as is_switched,
         {{ amount }} as lines_amount,
         0 as given_amount
-    from {{ ref(charge) }}
+    from ({{ lines_of([charge]) }}) as lines
     {% endfor %}
 ),
 
