@@ -98,7 +98,22 @@ steps:
     assumed_when: is_released
     order: [hours_ahead desc nulls first, stage]
     inputs:
-      - {step: pair, by: [resource_id, trading_date, hour_ending, stage], where: input.hours_ahead is not distinct from step.hours_ahead}
+      - {step: pair, by: [resource_id, trading_date, hour_ending, stage], where: &same_run input.hours_ahead is not distinct from step.hours_ahead}
+      - {step: carried_offer, by: [resource_id, trading_date, hour_ending, stage], where: *same_run}
+
+  carried_offer:
+    table: variables.carried_offers
+    name: "{delivery_point}, not revised"
+    value: mw
+    unit: MW
+    formula:
+      offered_stage = 'day_ahead': its day-ahead quantity stands
+      else: its quantity of {offered_hours_ahead} h ahead stands
+    section: ""
+    inputs:
+      - step: pair
+        by: [delivery_point, trading_date, hour_ending, stage = offered_stage]
+        where: input.hours_ahead is not distinct from step.offered_hours_ahead
 
   pair:
     table: variables.offer_pairs

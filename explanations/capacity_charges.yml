@@ -45,13 +45,29 @@ steps:
       not dispatch_charge_applies: the dispatch charge is turned off
       failed_intervals = 0: no interval failed
       else: −{drsqty_mw} MW × {cacp} ÷ {window_hours} h × {cnpf}, as {failed_intervals} of 12 intervals failed
-    parameters: [dispatch_charge_applies, dispatch_compliance_ratio]
+    assumed_when: kind = 'capacity_test'
+    parameters:
+      dispatch_charge_applies: "true"
+      dispatch_compliance_ratio: "true"
+      dispatch_charge_quantity: step.failed_intervals > 0
+      dispatch_charge_in_capacity_tests: step.kind = 'capacity_test'
     inputs:
+      - {step: other_dispatch_charge, by: [line_id], where: step.failed_intervals > 0 and step.dispatch_charge_applies}
       - {step: activation, by: [resource_id, trading_date]}
       - {step: drsqty, by: &hour [resource_id, trading_date, hour_ending]}
       - {step: cacp, by: [resource_id, trading_date]}
       - {step: cnpf, by: [billing_period]}
       - {step: interval_compliance, by: *hour}
+
+  other_dispatch_charge:
+    table: charges.cadc
+    name:
+      dispatch_charge_quantity = 'withdrawal': Not charged, on the scheduled curtailment
+      else: Not charged, on the scheduled withdrawal
+    value: case dispatch_charge_quantity when 'withdrawal' then amount_on_curtailment else amount_on_withdrawal end
+    unit: $
+    section: ""
+    assumption: ""
 
   caadm:
     table: charges.caadm
@@ -61,6 +77,7 @@ steps:
     formula: −{caap_amount}
     inputs:
       - {step: data_failure, by: [resource_id, billing_period]}
+      - {step: test_without_data, by: [resource_id, billing_period], where: input.resource_type = 'generator_import'}
       - {step: caap, by: [resource_id, billing_period]}
 
   cacc:
@@ -131,13 +148,17 @@ steps:
     unit: $
     formula:
       component is null: >-
-        {buyout_share} × {cboc_mw} MW × {price_per_mw}, the sum of CACP × (1 − CNPF) over {business_days} business days
+        {buyout_share} × {cboc_mw} MW × {price_per_mw}, the sum of {daily_term} over {business_days} business days
       else: −Σ MW × (award price − zonal price) over {business_days} business days already paid
     assumed_when: component is null
-    parameters: {buyout_share: step.component is null}
+    parameters:
+      buyout_rule: step.component is null
+      buyout_share: step.component is null
+      buyout_span: step.component is null and input.is_overridden
     inputs:
       - {step: cboc, by: [buyout_id = source_id, obligation_period]}
-      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: step.component is null}
+      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: "contains(step.daily_term, 'CNPF')"}
+      - {step: bought_out_day, by: [buyout_id = source_id, obligation_period], where: "not contains(step.daily_term, 'CNPF')"}
       - {step: claw_back_day, by: [buyout_id = source_id], where: step.component is not null}
 
   claw_back_day:
@@ -160,6 +181,15 @@ steps:
       - {step: cacp, by: [resource_id, trading_date]}
       - {step: cnpf, by: [billing_period]}
 
+  bought_out_day:
+    table: variables.buyout_days
+    name: "{trading_date}"
+    value: cacp
+    unit: $/MW-day
+    section: ""
+    inputs:
+      - {step: cacp, by: [resource_id, trading_date]}
+
   catap:
     table: charges.catap
     name: CATAP of {resource_id}, {trading_date} hour {hour_ending}
@@ -167,8 +197,9 @@ steps:
     unit: $
     formula:
       is_missing: nothing is paid, because the hour's measurement is missing
+      is_void: nothing is paid, because another hour's missing measurement voids the test
       else: "{hdrtapr} $/MWh × {hdrdc_mwh} MWh"
-    parameters: [hdr_test_rate]
+    parameters: {hdr_test_rate: "true", missing_hour_voids_dispatch_test: step.is_void}
     inputs:
       - {step: activation, by: [resource_id, trading_date]}
       - {step: hdrdc, by: *hour}
@@ -181,11 +212,12 @@ steps:
     formula:
       is_missing: nothing is paid, because the hour's measurement is missing
       hdrbp is null: nothing is paid, because there was no real-time bid
-      else: max(0, {hdrbp} − max(0, {hoep})) × {hdrdc_mwh} MWh
+      else: max(0, {hdrbp} − max(0, {energy_price})) × {hdrdc_mwh} MWh
     inputs:
       - {step: activation, by: [resource_id, trading_date]}
       - {step: hdrbp, by: *hour}
-      - {step: hoep, by: [trading_date, hour_ending]}
+      - {step: given_price, by: *hour}
+      - {step: published_price, by: [trading_date, hour_ending], where: step.price_source <> 'hourly_prices'}
       - {step: hdrdc, by: *hour}
 
   caact:
@@ -208,6 +240,20 @@ steps:
     inputs:
       - {step: other_line, by: [resource_id, obligation_period], where: input.charge = 'CAAC'}
       - {step: caipa, by: [resource_id, obligation_period]}
+      - step: later_adjustment
+        by: [resource_id, obligation_period]
+        where: input.is_in_true_up and not input.is_adjusted_month
+
+  later_adjustment:
+    table: charges.adjusted_payments
+    name: CAAP × UCAP Adjustment in {billing_period}
+    value: adjustment_amount
+    unit: $
+    formula: "{caap_amount} × {ucap_adjustment}"
+    section: ""
+    parameters: [true_up_adjusts_every_month]
+    inputs:
+      - {step: caap, by: [resource_id, billing_period]}
 
   earned:
     table: charges.caact

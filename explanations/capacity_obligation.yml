@@ -92,6 +92,11 @@ steps:
     table: raw.data_failures
     name: Data failure in {billing_period}
 
+  test_without_data:
+    table: variables.tests_without_data
+    name: The data of the capacity test of {test_date} is missing
+    section: Ch. 7 s. 19.9B.8
+
   import_call:
     table: variables.import_call_results
     name: Call of {trading_date} hour {hour_ending}

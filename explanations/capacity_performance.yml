@@ -5,12 +5,6 @@ steps:
     value: kind
     section: ""
 
-  hoep:
-    table: raw.hourly_prices
-    name: HOEP
-    value: price
-    unit: $/MWh
-
   hdrdc:
     table: variables.hdrdc
     name: HDRDC
@@ -66,6 +60,7 @@ steps:
     value: case when is_failed then 'failed' else 'met' end
     formula:
       is_missing: the measurement is missing, and TBQ − DQSW is {tbq_mw} − {dqsw_mw}
+      is_void: another hour's missing measurement voids the test, and TBQ − DQSW is {tbq_mw} − {dqsw_mw}
       else: >-
         {baseline_mw} − {consumption_mw} {case when is_failed then '<' else '≥' end}
         {dispatch_compliance_ratio} × ({tbq_mw} − {dqsw_mw})
@@ -88,6 +83,7 @@ steps:
     table: variables.valid_outages
     name: Meter {meter_id} is left out
     formula: outage from {started_at} to {ended_at}, notified on {notified_date}
+    parameters: [outage_max_days, outage_end_hours, outage_notice_days]
 
   baseline:
     table: variables.baseline

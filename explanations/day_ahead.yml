@@ -101,7 +101,14 @@ steps:
     inputs:
       - {step: rt_guarantee, by: *line_import, where: step.paid_stage = 'real_time'}
       - {step: da_guarantee, by: *line_import, where: step.paid_stage = 'day_ahead'}
+      - {step: binding_import, by: *line_import, where: input.is_binding}
       - {step: adjusted_guarantee, by: [line_id]}
+
+  binding_import:
+    table: variables.mi
+    name: The import is financially binding, and its real-time guarantee is offset all the same
+    section: ""
+    parameters: [binding_import_keeps_rt_iog]
 
   adjusted_guarantee:
     table: charges.iog_offset
@@ -191,7 +198,7 @@ steps:
     value: amount
     unit: $
     formula:
-      day_ahead_start_id is not null: not paid, as it shares an interval with the day-ahead start {day_ahead_start_id}
+      day_ahead_start_id is not null: not paid, as its time overlaps that of the day-ahead start {day_ahead_start_id}
       else: max(0, {fuel_cost} of fuel − {revenue} of revenue), rounded
     assumed_when: day_ahead_start_id is not null
     inputs:

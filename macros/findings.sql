@@ -13,11 +13,11 @@
 {%- endmacro %}
 
 
-{# The rows of these finding models, each under its model's name as its code. #}
+{# The rows of these finding models, each under its model's name as its code. With no `severity`, a model gives its own. #}
 {% macro findings_of(severity, codes) -%}
     {%- for code in codes %}
         select
-            '{{ severity }}' as severity,
+            {{ "'" ~ severity ~ "' as severity" if severity else 'severity' }},
             '{{ code }}' as code,
             billing_period, resource_id, message, fix, source_file, source_line, column_name, value
         from {{ ref(code) }}

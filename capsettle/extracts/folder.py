@@ -13,7 +13,7 @@ from capsettle.extracts.declarations import declared_extracts
 from capsettle.extracts.manifest import stamp_of
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
-from capsettle.extracts.notes import Notes
+from capsettle.extracts.notes import Notes, Severity
 from capsettle.extracts.reports import Report, report_named
 from capsettle.extracts.xml_files import is_xml
 from capsettle.problems import Problem
@@ -48,7 +48,7 @@ def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
     for name, path in sorted(paths.items()):
         file = _recognised(path, name, mappings)
         if file is None:
-            notes.find("warning", _unused(name))
+            notes.find(*_unused(name))
         elif feeds := tuple(extract for extract in file.feeds if extract in own):
             files.append(replace(file, feeds=feeds))
     for mapping in mappings:
@@ -128,17 +128,22 @@ def _extract_of(stem: str, folders: tuple[str, ...]) -> str | None:
     return max(by_file, key=len) if by_file else next(iter(by_folder), None)
 
 
-def _unused(name: str) -> Problem:
+def _unused(name: str) -> tuple[Severity, Problem]:
     path = PurePosixPath(name)
     stem = path.name.partition(".")[0]
-    if _extract_of(stem, path.parts[:-1]):
+    if report_named(path.name):
+        fix = "Give the report as the IESO's own .csv or .xml file."
+    elif stem.upper().startswith("PUB_"):
+        message = "This is an IESO report that capsettle does not need, so it was not read."
+        return "info", Problem("unneeded_report", message, file=name)
+    elif _extract_of(stem, path.parts[:-1]):
         fix = f"If it holds data, save it as one of {', '.join(EXTENSIONS)}."
     elif is_xml(Path(name)):
         fix = f"If it is Green Button data, give it an entry in {MAPPING_FILE}."
     else:
         nearest = get_close_matches(_as_extract_name(stem), _extract_names(), 1, 0)[0]
         fix = f"If it is an extract, name it after one. The nearest is {nearest}."
-    return Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
+    return "warning", Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
 
 
 def _latest_versions(files: list[InputFile], notes: Notes) -> list[InputFile]:

@@ -17,6 +17,15 @@ models:
       meta:
         grain: [resource_id, trading_date]
 
+  - name: failed_dispatch_hours
+    description: Each hour that failed its dispatch, with its charge on both readings of DRSQty in words.
+
+  - name: obligated_rule_sets
+    description: The rule set of each obligation period that has a line.
+    config:
+      meta:
+        grain: [obligation_period]
+
   - name: unshared_costs
     description: Capacity cost that no load with volume is there to pay.
     config:

@@ -6,5 +6,6 @@
     'estimated_from_capability',
     'missing_measurements',
     'absent_baseline_readings',
+    'lfda_to_come',
     'missing_generator_intervals',
 ]) }}

@@ -8,8 +8,10 @@ union all
     'nothing_to_settle',
     'issued_period_emptied',
     'similar_name',
+    'unknown_price_location',
     'effective_after_period',
     'meter_in_two_resources',
+    'missing_derate_factor',
     'missing_carc',
     'no_standby_notices',
     'untested_resource',
@@ -19,9 +21,16 @@ union all
     'positive_debit',
 ]) }}
 union all
+{{ findings_of(none, ['unassessed_dispatchable_load']) }}
+union all
 {{ findings_of('info', [
     'outside_commitment_period',
-    'unassessed_dispatchable_load',
+    'rule_set_without_text',
+    'day_ahead_study',
+    'earlier_buyout_rule',
+    'possible_administration_charge',
+    'partly_overlapped_start',
+    'dispatch_failure',
     'costless_dispatch_failure',
     'outage_not_in_readings',
     'uplift_not_settled',

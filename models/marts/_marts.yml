@@ -78,7 +78,7 @@ models:
       - {name: business_days, data_type: integer, description: The month's business days.}
       - name: is_complete
         data_type: boolean
-        description: False if offers or measurements seem to be missing, or amounts rest on a stand-in.
+        description: False if offers, measurements or the LFDA seem to be missing, or amounts rest on a stand-in.
       - {name: last_version, data_type: integer, description: "The latest statement issued, if any."}
 
   - name: statement_lines

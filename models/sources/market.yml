@@ -2,10 +2,12 @@ sources:
   - name: raw
     tables:
       - name: hourly_prices
-        description: The Hourly Ontario Energy Price (HOEP) or, from May 2025, the price that you put in its place.
+        description: >-
+          The energy price of an emergency hour. Until April 2025 it is the Hourly Ontario Energy Price (HOEP). From May
+          2025 a row is needed only to replace the price from the IESO's reports.
         config:
           meta:
-            key: [trading_date, hour_ending]
+            key: [trading_date, hour_ending, location]
             template_for: [hdr_ci, hdr_residential]
         columns:
           - name: trading_date
@@ -17,6 +19,57 @@ sources:
           - name: price
             description: In $/MWh.
             config: {meta: {type: price, other_names: [hoep]}}
+          - name: location
+            description: A resource, which beats a zone, which beats Ontario or a blank.
+            config: {meta: {type: text, optional: true}}
+
+      - name: day_ahead_zonal_prices
+        description: The day-ahead Ontario zonal price, from May 2025. The IESO's report fills it.
+        config: {meta: {key: [trading_date, hour_ending]}}
+        columns:
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: price
+            description: In $/MWh.
+            config: {meta: {type: price, other_names: [zonal_price]}}
+
+      - name: lfda_rates
+        description: The load forecast deviation adjustment (LFDA), from May 2025. The IESO's report fills it.
+        config: {meta: {key: [trading_date, hour_ending, is_preliminary]}}
+        columns:
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: rate
+            description: In $/MWh.
+            config: {meta: {type: price, other_names: [lfda, lfdc_rate]}}
+          - name: is_preliminary
+            description: Whether the rate may still change. A final one beats it.
+            config: {meta: {type: boolean, optional: true}}
+
+      - name: real_time_zonal_prices
+        description: The real-time Ontario zonal price, from May 2025. The IESO's report fills it.
+        config: {meta: {key: [trading_date, hour_ending, interval]}}
+        columns:
+          - name: trading_date
+            description: The day, in Eastern Standard Time.
+            config: {meta: {type: date, other_names: [date]}}
+          - name: hour_ending
+            description: The hour, 1 to 24.
+            config: {meta: {type: hour, other_names: [he, hour]}}
+          - name: interval
+            description: The five-minute interval, 1 to 12. Blank means the whole hour.
+            config: {meta: {type: interval, optional: true}}
+          - name: price
+            description: In $/MWh.
+            config: {meta: {type: price, other_names: [zonal_price]}}
 
       - name: interval_prices
         description: The five-minute energy market price (EMP) in Ontario and at each intertie.

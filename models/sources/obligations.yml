@@ -71,7 +71,7 @@ sources:
             config: {meta: {type: price, min: 0, max: 10000}}
 
       - name: obligations
-        description: What each resource cleared in the auction.
+        description: What each resource cleared in the auction. A transferee that cleared nothing gives its `derate_factor` in a row of 0 MW.
         config:
           meta:
             key: [obligation_period, resource_id]

@@ -98,11 +98,20 @@ models:
       meta:
         grain: [first_date]
 
+  - name: stg_day_ahead_zonal_prices
+    description: Day-ahead Ontario zonal prices.
+
+  - name: stg_real_time_zonal_prices
+    description: Real-time Ontario zonal prices, by interval.
+
+  - name: stg_lfda_rates
+    description: The load forecast deviation adjustment of each hour, final if there is one.
+
   - name: stg_hourly_prices
     description: Hourly energy prices.
     config:
       meta:
-        grain: [trading_date, hour_ending]
+        grain: [trading_date, hour_ending, location]
 
   - name: stg_market_totals
     description: The whole market's figures.

@@ -100,13 +100,17 @@ models:
 
   - name: cadc
     description: >-
-      What a C&I HDR pays for a window hour in which it did not follow its activation. Capacity tests and
-      excused activations are not charged.
+      What a C&I HDR pays for a window hour in which it did not follow its activation, unless that
+      was excused.
     config:
       meta:
         grain: [line_id]
         section: Ch. 9 s. 4.7J.2.2
         formula: −DRSQty × CACP_h × CNPF
+        assumptions:
+          - kind: reading
+            text: By default a capacity test brings no dispatch charge, since failing it brings CACC and CAIPA.
+            override: Set `dispatch_charge_in_capacity_tests`.
     columns:
       - *billing_period
       - *obligation_period
@@ -125,12 +129,16 @@ models:
       - *cacp
       - *window_hours
       - *cnpf
+      - {name: kind, data_type: varchar, description: The kind of activation.}
+      - {name: dispatch_charge_quantity, data_type: varchar, description: Which of the next two is charged.}
+      - {name: amount_on_withdrawal, data_type: "decimal(20, 2)", description: The charge if DRSQty is the scheduled withdrawal.}
+      - {name: amount_on_curtailment, data_type: "decimal(20, 2)", description: The charge if it is the scheduled curtailment.}
       - *amount
 
   - name: caadm
     description: >-
       A virtual HDR or a generator import loses the month's availability payment if it fails to give the IESO
-      its data.
+      its data. For a generator import, that includes the data of a capacity test (Ch. 7 s. 19.9B.8).
     config:
       meta:
         grain: [line_id]
@@ -234,6 +242,23 @@ models:
       - {name: cacp_total, data_type: "decimal(20, 2)", description: CACP summed over the month's business days.}
       - *amount
 
+  - name: adjusted_payments
+    description: CAAP × UCAP Adjustment, in each month of an HDR that has a shortfall.
+    config:
+      meta:
+        grain: [resource_id, billing_period]
+        section: Ch. 9 ss. 4.7J.2.9, 4.7J.6
+    columns:
+      - *resource_id
+      - *billing_period
+      - *obligation_period
+      - *participant_id
+      - *caap_amount
+      - {name: ucap_adjustment, data_type: "decimal(20, 6)", description: "The UCAP Adjustment, from 0 to 1."}
+      - {name: is_adjusted_month, data_type: boolean, description: Whether CAIPA covers the month.}
+      - {name: is_in_true_up, data_type: boolean, description: Whether CAACT counts it.}
+      - {name: adjustment_amount, data_type: "decimal(20, 2)", description: "Their product, rounded to the cent."}
+
   - name: caipa
     description: >-
       Takes back the part of an HDR's payment that its test did not bear out, less the availability charges
@@ -263,6 +288,37 @@ models:
       - {name: caac_amount, data_type: "decimal(20, 2)", description: The month's CAAC.}
       - *amount
 
+  - name: buyout_sums
+    description: Each buy-out with the sums over its days, for each version of its formula to use.
+    config:
+      contract: {enforced: false}
+      meta:
+        grain: [buyout_id, obligation_period]
+        section: Ch. 9 s. 4.7J.3
+
+  - name: caboc_2024
+    description: Every buy-out's charge by the formula of MR-00477, in force or not.
+    config:
+      meta:
+        grain: [buyout_id, obligation_period]
+        section: Ch. 9 s. 4.7J.3
+        formula: 50% × Σ CBOC × CACP_h × (1 − CNPF)
+    columns: &caboc_version
+      - {name: buyout_id, data_type: varchar, description: The buy-out.}
+      - *obligation_period
+      - &daily_term {name: daily_term, data_type: varchar, description: "What is summed for each day, in words."}
+      - {name: price_per_mw, data_type: "decimal(20, 12)", description: That sum.}
+      - *amount
+
+  - name: caboc_2026
+    description: Every buy-out's charge by the formula reported for 2026-summer, in force or not.
+    config:
+      meta:
+        grain: [buyout_id, obligation_period]
+        section: Ch. 9 s. 4.7J.3, as reported
+        formula: −50% × Σ CBOC × CACP_h
+    columns: *caboc_version
+
   - name: caboc
     description: What a resource pays to give up an obligation, on the day that the IESO accepts it.
     config:
@@ -270,14 +326,14 @@ models:
         grain: [line_id]
         section: Ch. 9 s. 4.7J.3
         formula: >-
-          50% × Σ CBOC × CACP_h × (1 − CNPF). A contingent obligation adds a claw-back, −Σ MW × max(0, its price −
+          the version that `buyout_rule` names. A contingent obligation adds a claw-back, −Σ MW × max(0, its price −
           the zone's) over the business days already paid
         assumptions:
           - kind: reading
             text: >-
-              The sum runs to the end of the buy-out's obligation period, where the rule says commitment
-              period.
-            override: Add a second buy-out for the winter.
+              By default the sum runs to the end of the buy-out's obligation period, where the rule says commitment
+              period. Run to that, it adds the winter's days on which the resource has a CACP.
+            override: Set `buyout_span` to `commitment_period`.
     columns:
       - *billing_period
       - *obligation_period
@@ -293,7 +349,9 @@ models:
       - {name: buyout_share, data_type: "decimal(20, 10)", description: "0.5, unless overridden."}
       - {name: cboc_mw, data_type: "decimal(20, 3)", description: CBOC.}
       - {name: business_days, data_type: integer, description: The business days covered.}
-      - {name: price_per_mw, data_type: "decimal(20, 12)", description: Σ CACP × (1 − CNPF) over them. Null for a claw-back.}
+      - {name: price_per_mw, data_type: "decimal(20, 12)", description: The daily term summed over them. Null for a claw-back.}
+      - {name: buyout_rule, data_type: varchar, description: "The version of the formula, such as 2026 for `caboc_2026`."}
+      - *daily_term
       - *amount
 
   - name: catap
@@ -306,8 +364,9 @@ models:
         assumptions:
           - kind: reading
             text: >-
-              An hour whose measurement is missing earns nothing, and the activation's other hours stand. The
-              same goes for CAEOP.
+              By default an hour whose measurement is missing earns nothing, and the test's other hours stand
+              (s. 4.7J.5.3). Ch. 7 s. 19.4.16 can be read to void them all.
+            override: Set `missing_hour_voids_dispatch_test`.
     columns:
       - *billing_period
       - *obligation_period
@@ -323,6 +382,7 @@ models:
       - *is_missing
       - {name: hdrtapr, data_type: "decimal(20, 2)", description: "HDRTAPR, in $/MWh."}
       - *hdrdc_mwh
+      - {name: is_void, data_type: boolean, description: Whether a missing hour voids the whole test.}
       - *amount
 
   - name: caeop
@@ -331,7 +391,7 @@ models:
       meta:
         grain: [line_id]
         section: Ch. 9 ss. 4.7J.5.2, 4.7J.5.3
-        formula: max(0, HDRBP − max(0, HOEP)) × HDRDC
+        formula: max(0, HDRBP − max(0, the energy price)) × HDRDC
     columns:
       - *billing_period
       - *obligation_period
@@ -346,8 +406,11 @@ models:
       - *rule_set
       - *is_missing
       - {name: hdrbp, data_type: "decimal(20, 2)", description: "HDRBP, in $/MWh."}
-      - {name: hoep, data_type: "decimal(20, 2)", description: The hour's energy price.}
+      - {name: hoep, data_type: "decimal(20, 2)", description: "The same as `energy_price`, under the name that it had until April 2025."}
       - *hdrdc_mwh
+      - {name: energy_price, data_type: "decimal(20, 2)", description: "The hour's energy price, in $/MWh."}
+      - {name: price_name, data_type: varchar, description: Which price that is.}
+      - {name: price_source, data_type: varchar, description: "hourly_prices, or the value of `emergency_price`."}
       - *amount
 
   - name: closing_months
@@ -378,8 +441,9 @@ models:
         assumptions:
           - kind: reading
             text: >-
-              CAAP × UCAP Adjustment counts only in the months that CAIPA covers. Elsewhere it would turn this
-              payment into a charge.
+              By default CAAP × UCAP Adjustment counts only in the months that CAIPA covers, where the rule sums it
+              over all. Either way the true-up is never below 0.
+            override: Set `true_up_adjusts_every_month`.
           - kind: reading
             text: >-
               Both true-ups cover the availability charges of suppliers (s. 4.7J.2.1B) as part of s. 4.7J.2.1.
@@ -399,7 +463,7 @@ models:
       - {name: caipa_amount, data_type: "decimal(20, 2)", description: The period's CAIPA.}
       - name: adjustment_amount
         data_type: decimal(20, 2)
-        description: CAAP × UCAP Adjustment over the adjusted months.
+        description: CAAP × UCAP Adjustment over the months in which it counts.
       - {name: owed_amount, data_type: "decimal(20, 2)", description: The most that can be given back.}
       - name: earned_amount
         data_type: decimal(20, 2)

@@ -1,20 +1,21 @@
-with buyouts as (
+with versions as (
+    {{ versions_of('caboc', [2024, 2026], 'buyout_id, obligation_period, daily_term, price_per_mw, amount') }}
+),
+
+buyouts as (
     select
-        cboc.resource_id,
-        cboc.billing_period,
-        cboc.obligation_period,
-        cboc.participant_id,
-        cboc.accepted_date as trading_date,
-        cboc.buyout_id as source_id,
-        rules.buyout_share,
-        cboc.mw as cboc_mw,
-        cast(count(days.trading_date) as integer) as business_days,
-        cast(coalesce(sum(days.price_per_mw), 0) as decimal(20, 12)) as price_per_mw
-    from {{ ref('cboc') }} as cboc
-    inner join {{ ref('rules') }} as rules on cboc.obligation_period = rules.obligation_period
-    left join {{ ref('buyout_days') }} as days
-        on cboc.buyout_id = days.buyout_id and cboc.obligation_period = days.obligation_period
-    group by all
+        sums.*,
+        sums.accepted_date as trading_date,
+        sums.buyout_id as source_id,
+        versions.daily_term,
+        versions.price_per_mw,
+        versions.amount
+    from {{ ref('buyout_sums') }} as sums
+    left join versions
+        on
+            sums.buyout_id = versions.buyout_id
+            and sums.obligation_period = versions.obligation_period
+            and sums.buyout_rule = versions.rule_year
 ),
 
 claw_backs as (
@@ -41,7 +42,9 @@ select
     cboc_mw,
     business_days,
     price_per_mw,
-    {{ round_to_cent('buyout_share * cboc_mw * price_per_mw') }} as amount
+    buyout_rule,
+    daily_term,
+    amount
 from buyouts
 
 union all
@@ -52,5 +55,7 @@ select
     cboc_mw,
     business_days,
     null as price_per_mw,
+    null as buyout_rule,
+    null as daily_term,
     {{ round_to_cent('-excess') }} as amount
 from claw_backs

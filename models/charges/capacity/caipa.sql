@@ -9,22 +9,12 @@ with availability_charges as (
 
 adjusted_months as (
     select
-        caap.resource_id,
-        caap.billing_period,
-        caap.obligation_period,
-        caap.participant_id,
-        caap.amount as caap_amount,
-        adjustment.factor as ucap_adjustment,
-        {{ round_to_cent('caap.amount * adjustment.factor') }} as adjustment_amount,
+        payments.*,
         cast(coalesce(caac.amount, 0) as decimal(20, 2)) as caac_amount
-    from {{ ref('caap') }} as caap
-    inner join {{ ref('ucap_adjustment') }} as adjustment
-        on
-            caap.resource_id = adjustment.resource_id
-            and caap.obligation_period = adjustment.obligation_period
-            and caap.billing_period <= adjustment.last_adjusted_period
+    from {{ ref('adjusted_payments') }} as payments
     left join availability_charges as caac
-        on caap.resource_id = caac.resource_id and caap.billing_period = caac.billing_period
+        on payments.resource_id = caac.resource_id and payments.billing_period = caac.billing_period
+    where payments.is_adjusted_month
 )
 
 select

@@ -17,7 +17,8 @@ with entries as (
         billing_period,
         'adjustment' as charge,
         adjustment_amount as amount
-    from {{ ref('caipa') }}
+    from {{ ref('adjusted_payments') }}
+    where is_in_true_up
 ),
 
 to_date as (

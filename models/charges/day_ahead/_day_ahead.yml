@@ -109,7 +109,12 @@ models:
               A sharing group is pooled as one participant, and equal guarantees are ordered by participant, then
               intertie.
           - kind: reading
-            text: A financially binding day-ahead import escapes the offset whichever guarantee it is paid.
+            text: >-
+              By default a financially binding day-ahead import escapes the offset whichever guarantee it is paid,
+              where the rule spares only its day-ahead one.
+            override: Set `binding_import_keeps_rt_iog` to false.
+          - kind: reading
+            text: An import that is paid no guarantee absorbs none of the exports.
           - kind: reading
             text: Each import's offset is floored at 0 by itself.
     columns:
@@ -166,12 +171,12 @@ models:
       meta:
         grain: [line_id]
         section: Ch. 9 s. 4.7B (2006)
-        formula: max(0, fuel cost − revenue), unless a day-ahead start shares an interval with it
+        formula: max(0, fuel cost − revenue), unless its time overlaps a day-ahead start's
         assumptions:
           - kind: reading
             text: >-
-              Under s. 4.7B.4, a real-time start that shares any interval with a day-ahead start at its delivery
-              point is paid nothing.
+              Under s. 4.7B.4, a real-time start whose time overlaps that of a day-ahead start at its delivery
+              point is paid nothing. Starts that only touch one interval are both paid.
     columns:
       - *billing_period
       - *obligation_period
@@ -188,7 +193,7 @@ models:
       - *revenue
       - name: day_ahead_start_id
         data_type: varchar
-        description: A day-ahead start with which this real-time one shares an interval.
+        description: A day-ahead start whose time overlaps this real-time one's.
       - *amount
 
   - name: da_gcg

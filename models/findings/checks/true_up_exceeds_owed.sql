@@ -16,7 +16,8 @@ with amounts as (
         billing_period,
         0 as true_up,
         -adjustment_amount as owed
-    from {{ ref('caipa') }}
+    from {{ ref('adjusted_payments') }}
+    where is_in_true_up
 )
 
 select

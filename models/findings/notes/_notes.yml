@@ -6,16 +6,31 @@ models:
         section: Ch. 9 s. 4.7J.8
 
   - name: outside_commitment_period
-    description: An obligation lies outside 2024-25, for which the rules were written.
+    description: An obligation is earlier than the earliest rule set, which settles it all the same.
 
-  - name: unassessed_dispatchable_load
-    description: What a dispatchable load would owe if every business day were assessed.
+  - name: rule_set_without_text
+    description: A period is settled by a rule set that is only reported or carried.
+
+  - name: earlier_buyout_rule
+    description: What a buy-out would cost by the formula of 2024, where a later one settles it.
     config:
       meta:
-        section: Ch. 9 s. 4.7J.2.1A
+        section: Ch. 9 s. 4.7J.3
+
+  - name: possible_administration_charge
+    description: A virtual HDR's test data is missing, for which the IESO may levy CAADM.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.2.3
+
+  - name: dispatch_failure
+    description: An hour's dispatch failed. It gives the charge on each reading of DRSQty.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.2.2
 
   - name: costless_dispatch_failure
-    description: A failed full curtailment costs nothing, because DRSQty is 0.
+    description: A failed full curtailment costs nothing, because DRSQty is 0. It gives the charge on the other reading.
     config:
       meta:
         section: Ch. 9 s. 4.7J.2.2

@@ -1,7 +1,7 @@
-select distinct
+select
     {{ about() }},
-    obligation_period || ' is settled by the rules as amended for the 2024-25 commitment period '
-    || '(MR-00476 and MR-00477), which may not be those that govern it.' as message,
-    'Use rule_overrides for parameters that differ.' as fix
-from {{ ref('obligated_months') }}
-where obligation_period not like '2024-%'
+    obligation_period || ' is settled by the rule set ' || rule_set || ' (' || source || '), which began on '
+    || first_date || ' and may not be what governed it.' as message,
+    'Use rule_overrides for parameters that differed.' as fix
+from {{ ref('obligated_rule_sets') }}
+where is_earlier

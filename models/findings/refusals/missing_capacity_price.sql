@@ -15,4 +15,5 @@ select
     end as fix
 from {{ ref('capacity_movements') }} as movements
 inner join {{ ref('stg_resources') }} as resources on movements.resource_id = resources.resource_id
-where movements.kind <> 'buyout' and movements.price is null
+-- A transferee's row of 0 MW only gives its de-rating factor.
+where movements.kind <> 'buyout' and movements.mw <> 0 and movements.price is null

@@ -20,6 +20,15 @@ models:
   - name: absent_baseline_readings
     description: A baseline counts absent readings as 0.
 
+  - name: lfda_to_come
+    description: An emergency payment rests on a price whose LFDA is absent or not final.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.5.2
+
+  - name: unknown_price_location
+    description: A price for an emergency hour is not used, because its `location` is no known resource or zone.
+
   - name: similar_name
     description: >-
       An unused delivery point or meter differs from a known one only in separators or leading zeros.
@@ -29,6 +38,20 @@ models:
 
   - name: meter_in_two_resources
     description: A meter contributes to two resources at once.
+
+  - name: unassessed_dispatchable_load
+    description: >-
+      A dispatchable load would owe more if every business day were assessed. It is only a note once
+      `dispatchable_load_needs_standby` is set to true.
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.2.1A
+
+  - name: missing_derate_factor
+    description: A transferee of a de-rated type cleared nothing itself, and has no de-rating factor.
+    config:
+      meta:
+        section: Ch. 9 s. 3.1.10
 
   - name: missing_carc
     description: A virtual HDR has no registered capability.

@@ -24,8 +24,10 @@ from {{ ref('cacd') }} as cacd
 inner join {{ ref('obligation_days') }} as days
     on cacd.resource_id = days.resource_id and cacd.billing_period = days.billing_period
 
-{% for date, month, cnpf, price in [
-    ('days.trading_date', 'null', 'null', 'days.price_per_mw'), ('null', 'days.billing_period', 'days.cnpf', '-days.cacp')
+{% for rule, date, month, cnpf, price in [
+    (2024, 'days.trading_date', 'null', 'null', 'days.price_per_mw'),
+    (2024, 'null', 'days.billing_period', 'days.cnpf', '-days.cacp'),
+    (2026, 'days.trading_date', 'null', 'null', '-days.cacp'),
 ] %}
 union all
 
@@ -38,7 +40,7 @@ select
 from {{ ref('caboc') }} as caboc
 inner join {{ ref('buyout_days') }} as days
     on caboc.source_id = days.buyout_id and caboc.obligation_period = days.obligation_period
-where caboc.component is null
+where caboc.buyout_rule = '{{ rule }}'
 {% endfor %}
 
 {% for charge, cnpf in [('caac', 'cnpf'), ('cadc', 'cnpf'), ('cacc', 'multiplier')] %}

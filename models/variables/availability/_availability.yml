@@ -55,6 +55,29 @@ models:
       - *source_file
       - *source_line
 
+  - name: carried_offers
+    description: What a unit of a consolidated resource still offers in a run in which only other units have rows.
+    config:
+      meta:
+        grain: [delivery_point, trading_date, hour_ending, stage, hours_ahead]
+        section: Ch. 9 ss. 4.7J.2.1A, 4.7J.2.1B
+        assumptions:
+          - kind: reading
+            text: >-
+              A unit's offer stands until that unit revises it, if the unit has both the day-ahead run and the later
+              one that the rule requires.
+            override: Give the unit a row in every run, of 0 MW where it withdrew.
+    columns:
+      - *delivery_point
+      - *trading_date
+      - *hour_ending
+      - *stage
+      - *hours_ahead
+      - *resource_id
+      - {name: offered_stage, data_type: varchar, description: The stage of the unit's latest earlier run.}
+      - {name: offered_hours_ahead, data_type: integer, description: How far ahead that run was.}
+      - {name: mw, data_type: "decimal(20, 3)", description: The unit's quantity in that run.}
+
   - name: offer_runs
     description: What a resource made available in each market run, over all its delivery points.
     config:
@@ -62,10 +85,11 @@ models:
         grain: [resource_id, trading_date, hour_ending, stage, hours_ahead]
         section: Ch. 9 ss. 4.7J.2.1A, 4.7J.2.1B
         assumptions:
-          - kind: assumed
+          - kind: reading
             text: >-
               For generation and generator imports with `release_hours`, a run fewer hours ahead than that
-              cannot lower the offer (2021 auction design s. 10.1.1).
+              cannot lower the offer. This follows the 2021 auction design s. 10.1.1, and departs from
+              s. 4.7J.2.1B(c), which takes the least of all runs.
             override: Leave `release_hours` blank in `resources`.
     columns:
       - *resource_id

@@ -4,12 +4,7 @@ with hours as (
         runs.trading_date,
         runs.hour_ending,
         bool_or(runs.stage = 'day_ahead') as has_day_ahead,
-        bool_or(
-            case
-                when resources.is_bidder or resources.resource_type = 'storage' then runs.stage = 'real_time'
-                else runs.stage <> 'day_ahead'
-            end
-        ) as is_maintained,
+        bool_or({{ maintains_offer('runs', 'resources') }}) as is_maintained,
         min(runs.mw) filter (where not runs.is_released) as least_mw
     from {{ ref('offer_runs') }} as runs
     inner join {{ ref('stg_resources') }} as resources on runs.resource_id = resources.resource_id

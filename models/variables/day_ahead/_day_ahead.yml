@@ -254,6 +254,10 @@ models:
       - {name: offset_order, data_type: integer, description: "The import's row in MI, from 1."}
       - *paid_stage
       - *paid_amount
+      - {name: obligation_period, data_type: varchar, description: The season whose parameters apply.}
+      - name: is_binding
+        data_type: boolean
+        description: Whether it is a binding day-ahead import, which is here only if `binding_import_keeps_rt_iog` is false.
 
   - name: qsi_adj
     description: QSI{adj}, what is left of each import in MI once its pool's exports are set against it.
@@ -352,7 +356,7 @@ models:
       - {name: om_cost, data_type: "decimal(18, 2)", description: Operating and maintenance costs.}
       - name: day_ahead_start_id
         data_type: varchar
-        description: A day-ahead start with which this real-time one shares an interval.
+        description: A day-ahead start whose time overlaps this real-time one's.
       - {name: intervals, data_type: integer, description: The intervals that it overlaps.}
       - {name: missing_intervals, data_type: integer, description: Those with no row.}
       - {name: revenue_rate, data_type: "decimal(28, 5)", description: "12 × the revenue, exactly."}

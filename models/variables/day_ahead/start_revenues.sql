@@ -17,8 +17,8 @@ displaced as (
     inner join {{ ref('stg_generator_starts') }} as day_ahead
         on
             real_time.delivery_point = day_ahead.delivery_point
-            and real_time.first_interval_at < day_ahead.run_ends_at
-            and real_time.run_ends_at > day_ahead.first_interval_at
+            and real_time.synchronized_at < day_ahead.run_ends_at
+            and real_time.run_ends_at > day_ahead.synchronized_at
     where real_time.guarantee = 'real_time' and day_ahead.guarantee = 'day_ahead'
     group by real_time.start_id
 )

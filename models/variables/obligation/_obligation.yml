@@ -154,7 +154,7 @@ models:
       - *billing_period
       - *cacp
       - *cnpf
-      - {name: price_per_mw, data_type: "decimal(20, 12)", description: CACP × (1 − CNPF).}
+      - {name: price_per_mw, data_type: "decimal(20, 12)", description: "CACP × (1 − CNPF), which the formula of 2024 sums."}
       - *obligation_period
 
   - name: claw_back_days

@@ -1,16 +1,32 @@
+with spans as (
+    select
+        cboc.*,
+        case
+            -- A contingent buy-out's winter has a line of its own.
+            when
+                rules.buyout_span = 'commitment_period'
+                and cboc.effective_date <= periods.last_date
+                and count(*) over (partition by cboc.buyout_id) = 1
+                then make_date({{ start_year_of('cboc.obligation_period') }} + 1, 4, 30)
+            else periods.last_date
+        end as last_date
+    from {{ ref('cboc') }} as cboc
+    inner join {{ ref('obligation_periods') }} as periods on cboc.obligation_period = periods.obligation_period
+    inner join {{ ref('rules') }} as rules on cboc.obligation_period = rules.obligation_period
+)
+
 select
-    cboc.buyout_id,
+    spans.buyout_id,
     calendar.trading_date,
-    cboc.resource_id,
+    spans.resource_id,
     calendar.billing_period,
     cacp.price as cacp,
     cnpf.factor as cnpf,
     cast(cacp.price * (1 - cnpf.factor) as decimal(20, 12)) as price_per_mw,
-    cboc.obligation_period
-from {{ ref('cboc') }} as cboc
-inner join {{ ref('calendar') }} as calendar
-    on cboc.obligation_period = calendar.obligation_period and cboc.effective_date <= calendar.trading_date
+    spans.obligation_period
+from spans
 inner join {{ ref('cacp') }} as cacp
-    on cboc.resource_id = cacp.resource_id and calendar.trading_date = cacp.trading_date
+    on spans.resource_id = cacp.resource_id and cacp.trading_date between spans.effective_date and spans.last_date
+inner join {{ ref('calendar') }} as calendar on cacp.trading_date = calendar.trading_date
 inner join {{ ref('cnpf') }} as cnpf on calendar.billing_period = cnpf.billing_period
 where calendar.is_business_day

@@ -80,14 +80,13 @@ models:
     config:
       meta:
         grain: [resource_id, trading_date, meter_id, started_at]
-        section: Ch. 11 (contributor outage)
+        section: Ch. 7 s. 19.4.10A
         assumptions:
           - kind: assumed
             text: >-
-              A meter is left out of an activation, baseline days too, if it has an outage that began at most
-              14 days before, ended between an hour before the activation and its end, and was notified within
-              five business days.
-            override: Set the `outage_` parameters.
+              A meter with a valid outage is left out of the activation, baseline days too (s. 19.4.10B leaves the
+              method to a market manual). The days to notify count from the day of the activation.
+            override: Remove its row from `contributor_outages`.
     columns:
       - *resource_id
       - *trading_date
@@ -333,6 +332,10 @@ models:
       - *is_missing
       - *source_file
       - *source_line
+      - &is_void
+        name: is_void
+        data_type: boolean
+        description: Whether it is in a dispatch test that a missing hour voids, under `missing_hour_voids_dispatch_test`.
 
   - name: last_bid_pairs
     description: The last pair of each real-time bid in an activation hour.
@@ -407,6 +410,8 @@ models:
         data_type: decimal(20, 3)
         description: The sum over the twelve intervals, which the charge divides last.
       - {name: mw, data_type: "decimal(20, 6)", description: "DRSQty, shown to six places."}
+      - {name: withdrawal_total_mw, data_type: "decimal(20, 3)", description: The twelve intervals' DQSW.}
+      - {name: curtailment_total_mw, data_type: "decimal(20, 3)", description: "Their TBQ − DQSW, not below 0."}
 
   - name: hdrdc
     description: >-
@@ -468,3 +473,4 @@ models:
       - *tbq_mw
       - {name: dqsw_mw, data_type: "decimal(20, 3)", description: DQSW.}
       - {name: is_failed, data_type: boolean, description: Whether baseline − consumption fell below that part.}
+      - *is_void

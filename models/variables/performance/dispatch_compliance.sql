@@ -17,33 +17,30 @@ with consumption as (
             and dqsw.interval_number = coalesce(energy.interval_number, dqsw.interval_number)
     where not meters.is_on_outage and not meters.is_control
     group by all
-),
-
-intervals as (
-    select
-        hours.resource_id,
-        hours.trading_date,
-        hours.hour_ending,
-        dqsw.interval_number,
-        hours.is_missing,
-        hours.baseline_mwh as baseline_mw,
-        cast(coalesce(consumption.mw, 0) as decimal(20, 6)) as consumption_mw,
-        rules.dispatch_compliance_ratio,
-        tbq.mw as tbq_mw,
-        dqsw.mw as dqsw_mw
-    from {{ ref('activation_hours') }} as hours
-    inner join {{ ref('tbq') }} as tbq on {{ same_hour('hours', 'tbq') }}
-    inner join {{ ref('dqsw') }} as dqsw on {{ same_hour('hours', 'dqsw') }}
-    inner join {{ ref('rules') }} as rules on hours.obligation_period = rules.obligation_period
-    left join consumption
-        on {{ same_hour('hours', 'consumption') }} and dqsw.interval_number = consumption.interval_number
-    where hours.resource_type = 'hdr_ci'
 )
 
 select
-    *,
+    hours.resource_id,
+    hours.trading_date,
+    hours.hour_ending,
+    dqsw.interval_number,
+    hours.is_missing,
+    hours.baseline_mwh as baseline_mw,
+    cast(coalesce(consumption.mw, 0) as decimal(20, 6)) as consumption_mw,
+    rules.dispatch_compliance_ratio,
+    tbq.mw as tbq_mw,
+    dqsw.mw as dqsw_mw,
     case
-        when is_missing then tbq_mw > dqsw_mw
-        else baseline_mw - consumption_mw < dispatch_compliance_ratio * (tbq_mw - dqsw_mw)
-    end as is_failed
-from intervals
+        when hours.is_missing or hours.is_void then tbq.mw > dqsw.mw
+        else
+            hours.baseline_mwh - cast(coalesce(consumption.mw, 0) as decimal(20, 6))
+            < rules.dispatch_compliance_ratio * (tbq.mw - dqsw.mw)
+    end as is_failed,
+    hours.is_void
+from {{ ref('activation_hours') }} as hours
+inner join {{ ref('tbq') }} as tbq on {{ same_hour('hours', 'tbq') }}
+inner join {{ ref('dqsw') }} as dqsw on {{ same_hour('hours', 'dqsw') }}
+inner join {{ ref('rules') }} as rules on hours.obligation_period = rules.obligation_period
+left join consumption
+    on {{ same_hour('hours', 'consumption') }} and dqsw.interval_number = consumption.interval_number
+where hours.resource_type = 'hdr_ci'

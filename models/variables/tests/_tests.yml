@@ -101,3 +101,21 @@ models:
       - name: is_failed
         data_type: boolean
         description: The IESO's verdict, or else whether it delivered less than threshold × CICAP.
+
+  - name: tests_without_data
+    description: The capacity tests whose data the IESO was not given.
+    config:
+      meta:
+        grain: [resource_id, test_date]
+        section: Ch. 7 ss. 19.4.16, 19.9B.8
+        assumptions:
+          - kind: reading
+            text: A generator import's missing test data brings the administration charge in the month of the test.
+    columns:
+      - {name: resource_id, data_type: varchar, description: The capacity resource.}
+      - {name: test_date, data_type: date, description: The day of the test.}
+      - {name: billing_period, data_type: varchar, description: Its month.}
+      - {name: resource_type, data_type: varchar, description: The kind of resource.}
+      - {name: is_virtual_hdr, data_type: boolean, description: Whether it is a virtual HDR.}
+      - {name: source_file, data_type: varchar, description: The input file.}
+      - {name: source_line, data_type: integer, description: The line in it.}

@@ -1,0 +1,10 @@
+select
+    {{ about('caboc.billing_period', 'caboc.resource_id') }},
+    'Buy-out ' || caboc.source_id || ' comes to ' || caboc.amount || ' for ' || caboc.obligation_period
+    || ' by the formula of ' || caboc.buyout_rule || '. By that of 2024, the last whose text could be read, it would be '
+    || earlier.amount || '.' as message,
+    'If the IESO charges that, set buyout_rule to 2024.' as fix
+from {{ ref('caboc') }} as caboc
+inner join {{ ref('caboc_2024') }} as earlier
+    on caboc.source_id = earlier.buyout_id and caboc.obligation_period = earlier.obligation_period
+where caboc.buyout_rule <> '2024'

@@ -1,0 +1,1 @@
+select * from {{ source('raw', 'day_ahead_zonal_prices') }}

@@ -1,0 +1,1 @@
+{{ each_interval(source('raw', 'real_time_zonal_prices')) }}
