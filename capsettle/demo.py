@@ -7,7 +7,7 @@ from pathlib import Path
 
 from capsettle.pipeline import Progress, Summary, settle
 from capsettle.problems import Problem, Refusal
-from capsettle.sample import write_sample
+from capsettle.sample import STORY_YEAR, write_sample
 from capsettle.warehouse import connect, has_table, scalar
 from capsettle.warehouse.faults import storage_faults
 
@@ -26,9 +26,9 @@ def settle_sample(warehouse: Path, progress: Progress) -> Summary:
     return settle(folder, warehouse, progress=progress, command="demo")
 
 
-def place_sample(folder: Path, scale: int = 1) -> None:
+def place_sample(folder: Path, scale: int = 1, year: int = STORY_YEAR) -> None:
     with storage_faults(folder), tempfile.TemporaryDirectory(prefix="capsettle-sample-") as scratch:
-        write_sample(Path(scratch), scale)
+        write_sample(Path(scratch), scale, year)
         names = sorted(path.relative_to(scratch) for path in Path(scratch).rglob("*") if path.is_file())
         taken = [folder / name for name in names if _differs(folder / name, Path(scratch, name))]
         if taken:

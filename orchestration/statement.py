@@ -101,5 +101,6 @@ def _last_version(settings: Settings, period: str) -> dict[str, Any]:
         "lines": last.line_count,
         "net": text(last.total),
         "adjustment": text(last.adjustment),
+        "rule_sets": ", ".join(map(str, last.rule_sets)),
         "has_accepted_warnings": last.has_accepted_warnings,
     }

@@ -22,6 +22,7 @@ from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
 from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.own_views import refresh_own_views
 from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_TABLES, drop_auction_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.problems import CheckFailed, Problem, Refusal
@@ -59,6 +60,7 @@ def clear_auction(
             _build(dbt, draft.path, warehouse, time_limit_seconds, progress)
         progress.stage("Publishing")
         with connect(draft.path) as connection:
+            refresh_own_views(connection)
             describe_tables(connection)
             record_run(connection, "auction", extracts)
             save_copy(connection, draft, warehouse)

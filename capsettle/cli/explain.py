@@ -47,7 +47,14 @@ def explain(
         version=version,
     )
     if as_json:
-        documents = [{**vars(line), "step": line.step and line.step.as_json()} for line in lines]
+        documents = [
+            {
+                **vars(line),
+                "step": line.step and line.step.as_json(),
+                "rule_set": line.rule_set and vars(line.rule_set),
+            }
+            for line in lines
+        ]
         click.echo(json.dumps({"version": version, "lines": documents}, default=str, indent=1))
     else:
         click.echo(render(lines, full=full))

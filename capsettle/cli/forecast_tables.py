@@ -83,8 +83,15 @@ def _print_assumptions(result: Forecast) -> None:
                 for each in moving
             ],
         )
-    if still := [each.parameter for each in result.sensitivities if not each.gross_change]:
-        click.echo(fill(f"Nothing moved with the value tried for {', '.join(still)}.", 110) + "\n")
+    open_questions = {each.parameter for each in (*moving, *result.untried)}
+    if still := dict.fromkeys(
+        each.parameter for each in result.sensitivities if each.parameter not in open_questions
+    ):
+        click.echo(fill(f"Nothing moved with the values tried for {', '.join(still)}.", 110) + "\n")
+    for trial in result.untried:
+        click.echo(
+            fill(f"{trial.parameter} = {trial.tried_value} could not be tried. {trial.reason}", 110) + "\n"
+        )
     if result.exposures:
         click.echo("The projected lines that rest on each method, summed without their signs:\n")
     for each in result.exposures:

@@ -2,11 +2,17 @@
 
 import shlex
 from collections.abc import Iterator
+from datetime import date, timedelta
 from pathlib import Path
 
 import click
 
 from capsettle.problems import Problem, Refusal
+
+_PRICE_REPORTS = (
+    "\nAfter an emergency, save the IESO's PUB_DAHourlyOntarioZonalPrice report of that day in the folder, "
+    "and its PUB_HourlyLFDA."
+)
 
 
 @click.command()
@@ -43,11 +49,13 @@ def _next_steps(kinds: tuple[str, ...], folder: str) -> Iterator[tuple[str, str]
     from capsettle.extracts import declared_extracts
 
     resource_types = declared_extracts()["raw"]["resources"].column("resource_type").choices
-    check = f"check {folder} --through YYYY-MM"
+    last_month = date.today().replace(day=1) - timedelta(days=1)
+    check = f"check {folder} --through {last_month:%Y-%m}"
     if not kinds or set(kinds).intersection(resource_types):
         yield (
             "Fill in resources, clearing_prices, obligations and your offers. "
-            "The others can stay blank until they apply.",
+            "The others can stay blank until they apply."
+            + (_PRICE_REPORTS if not kinds or any(kind.startswith("hdr_") for kind in kinds) else ""),
             check,
         )
     elif set(kinds) - {"auction", "forecast"}:

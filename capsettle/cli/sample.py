@@ -21,11 +21,18 @@ NEXT_EXPLANATION = "--resource CEDAR_GAS --charge CAAC --period 2024-08 --date 2
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 @click.option("--scale", type=click.IntRange(1, 1000), default=1, help="Multiplies the number of resources.")
-def sample(folder: Path, scale: int) -> None:
+@click.option(
+    "--year",
+    type=click.Choice([2024, 2026]),
+    default=2024,
+    show_default=True,
+    help="The year of its summer. 2026 is in the renewed market.",
+)
+def sample(folder: Path, scale: int, year: int) -> None:
     """Write the extracts of a made-up market."""
     from capsettle.demo import place_sample
 
-    place_sample(folder, scale)
+    place_sample(folder, scale, year)
     click.echo(f"Wrote the sample. To settle it:\n  {shlex.join(['capsettle', 'run', str(folder)])}")
 
 

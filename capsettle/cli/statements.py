@@ -47,6 +47,8 @@ def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | N
             f"Issued version {statement.version} ({statement.kind}) of {period}: "
             f"{statement.line_count:,} lines, net {statement.total:,.2f}."
         )
+        if statement.rule_sets:
+            click.echo(f"Rules: {_rules(statement)}.")
         if statement.version > 1:
             click.echo(
                 f"{statement.changed_line_count:,} lines changed, by a net {statement.adjustment:,.2f}."
@@ -74,12 +76,24 @@ def list_statements(period: str | None, version: int | None, folder: Path | None
         click.echo("No statement has been issued.")
         return
     print_table(
-        ["Period", "Version", "Kind", "Issued (UTC)", "Lines", "Net", "Changed", "Adjustment", "Warnings"],
+        [
+            "Period",
+            "Version",
+            "Kind",
+            "Issued (UTC)",
+            "Lines",
+            "Net",
+            "Changed",
+            "Adjustment",
+            "Warnings",
+            "Rules",
+        ],
         [
             [
                 *(each.billing_period, each.version, each.kind, f"{each.issued_at:%Y-%m-%d %H:%M}"),
                 *(each.line_count, each.total, each.changed_line_count, each.adjustment),
                 "accepted" if each.has_accepted_warnings else None,
+                _rules(each) or None,
             ]
             for each in found
         ],
@@ -103,6 +117,10 @@ def restore(warehouse: Path) -> None:
     ]
     click.echo("Restored {} issued statement(s), {} received and {} run(s).".format(*counts))
     click.echo("If the warehouse was new, `capsettle run` rebuilds the rest.")
+
+
+def _rules(statement: "Statement") -> str:
+    return ", ".join(map(str, statement.rule_sets))
 
 
 def _write(warehouse: Path, statement: "Statement", folder: Path) -> None:

@@ -2,7 +2,9 @@
 
 import csv
 import io
+import re
 from collections.abc import Collection
+from datetime import date
 
 from capsettle.extracts.declarations import Extract, declared_extracts
 from capsettle.extracts.meters import METER_EXTRACT
@@ -35,15 +37,15 @@ def template_kinds() -> list[str]:
     return [kind for kind in dict.fromkeys([*resource_types, *named]) if kind != "resources"]
 
 
-def templates(kinds: Collection[str]) -> dict[str, str]:
-    """Each file's name and text, for users of these kinds. With no kind, every extract's."""
+def templates(kinds: Collection[str], today: date | None = None) -> dict[str, str]:
+    """Each file's name and text, for users of these kinds. With no kind, every extract's. Examples are of today."""
     wanted = set(kinds)
     if wanted.intersection(declared_extracts()["raw"]["resources"].column("resource_type").choices):
         wanted.add("resources")
     chosen = [
         extract for extract in _all_extracts() if not wanted or wanted.intersection(extract.template_for)
     ]
-    files = {f"{extract.name}.csv": _template(extract) for extract in chosen}
+    files = {f"{extract.name}.csv": _template(extract, today or date.today()) for extract in chosen}
     if f"{METER_EXTRACT}.csv" in files:
         files[MAPPING_FILE] = _MAPPING_TEMPLATE
     return dict(sorted(files.items()))
@@ -54,14 +56,23 @@ def _all_extracts() -> list[Extract]:
     return list(by_name.values())
 
 
-def _template(extract: Extract) -> str:
+def _template(extract: Extract, today: date) -> str:
     notes = [f"{extract.name}: {extract.description}", ""]
-    notes += [f"{column.name} ({form_of(column)}): {column.description}" for column in extract.columns]
+    notes += [
+        f"{column.name} ({form_of(column)}): {_dated(column.description, today)}"
+        for column in extract.columns
+    ]
     notes += ["", "Add your rows below the header. Lines above it are not read."]
     if any(column.type in ("date", "timestamp") for column in extract.columns):
-        notes[-1] += " Write dates as 2024-07-15."
+        notes[-1] += f" Write dates as {today}."
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerows([f"# {note}".replace("`", "").rstrip()] for note in notes)
     writer.writerow(column.name for column in extract.columns)
     return text.getvalue()
+
+
+def _dated(description: str, today: date) -> str:
+    season = f"{today.year - (today.month < 5)}-{'summer' if 5 <= today.month <= 10 else 'winter'}"
+    description = re.sub(r"such as \d{4}-(summer|winter)", f"such as {season}", description)
+    return re.sub(r"such as \d{4}-\d\d\b", f"such as {today:%Y-%m}", description)

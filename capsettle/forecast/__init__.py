@@ -1,6 +1,6 @@
 """Looks ahead: the settlement models, run on projected extracts in a file that is thrown away."""
 
-from capsettle.forecast.assumptions import Exposure, Sensitivity
+from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
 from capsettle.forecast.forecasting import Forecast, ForecastTotal, forecast
 
-__all__ = ["Exposure", "Forecast", "ForecastTotal", "Sensitivity", "forecast"]
+__all__ = ["Exposure", "Forecast", "ForecastTotal", "Sensitivity", "Untried", "forecast"]

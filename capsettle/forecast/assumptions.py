@@ -1,6 +1,6 @@
 """The dollars that rest on each assumed parameter and each reading of the rules."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.trace.builder import build_trace
 from capsettle.warehouse import records
 
-# They bear on no capacity amount.
+# They bear on no amount but an uplift.
 _IDLE_PARAMETERS = ("swing_threshold", "day_ahead_uplift")
 
 
@@ -30,6 +30,11 @@ class Sensitivity(Trial):
 
 
 @dataclass(frozen=True)
+class Untried(Trial):
+    reason: str
+
+
+@dataclass(frozen=True)
 class Exposure:
     """The lines whose explanation has this footnote, and their amounts summed without sign."""
 
@@ -39,34 +44,58 @@ class Exposure:
 
 
 def trials(connection: DuckDBPyConnection, period: str) -> Iterator[Trial]:
-    """Another value for each assumed parameter and each switch that the period's amounts may depend on."""
+    """Other values for each assumed parameter and each switch that the period's amounts may depend on."""
+    return _trials(
+        connection,
+        period,
+        """(definitions.is_assumed or value_type in ('boolean', 'choice')) and parameter in (
+            select column_name from (describe reference.rules)
+            union select parameter from variables.cnpf where obligation_period = $period
+        )""",
+    )
+
+
+def auction_trials(connection: DuckDBPyConnection, period: str) -> Iterator[Trial]:
+    """The switches that are open readings of the auction's rules. Settlement takes its prices as given."""
+    return _trials(
+        connection,
+        period,
+        "definitions.is_assumed and value_type in ('boolean', 'choice') "
+        "and parameter not in (select column_name from (describe reference.rules))",
+    )
+
+
+def _trials(connection: DuckDBPyConnection, period: str, condition: str) -> Iterator[Trial]:
     for row in records(
         connection,
-        """
+        f"""
         select parameter, in_force.value, value_type, maximum, choices
-        from reference.parameters as in_force inner join reference.parameter_defaults as defaults using (parameter)
-        where obligation_period = $period
-            and (defaults.is_assumed or value_type in ('boolean', 'choice'))
-            and parameter not in $idle
-            and parameter in (
-                select column_name from (describe reference.rules)
-                union select parameter from variables.cnpf where obligation_period = $period
-            )
-        order by defaults.rowid
+        from reference.parameters as in_force
+        inner join reference.parameter_definitions as definitions using (parameter)
+        inner join (select parameter, rowid as place from reference.parameter_defaults) as listed using (parameter)
+        where obligation_period = $period and parameter not in $idle and {condition}
+        order by listed.place
         """,
         {"period": period, "idle": list(_IDLE_PARAMETERS)},
     ):
-        yield Trial(row["parameter"], row["value"], _other_value(row))
+        yield from (Trial(row["parameter"], row["value"], other) for other in _other_values(row))
 
 
-def _other_value(row: dict[str, Any]) -> str:
-    """A switch is thrown. A number goes up a tenth, or a count by one; or down, where it cannot go up."""
+def _other_values(row: dict[str, Any]) -> list[str]:
+    """A switch takes each other setting. A number goes up a tenth, or a count by one; or down, if it must."""
     if choices := {"boolean": "true false", "choice": row["choices"]}.get(row["value_type"]):
-        return str(next(choice for choice in choices.split() if choice != row["value"]))
+        return [choice for choice in choices.split() if choice != row["value"]]
     value = Decimal(row["value"])
     places = Decimal("0.01") if row["value_type"] == "price" else Decimal("0.001")
     step = 1 if row["value_type"] == "integer" else (abs(value) / 10).quantize(places) or Decimal("0.1")
-    return f"{(value + step if value + step <= row['maximum'] else value - step).normalize():f}"
+    return [f"{(value + step if value + step <= row['maximum'] else value - step).normalize():f}"]
+
+
+def sensitivity(trial: Trial, base: Mapping[str, Decimal], tried: Mapping[str, Decimal]) -> Sensitivity:
+    moves = [tried.get(key, Decimal()) - base.get(key, Decimal()) for key in base.keys() | tried.keys()]
+    return Sensitivity(
+        **vars(trial), net_change=sum(moves, Decimal()), gross_change=sum(map(abs, moves), Decimal())
+    )
 
 
 def override(connection: DuckDBPyConnection, period: str, trial: Trial) -> None:

@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
@@ -11,15 +11,16 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.auction import award_payments
 from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, plans, projection, scenarios
-from capsettle.forecast.assumptions import Exposure, Sensitivity
+from capsettle.forecast.assumptions import Exposure, Sensitivity, Trial, Untried
 from capsettle.forecast.projection import Horizon
 from capsettle.ledger.access import open_ledger
 from capsettle.pipeline import Progress
 from capsettle.pipeline.settlement import load_and_build, rebuild
 from capsettle.pipeline.summary import FindingGroup, finding_groups
-from capsettle.problems import Problem, Refusal
+from capsettle.problems import Problem, Refusal, Stopped
 from capsettle.results import Result, write_result
 from capsettle.warehouse import DRAFT_NAME, connect, scalar
 from capsettle.warehouse.connection import quoted
@@ -76,6 +77,7 @@ class Forecast:
     warnings: list[FindingGroup] = field(default_factory=list)
     sensitivities: list[Sensitivity] = field(default_factory=list)
     exposures: list[Exposure] = field(default_factory=list)
+    untried: list[Untried] = field(default_factory=list)
 
 
 def forecast(
@@ -96,10 +98,10 @@ def forecast(
     """
     names = _scenario_names(scenario_folders)
     with tempfile.TemporaryDirectory(prefix="capsettle-forecast-") as folder, storage_faults(Path(folder)):
-        work = _Forecasting(Path(folder), progress or Progress())
+        work = _Forecasting(extracts, Path(folder), progress or Progress())
         for number, scenario in enumerate(scenario_folders):
             scenarios.read_scenario(scenario, work.scenario_file(number))
-        result = work.start(extracts, warehouse, through, obligation_period)
+        result = work.start(warehouse, through, obligation_period)
         work.settle_base_case(result, with_assumptions)
         for number, name in enumerate(names):
             work.settle_scenario(result, name, number)
@@ -124,11 +126,23 @@ def _copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> 
             shutil.copyfile(warehouse, draft)
 
 
+def _try_each(result: Forecast, trials: Iterable[Trial], attempt: Callable[[Trial], Sensitivity]) -> None:
+    for trial in trials:
+        try:
+            result.sensitivities.append(attempt(trial))
+        except Stopped as stop:
+            # Another value may need a file that the one in force does not.
+            first = stop.problems[0]
+            result.untried.append(
+                Untried(**vars(trial), reason=" ".join(filter(None, [first.message, first.fix])))
+            )
+
+
 class _Forecasting:
     horizon: Horizon
 
-    def __init__(self, folder: Path, progress: Progress):
-        self.folder, self.progress = folder, progress
+    def __init__(self, extracts: Path, folder: Path, progress: Progress):
+        self.extracts, self.folder, self.progress = extracts, folder, progress
         self.draft, self.projected, self.lines = (
             folder / name for name in (DRAFT_NAME, "projected.duckdb", "lines.duckdb")
         )
@@ -136,16 +150,14 @@ class _Forecasting:
     def scenario_file(self, number: int) -> Path:
         return self.folder / f"scenario-{number}.duckdb"
 
-    def start(
-        self, extracts: Path, warehouse: Path | None, through: str | None, period: str | None
-    ) -> Forecast:
+    def start(self, warehouse: Path | None, through: str | None, period: str | None) -> Forecast:
         if warehouse:
-            _copy_if_of_these_extracts(warehouse, extracts, self.draft)
-        load_and_build(extracts, self.draft, self.draft, through, self.progress)
+            _copy_if_of_these_extracts(warehouse, self.extracts, self.draft)
+        load_and_build(self.extracts, self.draft, self.draft, through, self.progress)
         with connect(self.draft) as connection:
             self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
             self._keep_lines(connection, 0, _KNOWN)
-            load_extracts(connection, extracts, source=plans.SOURCE, may_be_absent=True)
+            load_extracts(connection, self.extracts, source=plans.SOURCE, may_be_absent=True)
             if through is not None:
                 projection.forget_later_facts(connection, horizon)
             projection.project(connection, horizon)
@@ -166,8 +178,12 @@ class _Forecasting:
                 return
             result.exposures = assumptions.exposures(connection, self._resource_lines)
             trials = list(assumptions.trials(connection, self.horizon.obligation_period))
+            auction_trials = list(assumptions.auction_trials(connection, self.horizon.obligation_period))
             base = self._amounts(connection)
-        result.sensitivities = [self._try(trial, base) for trial in trials]
+        _try_each(
+            result, trials, lambda trial: assumptions.sensitivity(trial, base, self._amounts_with(trial))
+        )
+        _try_each(result, auction_trials, self._try_in_auction)
 
     def settle_scenario(self, result: Forecast, name: str, number: int) -> None:
         with self._fresh_draft(f"Projecting {name}") as connection:
@@ -189,18 +205,24 @@ class _Forecasting:
                 heading = (f"PROJECTED amounts for {result.obligation_period}, known to {result.known_to}",)
                 write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)
 
-    def _try(self, trial: assumptions.Trial, base: dict[str, Decimal]) -> Sensitivity:
+    def _amounts_with(self, trial: Trial) -> dict[str, Decimal]:
         with self._fresh_draft(f"Trying {trial.parameter} = {trial.tried_value}") as connection:
             self._apply_plans(connection)
             assumptions.override(connection, self.horizon.obligation_period, trial)
         with self._settled() as connection:
-            tried = self._amounts(connection)
-        moves = [
-            tried.get(line, Decimal()) - base.get(line, Decimal()) for line in base.keys() | tried.keys()
-        ]
-        return Sensitivity(
-            **vars(trial), net_change=sum(moves, Decimal()), gross_change=sum(map(abs, moves), Decimal())
-        )
+            return self._amounts(connection)
+
+    def _try_in_auction(self, trial: Trial) -> Sensitivity:
+        def payments(value: str) -> Mapping[str, Decimal]:
+            self.progress.stage(f"Clearing the auction with {trial.parameter} = {value}")
+            period = self.horizon.obligation_period
+            if (awarded := award_payments(self.extracts, period, {trial.parameter: value})) is None:
+                raise Refusal(
+                    Problem("no_auction", f"The extracts hold no auction of {period} to clear again.")
+                )
+            return awarded
+
+        return assumptions.sensitivity(trial, payments(trial.value), payments(trial.tried_value))
 
     @property
     def _period(self) -> str:
@@ -208,8 +230,14 @@ class _Forecasting:
 
     @property
     def _resource_lines(self) -> str:
-        """The uplift mirrors the other lines, and would cancel their every change."""
-        return f"from marts.settlement_lines where obligation_period = {self._period} and charge <> 'CAU'"
+        """The period's, and its known day-ahead lines. An uplift mirrors them, and would cancel their every change."""
+        return f"""from marts.settlement_lines
+        where charge in (select charge from reference.charge_catalogue where not is_uplift) and coalesce(
+            obligation_period = {self._period},
+            trading_date <= '{self.horizon.known_to}' and billing_period in (
+                select billing_period from marts.billing_periods where obligation_period = {self._period}
+            )
+        )"""
 
     def _warnings(self, connection: DuckDBPyConnection, condition: str) -> list[FindingGroup]:
         return finding_groups(connection, _WARNINGS.format(condition=condition, period=self._period))

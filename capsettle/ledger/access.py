@@ -45,6 +45,17 @@ def require_results(connection: DuckDBPyConnection, warehouse: Path) -> None:
         raise Refusal(_not_settled(warehouse))
 
 
+def has_earlier_results(connection: DuckDBPyConnection) -> bool:
+    """Whether a release that knew no rule sets settled what the warehouse holds."""
+    return not has_table(connection, "reference", "charge_rule_sets")
+
+
+def earlier_results_problem(warehouse: Path | None = None) -> Problem:
+    message = "An earlier capsettle settled this warehouse, and its rules have since been corrected."
+    fix = "Use `capsettle run` again. Issued statements are kept."
+    return Problem("earlier_results", message, fix, str(warehouse) if warehouse else None)
+
+
 def _require_file(warehouse: Path) -> None:
     if not warehouse.is_file():
         fix = "Make it with `capsettle run EXTRACTS`, or name another with --warehouse."

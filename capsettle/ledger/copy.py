@@ -38,6 +38,7 @@ ENTRY_KINDS = (
             "statement_files",
             "statement_warnings",
             "statement_payouts",
+            "statement_rule_sets",
             "trace_steps",
         ),
         ("billing_period", "version"),

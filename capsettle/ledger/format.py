@@ -7,9 +7,9 @@ from duckdb import DuckDBPyConnection
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import REBUILT_SCHEMAS, has_table, scalar
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 # The tables that came after format 1, with the first format that has each.
-LATER_TABLES = {"statement_payouts": 2}
+LATER_TABLES = {"statement_payouts": 2, "statement_rule_sets": 3}
 
 
 def format_of(connection: DuckDBPyConnection, name: Path) -> int:

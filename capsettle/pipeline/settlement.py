@@ -19,6 +19,7 @@ from capsettle.pipeline.coverage import coverage_of
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.last_run import LastRun
+from capsettle.pipeline.own_views import refresh_own_views
 from capsettle.pipeline.ownership import AUCTION_MODELS, drop_auction_tables, drop_settlement_tables
 from capsettle.pipeline.progress import Progress
 from capsettle.pipeline.summary import Summary, settled_through, summarize
@@ -64,6 +65,7 @@ def settle(
                 load_and_build(extracts, draft.path, warehouse, through, progress)
             progress.stage("Publishing")
             with connect(draft.path) as connection:
+                refresh_own_views(connection)
                 describe_tables(connection)
                 record_run(connection, command, extracts)
                 save_copy(connection, draft, warehouse)

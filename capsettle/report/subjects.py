@@ -24,6 +24,7 @@ class Subject:
 SUBJECTS = {
     "months": Subject("marts.billing_periods", "from scoped order by billing_period"),
     "charges": Subject("marts.dim_charges", "from scoped order by sort_order"),
+    "rule_sets": Subject("reference.rule_sets", "from scoped order by subject, first_date"),
     "resources": Subject(
         "marts.dim_resources", "select resource_id, participant_id from scoped order by all"
     ),

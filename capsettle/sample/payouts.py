@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from capsettle.sample.capacity.fleet import fleet
-from capsettle.sample.capacity.seasons import SEASONS
+from capsettle.sample.capacity.seasons import Year
 from capsettle.sample.extract import Extract, percent_of
 
 # Each kind of site's owner, its percent of the resource, and its revenue share.
@@ -15,7 +15,7 @@ _SITES = {
 }
 
 
-def extracts(scale: int) -> Iterator[Extract]:
+def extracts(scale: int, year: Year) -> Iterator[Extract]:
     yield Extract(
         "contributor_terms",
         "meter_id first_date customer_id nominated_mw revenue_share",
@@ -27,9 +27,9 @@ def extracts(scale: int) -> Iterator[Extract]:
                 percent_of(each.ucap_mw(season), percent),
                 share,
             )
-            for each in fleet(scale)
+            for each in fleet(scale, year)
             if each.is_virtual and each.type == "hdr_ci"
-            for season in SEASONS
+            for season in year.seasons
             if each.ucap_mw(season)
             for site, (owner, percent, share) in _SITES.items()
         ),

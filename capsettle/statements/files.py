@@ -9,14 +9,19 @@ from capsettle.statements.issuing import Statement
 
 
 def write_statement(warehouse: Path, statement: Statement, folder: Path) -> list[Path]:
+    rules, joined = "", ""
+    # A statement that recorded no rule sets is written as it always was.
+    if statement.rule_sets:
+        rules = ", rule_set, basis as rule_basis"
+        joined = "left join ledger.statement_rule_sets using (billing_period, version, rule_set)"
     with open_ledger(warehouse) as connection:
         result = connection.execute(
-            """
+            f"""
             select
                 participant_id, billing_period, version, kind, issued_at::date as issued_on, obligation_period,
                 resource_id, charge, charge_type, trading_date, hour_ending, source_id, component, line_id,
-                amount, previous_amount, amount - previous_amount as adjustment
-            from ledger.statement_lines inner join ledger.statements using (billing_period, version)
+                amount, previous_amount, amount - previous_amount as adjustment {rules}
+            from ledger.statement_lines inner join ledger.statements using (billing_period, version) {joined}
             where billing_period = ? and version = ?
             order by participant_id, resource_id, charge, trading_date, hour_ending, source_id, component
             """,

@@ -8,8 +8,15 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle import periods
-from capsettle.ledger.access import amend_ledger, open_ledger, require_results
+from capsettle.ledger.access import (
+    amend_ledger,
+    earlier_results_problem,
+    has_earlier_results,
+    open_ledger,
+    require_results,
+)
 from capsettle.ledger.copy import copy_ahead_problem
+from capsettle.ledger.rule_sets import RuleSet, issued_rule_sets
 from capsettle.ledger.runs import utc_now
 from capsettle.pipeline.findings import sampled_findings
 from capsettle.problems import CheckFailed, Problem, Refusal
@@ -46,6 +53,8 @@ class Statement:
     total: Decimal
     changed_line_count: int
     adjustment: Decimal
+    # Empty for a statement of an earlier release, which recorded none.
+    rule_sets: tuple[RuleSet, ...] = ()
 
 
 def issue(
@@ -62,6 +71,8 @@ def issue(
         require_results(connection, warehouse)
         if problem := copy_ahead_problem(connection, warehouse):
             raise NotIssued(problem)
+        if has_earlier_results(connection):
+            raise NotIssued(earlier_results_problem(warehouse))
         version = _last_version_if_settled(connection, period) + 1
         next_kind = KINDS[min(version, len(KINDS)) - 1]
         if version > 1 and not scalar(connection, _HAS_CHANGED, {"period": period}) and kind != next_kind:
@@ -137,6 +148,11 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
         where billing_period = $period and amount = 0
         """,
     )
+    record(
+        "statement_rule_sets",
+        "select rule_set, basis, source, summary from reference.rule_sets where rule_set in "
+        "(select rule_set from ledger.statement_lines where billing_period = $period and version = $version)",
+    )
     record("trace_steps", "from temp.traced_steps anti join ledger.trace_steps using (step_id)")
     record(
         "statement_payouts",
@@ -188,4 +204,10 @@ def _statements(connection: DuckDBPyConnection, period: str | None) -> list[Stat
         """,
         [period],
     )
-    return [Statement(**row) for row in rows]
+    return [
+        Statement(
+            **row,
+            rule_sets=tuple(issued_rule_sets(connection, row["billing_period"], row["version"]).values()),
+        )
+        for row in rows
+    ]

@@ -4,7 +4,9 @@ from graphlib import TopologicalSorter
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.ledger.access import has_earlier_results
 from capsettle.trace.declarations import StepKind, step_kinds
+from capsettle.warehouse import has_table
 
 STEP_TEXTS = ("name", "value", "unit", "formula", "section", "assumption", "origin")
 
@@ -28,6 +30,9 @@ def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
     It leaves `temp.traced_lines` (line_id, step_id) and `temp.traced_steps`, shaped like the ledger's steps.
     """
     kinds = step_kinds()
+    if has_earlier_results(connection):
+        # A table that an earlier release did not have played no part in its amounts.
+        kinds = {name: kind for name, kind in kinds.items() if has_table(connection, *kind.table.split("."))}
     roots = [row[0] for row in connection.execute(f"select distinct lower(charge) from {lines}").fetchall()]
     connection.execute(_MACROS)
 
@@ -38,7 +43,7 @@ def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
     )
     reached: dict[str, StepKind] = {}
     for name in reversed(inputs_first):
-        if _reach(connection, kinds[name], reached, lines if name in roots else None):
+        if name in kinds and _reach(connection, kinds[name], reached, lines if name in roots else None):
             reached[name] = kinds[name]
 
     texts = ", ".join(f"{text} varchar" for text in STEP_TEXTS)

@@ -1,5 +1,6 @@
 """Finds the lines that a user asks about, with their steps."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -7,10 +8,11 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from duckdb import DuckDBPyConnection
+from duckdb import BinderException, DuckDBPyConnection
 
 from capsettle import periods
-from capsettle.ledger.access import open_ledger, require_results
+from capsettle.ledger.access import earlier_results_problem, has_earlier_results, open_ledger, require_results
+from capsettle.ledger.rule_sets import RuleSet, current_rule_sets, issued_rule_sets
 from capsettle.problems import Problem, Refusal
 from capsettle.project import seed_rows
 from capsettle.trace.builder import build_trace
@@ -34,6 +36,8 @@ class ExplainedLine:
     amount: Decimal
     # None on the statement that withdraws a line.
     step: Step | None
+    # None where an earlier release settled it.
+    rule_set: RuleSet | None = None
 
 
 def explain(
@@ -57,11 +61,11 @@ def explain(
         "hour_ending": hour_ending,
         "version": version,
     }
-    filters = {column: value for column, value in wanted.items() if value is not None}
+    filters: dict[str, Any] = {column: value for column, value in wanted.items() if value is not None}
     with open_ledger(warehouse) as connection:
         if version is None:
             require_results(connection, warehouse)
-        table = f"charges.{filters['charge']}" if version is None else "ledger.statement_lines"
+        table = _billed(connection, filters["charge"]) if version is None else "ledger.statement_lines"
         connection.execute(
             f"create temp table asked as from {table} where {_all_of(filters)} "
             "qualify amount <> 0 or bool_and(amount = 0) over ()",
@@ -71,22 +75,42 @@ def explain(
             raise Refusal(_why_no_line(connection, table, filters))
         if version is None:
             return explain_current(connection, "temp.asked")
-        return _with_steps(connection, "temp.asked", "ledger.trace_steps")
+        rule_sets = issued_rule_sets(connection, billing_period=filters["billing_period"], version=version)
+        return _with_steps(connection, "temp.asked", "ledger.trace_steps", rule_sets)
 
 
 def explain_current(connection: DuckDBPyConnection, lines: str) -> list[ExplainedLine]:
     """Explain the rows of `lines`, a table with the columns of today's lines."""
-    build_trace(connection, lines)
-    return _with_steps(
-        connection, f"{lines} inner join temp.traced_lines using (line_id)", "temp.traced_steps"
-    )
+    try:
+        build_trace(connection, lines)
+    except BinderException:
+        if has_earlier_results(connection):
+            raise Refusal(earlier_results_problem()) from None
+        raise
+    traced = f"{lines} inner join temp.traced_lines using (line_id)"
+    return _with_steps(connection, traced, "temp.traced_steps", current_rule_sets(connection))
 
 
-def _with_steps(connection: DuckDBPyConnection, lines: str, steps_table: str) -> list[ExplainedLine]:
+def _billed(connection: DuckDBPyConnection, charge: str) -> str:
+    """A charge's lines, zero ones too, within its dates."""
+    table = f"charges.{charge}"
+    return table if has_earlier_results(connection) else f"(from {table} where rule_set is not null)"
+
+
+def _with_steps(
+    connection: DuckDBPyConnection, lines: str, steps_table: str, rule_sets: Mapping[str, RuleSet]
+) -> list[ExplainedLine]:
     order = "participant_id, resource_id, charge, trading_date, hour_ending, source_id, component"
-    rows = records(connection, f"select {LINE_COLUMNS}, step_id as step from {lines} order by {order}")
-    steps = read_steps(connection, steps_table, (row["step"] for row in rows if row["step"]))
-    return [ExplainedLine(**{**row, "step": steps.get(row["step"])}) for row in rows]
+    rows = records(connection, f"from {lines} order by {order}")
+    steps = read_steps(connection, steps_table, (row["step_id"] for row in rows if row["step_id"]))
+    return [
+        ExplainedLine(
+            **{column: row[column] for column in LINE_COLUMNS.split(", ")},
+            step=steps.get(row["step_id"]),
+            rule_set=rule_sets.get(row.get("rule_set", "")),
+        )
+        for row in rows
+    ]
 
 
 def _all_of(filters: dict[str, Any]) -> str:

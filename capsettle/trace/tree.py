@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal, InvalidOperation
 
+from capsettle.ledger.rule_sets import RuleSet
 from capsettle.trace.lines import ExplainedLine
 from capsettle.trace.steps import Step
 
@@ -20,10 +21,17 @@ def render(lines: Sequence[ExplainedLine], *, full: bool = False, depth: int | N
         text = tree.of(lines)
     if len(lines) > 1:
         text += [f"Total of {len(lines)} lines: {_dollars(sum(line.amount for line in lines))}", ""]
+    text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
     text += [f"[{number}] {assumption}" for assumption, number in tree.footnotes.items()]
     if tree.is_abridged:
         text.append("Steps marked [+] have more under them. Add --full to see everything.")
     return "\n".join(text).rstrip()
+
+
+def _rule_set_note(rule_set: RuleSet | None) -> str:
+    if rule_set is None:
+        return "An earlier capsettle settled this, and recorded no rule set."
+    return f"Rule set {rule_set}: {rule_set.summary} Source: {rule_set.source}."
 
 
 class _Tree:

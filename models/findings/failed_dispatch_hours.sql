@@ -1,7 +1,7 @@
 select
     {{ about('billing_period', 'resource_id') }},
     resource_id || ' failed its dispatch in hour ' || hour_ending || ' of ' || trading_date as failure,
-    'The charge is $' || -amount_on_withdrawal || ' on the scheduled withdrawal, or $' || -amount_on_curtailment
+    'It comes to $' || -amount_on_withdrawal || ' on the scheduled withdrawal, or $' || -amount_on_curtailment
     || ' on the scheduled curtailment.' as amounts,
     dispatch_charge_quantity,
     dispatch_charge_quantity = 'withdrawal' and drsqty_mw = 0 as is_costless,

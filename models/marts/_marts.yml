@@ -105,6 +105,8 @@ models:
       - {name: issued_at, data_type: timestamp, description: "When it was issued, in UTC."}
       - *previous_amount
       - *adjustment
+      - {name: rule_set, data_type: varchar, description: The rule set that settled it. Null if an earlier release issued it.}
+      - {name: rule_basis, data_type: varchar, description: "That set's basis: text, reported or carried."}
 
   - name: pending_adjustments
     description: Each line of a settled month that now differs from that month's last statement.
@@ -128,3 +130,4 @@ models:
       - *previous_amount
       - *adjustment
       - {name: last_version, data_type: integer, description: The statement that it differs from.}
+      - *rule_set

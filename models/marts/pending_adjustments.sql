@@ -17,7 +17,8 @@ changes as (
     select
         {{ line_fields('today') }},
         today.amount,
-        coalesce(issued.amount, 0) as previous_amount
+        coalesce(issued.amount, 0) as previous_amount,
+        today.rule_set
     from {{ ref('settlement_lines') }} as today
     left join issued on today.line_id = issued.line_id
     where today.amount is distinct from issued.amount or today.charge_type is distinct from issued.charge_type
@@ -27,14 +28,18 @@ changes as (
     select
         {{ line_fields('issued') }},
         0 as amount,
-        issued.amount as previous_amount
+        issued.amount as previous_amount,
+        issued.rule_set
     from issued
     where issued.line_id not in (select today.line_id from {{ ref('settlement_lines') }} as today)
 )
 
 select
-    changes.*,
+    {{ line_fields('changes') }},
+    changes.amount,
+    changes.previous_amount,
     cast(changes.amount - changes.previous_amount as decimal(20, 2)) as adjustment,
-    issued_periods.last_version
+    issued_periods.last_version,
+    changes.rule_set
 from changes
 inner join issued_periods on changes.billing_period = issued_periods.billing_period

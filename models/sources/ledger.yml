@@ -11,6 +11,9 @@ sources:
       - name: statement_payouts
         description: The contributor payouts that each version was issued with.
 
+      - name: statement_rule_sets
+        description: The rule sets of each version's lines, with their basis.
+
       - name: receipts
         description: Each call of `reconcile` that brought something new, with its settings.
 

@@ -50,6 +50,7 @@ function netSection() {
     element("div.pair",
       element("div.steps", table([["Charge", chargeLabel], ["Amount ($)", (step) => amount(step.cents), "number"]], steps, (step) => (step.charge ? "" : "total"))),
       waterfall(steps)),
+    rulesNote(),
   ];
 }
 

@@ -11,6 +11,7 @@ const SECTIONS = [
   ["adjustments", "Pending adjustments", adjustmentsSection],
   ["reconciliation", "Reconciliation", reconciliationSection],
   ["auction", "Auction", auctionSection],
+  ["rules", "Rules", rulesSection],
 ];
 
 async function unpacked(text) {

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from random import Random
 
+from capsettle.sample.auction.levels import LEVELS
 from capsettle.sample.auction.qualification import base_mw
 from capsettle.sample.capacity.fleet import CONTINGENT, Resource
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER, Season
+from capsettle.sample.capacity.seasons import Season
 from capsettle.sample.extract import Extract, Row, percent_of
 
 _MULTIPLE_OFFERS = "ANVIL_FURNACE"
@@ -27,8 +28,8 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
 
 def _offers(resource: Resource) -> Iterator[Row]:
     random = Random(f"auction {resource.id}")
-    time = f"2023-11-29 {random.randint(9, 16):02}:{random.randint(0, 59):02}"
-    for season in SEASONS:
+    time = f"{resource.year.day('2023-11-29')} {random.randint(9, 16):02}:{random.randint(0, 59):02}"
+    for season in resource.year.seasons:
         for offer, mw_percent, price_percent, is_partial in _laminations(resource, season, random):
             mw = percent_of(base_mw(resource, season), mw_percent)
             price = (season.price * price_percent / 100).quantize(Decimal("0.01"))
@@ -37,15 +38,16 @@ def _offers(resource: Resource) -> Iterator[Row]:
 
 
 def _laminations(resource: Resource, season: Season, random: Random) -> _Laminations:
+    levels = LEVELS[resource.year.number]
     if resource.name == CONTINGENT:
-        return [("ALONE", 100, 102, False), ("YEAR", 100, 45 if season is SUMMER else 90, False)]
+        return [("ALONE", 100, 102, False), ("YEAR", 100, levels.contingent_percent[season.kind], False)]
     if resource.name == _MULTIPLE_OFFERS:
         return [("ONE_LINE", 50, 70, False), ("BOTH_LINES", 100, 60, False)]
-    if (resource.name, season) == (_KEPT_OUT_IN_WINTER, WINTER):
+    if (resource.name, season.kind) == (_KEPT_OUT_IN_WINTER, "winter"):
         return [("A", 100, 80, False)]
-    if (resource.name, season) == (_OVER_UCAP_IN_WINTER, WINTER):
+    if (resource.name, season.kind) == (_OVER_UCAP_IN_WINTER, "winter"):
         return [("A", 200, 80, False)]
-    above = random.randint(101, 115 if season is SUMMER else 220)
+    above = random.randint(101, levels.dearest_percent[season.kind])
     if not resource.ucap_mw(season):
         return [("A", 100, above, True)]
     return [

@@ -6,32 +6,28 @@ from decimal import Decimal
 from random import Random
 
 from capsettle.sample.capacity.fleet import Resource
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER, Season
+from capsettle.sample.capacity.seasons import Season, Year
 from capsettle.sample.extract import Extract, Row, days, is_weekday, percent_of
 
 _COLUMNS = (
     "icap_mw derate_factor technology eford power_mw energy_mwh external_ucap_mw "
     "previous_cleared_icap_mw previous_delivered_mw"
 )
-# The last completed season before each.
-_HISTORY = {
-    SUMMER: (date(2023, 5, 1), date(2023, 10, 31)),
-    WINTER: (date(2022, 11, 1), date(2023, 4, 30)),
-}
+# In 2024-25 no PAF applied yet, so there the failure changes nothing.
 _FAILED_LAST_TEST = "KILN_CEMENT"
 
 
-def extracts(resources: list[Resource]) -> Iterator[Extract]:
+def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
     yield Extract(
         "qualification_requests",
         f"obligation_period resource_id {_COLUMNS}",
         (
             (season.name, r.id, *map(_request(r, season).get, _COLUMNS.split()))
             for r in resources
-            for season in SEASONS
+            for season in year.seasons
         ),
     )
-    yield Extract("ontario_demand", "trading_date hour_ending mw", _demand())
+    yield Extract("ontario_demand", "trading_date hour_ending mw", _demand(year))
     yield Extract(
         "production_history",
         "delivery_point trading_date hour_ending mw",
@@ -73,21 +69,22 @@ def _request(resource: Resource, season: Season) -> dict[str, str | Decimal]:
 
 
 def _past_hours(season: Season) -> Iterator[tuple[date, int]]:
-    return (
-        (day, hour) for day in filter(is_weekday, days(*_HISTORY[season])) for hour in season.window_hours
-    )
+    """Those of the last like season that was completed before the auction."""
+    back = 1 if season.kind == "summer" else 2
+    first, last = (day.replace(year=day.year - back) for day in (season.first_day, season.last_day))
+    return ((day, hour) for day in filter(is_weekday, days(first, last)) for hour in season.window_hours)
 
 
-def _demand() -> Iterator[Row]:
+def _demand(year: Year) -> Iterator[Row]:
     random = Random("demand")
-    for season in SEASONS:
+    for season in year.seasons:
         for day, hour in _past_hours(season):
             yield day, hour, 19_000 - 90 * (hour - 18) ** 2 + random.randint(-600, 600)
 
 
 def _production(resource: Resource) -> Iterator[Row]:
     random = Random(f"production {resource.id}")
-    for season in SEASONS:
+    for season in resource.year.seasons:
         unit_mw = _icap_mw(resource, season) / resource.units
         for day, hour in _past_hours(season):
             for point in resource.delivery_points:

@@ -1,16 +1,17 @@
-"""The sample's capacity market: summer 2024 and winter 2024-25."""
+"""The sample's capacity market: a summer and the winter after it."""
 
 from collections.abc import Iterator
 
 from capsettle.sample.capacity import activations, market, meters, obligations, offers
 from capsettle.sample.capacity.fleet import fleet
+from capsettle.sample.capacity.seasons import Year
 from capsettle.sample.extract import Extract
 
 
-def extracts(scale: int) -> Iterator[Extract]:
-    resources = fleet(scale)
-    yield from obligations.extracts(resources)
+def extracts(scale: int, year: Year) -> Iterator[Extract]:
+    resources = fleet(scale, year)
+    yield from obligations.extracts(resources, year)
     yield from offers.extracts(resources)
-    yield from activations.extracts(resources)
+    yield from activations.extracts(resources, year)
     yield from meters.extracts(resources)
-    yield from market.extracts()
+    yield from market.extracts(year)

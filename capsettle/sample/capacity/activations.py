@@ -8,12 +8,12 @@ from random import Random
 
 from capsettle.sample.capacity import mishaps
 from capsettle.sample.capacity.fleet import Resource
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER, Season
+from capsettle.sample.capacity.seasons import Season, Year
 from capsettle.sample.extract import Extract, Row, percent_of
 
 EMERGENCY_DAY = date(2024, 8, 1)
 STORAGE_DISPATCH_HOURS = range(17, 21)
-_IMPORT_CALL_DAYS = ((SUMMER, date(2024, 6, 19)), (SUMMER, EMERGENCY_DAY))
+_IMPORT_CALL_DAYS = (date(2024, 6, 19), EMERGENCY_DAY)
 _IMPORT_CALL_HOURS = range(17, 20)
 
 
@@ -28,12 +28,13 @@ class Activation:
     scheduled_percent: int = 0
 
 
-_SHARED_ACTIVATIONS = (
-    Activation(SUMMER, date(2024, 7, 31), range(16, 20), "market", scheduled_percent=40),
-    Activation(SUMMER, EMERGENCY_DAY, range(17, 20), "emergency"),
-    Activation(SUMMER, date(2024, 8, 27), range(15, 19), "dispatch_test"),
-    Activation(WINTER, date(2025, 2, 18), range(17, 21), "dispatch_test"),
-)
+def _shared_activations(year: Year) -> tuple[Activation, ...]:
+    return (
+        Activation(year.summer, year.day("2024-07-31"), range(16, 20), "market", scheduled_percent=40),
+        Activation(year.summer, year.day(EMERGENCY_DAY), range(17, 20), "emergency"),
+        Activation(year.summer, year.day("2024-08-27"), range(15, 19), "dispatch_test"),
+        Activation(year.winter, year.day("2025-02-18"), range(17, 21), "dispatch_test"),
+    )
 
 
 def activations_of(resource: Resource) -> list[Activation]:
@@ -43,19 +44,21 @@ def activations_of(resource: Resource) -> list[Activation]:
         Activation(season, _test_date(resource, season), range(17, 21), "capacity_test")
         for season in resource.seasons
     ]
-    shared = [activation for activation in _SHARED_ACTIVATIONS if activation.season in resource.seasons]
+    shared = [each for each in _shared_activations(resource.year) if each.season in resource.seasons]
     return sorted(tests + shared, key=lambda activation: activation.day)
 
 
 def delivered_mw(resource: Resource, season: Season, kind: str, scheduled_percent: int = 0) -> Decimal:
     """Most resources do a little better than they are asked."""
     usual_percent = Random(f"response {resource.id} {season.name} {kind}").randint(100, 106)
-    percent = mishaps.WEAK_RESPONSES.get((resource.name, season.name, kind), usual_percent)
+    percent = mishaps.WEAK_RESPONSES.get((resource.name, season.kind, kind), usual_percent)
     return percent_of(percent_of(resource.installed_mw(season), 100 - scheduled_percent), percent)
 
 
-def extracts(resources: list[Resource]) -> Iterator[Extract]:
-    yield Extract("testing_windows", "first_date last_date", (season.testing_window for season in SEASONS))
+def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
+    yield Extract(
+        "testing_windows", "first_date last_date", (season.testing_window for season in year.seasons)
+    )
     yield Extract(
         "standby_notices",
         "resource_id trading_date",
@@ -114,7 +117,9 @@ def _schedules(resource: Resource) -> Iterator[Row]:
 
 def _import_calls(resource: Resource) -> Iterator[Row]:
     failed_day, failed_percent = mishaps.FAILED_IMPORT_CALLS.get(resource.name, (None, 100))
-    for season, day in _IMPORT_CALL_DAYS:
-        called_mw = resource.ucap_mw(season)
+    called_mw = resource.summer_mw
+    for day in _IMPORT_CALL_DAYS:
         mw = percent_of(called_mw, failed_percent if day == failed_day else 100)
-        yield from ((resource.id, day, hour, called_mw, mw, mw) for hour in _IMPORT_CALL_HOURS)
+        yield from (
+            (resource.id, resource.year.day(day), hour, called_mw, mw, mw) for hour in _IMPORT_CALL_HOURS
+        )

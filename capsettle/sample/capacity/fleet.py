@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, Season
+from capsettle.sample.capacity.seasons import STORY_YEAR, YEARS, Season, Year
 
 # `units` counts the delivery points. A season's MW is cleared UCAP, and 0 is no obligation.
 _ROSTER = """
@@ -59,6 +59,7 @@ class Resource:
     winter_mw: Decimal
     derate_factor: Decimal
     is_virtual: bool
+    year: Year
 
     @property
     def id(self) -> str:
@@ -84,10 +85,10 @@ class Resource:
 
     @property
     def seasons(self) -> list[Season]:
-        return [season for season in SEASONS if self.ucap_mw(season)]
+        return [season for season in self.year.seasons if self.ucap_mw(season)]
 
     def ucap_mw(self, season: Season) -> Decimal:
-        return self.summer_mw if season is SUMMER else self.winter_mw
+        return self.summer_mw if season.kind == "summer" else self.winter_mw
 
     def unit_mw(self, season: Season) -> Decimal:
         """What each delivery point can do."""
@@ -97,7 +98,7 @@ class Resource:
         return self.unit_mw(season) * self.units
 
 
-def fleet(scale: int) -> list[Resource]:
+def fleet(scale: int, year: Year = YEARS[STORY_YEAR]) -> list[Resource]:
     roster = [line.split() for line in _ROSTER.strip().splitlines()[1:]]
     suffixes = ["", *(f"_{copy}" for copy in range(2, scale + 1))]
     return [
@@ -112,6 +113,7 @@ def fleet(scale: int) -> list[Resource]:
             winter_mw=Decimal(winter),
             derate_factor=Decimal(derate),
             is_virtual=virtual == "yes",
+            year=year,
         )
         for suffix in suffixes
         for name, participant, zone, resource_type, units, summer, winter, derate, virtual in roster

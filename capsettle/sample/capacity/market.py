@@ -1,11 +1,12 @@
 """The rest of the market: energy prices, and the loads that pay the uplift."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from random import Random
 
 from capsettle.sample.capacity.activations import EMERGENCY_DAY
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER
+from capsettle.sample.capacity.seasons import Year
 from capsettle.sample.extract import Extract, Row, days
 
 # Dollars a MWh in hours ending 1 to 24.
@@ -25,28 +26,54 @@ _LOADS = (
 )
 
 
-def extracts() -> Iterator[Extract]:
-    yield Extract("hourly_prices", "trading_date hour_ending price", _prices())
+def extracts(year: Year) -> Iterator[Extract]:
+    if year.is_renewed:
+        yield from _renewed_prices(year)
+    else:
+        yield Extract("hourly_prices", "trading_date hour_ending price", _prices(year))
     yield Extract(
         "loads",
         "participant_id delivery_point billing_period load_class peak_demand_factor "
         "aqew_mwh egei_mwh eeq_mwh",
-        _loads(),
+        _loads(year),
     )
 
 
-def _prices() -> Iterator[Row]:
+def _renewed_prices(year: Year) -> Iterator[Extract]:
+    """What the IESO's three reports would give. The real-time price is only for the day of the emergency."""
+    random, prices = Random("renewed prices"), list(_prices(year))
+    yield Extract("day_ahead_zonal_prices", "trading_date hour_ending price", prices)
+    yield Extract(
+        "lfda_rates",
+        "trading_date hour_ending rate",
+        ((day, hour, Decimal(random.randint(-200, 300)).scaleb(-2)) for day, hour, _ in prices),
+    )
+    yield Extract(
+        "real_time_zonal_prices",
+        "trading_date hour_ending interval price",
+        (
+            (day, hour, interval, price + random.randint(-40, 120))
+            for day, hour, price in prices
+            if day == year.day(EMERGENCY_DAY)
+            for interval in range(1, 13)
+        ),
+    )
+
+
+def _prices(year: Year) -> Iterator[tuple[date, int, Decimal]]:
     random = Random("prices")
-    for day in days(SUMMER.first_day, WINTER.last_day):
-        is_tight = any(day in season.standby_days for season in SEASONS)
-        percent = 700 if day == EMERGENCY_DAY else 250 if is_tight else random.randint(70, 125)
+    for day in days(year.summer.first_day, year.winter.last_day):
+        is_tight = any(day in season.standby_days for season in year.seasons)
+        percent = 700 if day == year.day(EMERGENCY_DAY) else 250 if is_tight else random.randint(70, 125)
         for hour, dollars in enumerate(_PRICE_SHAPE.split(), start=1):
             yield day, hour, Decimal(int(dollars) * percent + random.randint(-300, 300)).scaleb(-2)
 
 
-def _loads() -> Iterator[Row]:
+def _loads(year: Year) -> Iterator[Row]:
     random = Random("loads")
-    for month in (f"{day:%Y-%m}" for day in days(SUMMER.first_day, WINTER.last_day) if day.day == 1):
+    for month in (
+        f"{day:%Y-%m}" for day in days(year.summer.first_day, year.winter.last_day) if day.day == 1
+    ):
         for participant, point, load_class, peak_demand_factor, usual_mwh in _LOADS:
             mwh = usual_mwh * random.randint(9_000, 11_000) // 10_000
             embedded_mwh = None if load_class == "a" else mwh * 4 // 100

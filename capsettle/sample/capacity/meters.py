@@ -8,7 +8,6 @@ from random import Random
 from capsettle.sample.capacity import mishaps
 from capsettle.sample.capacity.activations import Activation, activations_of, delivered_mw
 from capsettle.sample.capacity.fleet import Resource
-from capsettle.sample.capacity.seasons import SUMMER
 from capsettle.sample.extract import Extract, Row, days, is_weekday
 
 # A weekday's load in hours ending 1 to 24, then a weekend's load, each as a percent of the weekday's peak.
@@ -39,7 +38,7 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
         "contributors",
         "meter_id first_date resource_id is_control",
         (
-            (meter.id, SUMMER.first_day, r.id, str(meter.is_control).lower())
+            (meter.id, r.year.summer.first_day, r.id, str(meter.is_control).lower())
             for r in hdrs
             if r.is_virtual
             for meter in _meters(r)
@@ -52,7 +51,7 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
             (_meters(r)[-1].id, f"{a.day} 00:00", f"{a.day} {a.hours[0] - 1:02}:00", a.day + timedelta(1))
             for r in hdrs
             for a in activations_of(r)
-            if a.day == mishaps.CONTRIBUTOR_OUTAGES.get(r.name)
+            if a.day == _outage_day(r)
         ),
     )
     yield Extract(
@@ -74,6 +73,11 @@ def _meters(resource: Resource) -> list[Meter]:
     return [Meter(f"{resource.id}_{shape}", shape, percent) for shape, percent in parts.items()]
 
 
+def _outage_day(resource: Resource) -> date | None:
+    day = mishaps.CONTRIBUTOR_OUTAGES.get(resource.name)
+    return day and resource.year.day(day)
+
+
 def _readings(resource: Resource, meter: Meter) -> Iterator[Row]:
     random = Random(f"meter {meter.id}")
     activations = {activation.day: activation for activation in activations_of(resource)}
@@ -83,7 +87,7 @@ def _readings(resource: Resource, meter: Meter) -> Iterator[Row]:
         kwh_by_hour = _usual_kwh(resource, meter, day, random)
         if day in activations and not meter.is_control:
             kwh_by_hour |= _activated_kwh(resource, meter, activations[day], kwh_by_hour)
-        if gap and gap[0] == day:
+        if gap and resource.year.day(gap[0]) == day:
             del kwh_by_hour[gap[1]]
         for hour, kwh in kwh_by_hour.items():
             if resource.name == _FIVE_MINUTE_RESOURCE:
@@ -95,7 +99,9 @@ def _readings(resource: Resource, meter: Meter) -> Iterator[Row]:
 
 def _usual_kwh(resource: Resource, meter: Meter, day: date, random: Random) -> dict[int, int]:
     shape, weekend_percent = _SHAPES[meter.shape]
-    peak_kw = int(resource.installed_mw(SUMMER) * 1000) * _PEAK_TO_CAPACITY * meter.percent // 100
+    peak_kw = (
+        int(resource.installed_mw(resource.year.summer) * 1000) * _PEAK_TO_CAPACITY * meter.percent // 100
+    )
     weather_percent = 94 + day.toordinal() * 5 % 13
     day_kw = peak_kw * weather_percent * (100 if is_weekday(day) else weekend_percent) // 100**2
     return {
@@ -111,7 +117,7 @@ def _activated_kwh(
     mw = delivered_mw(resource, activation.season, activation.kind, activation.scheduled_percent)
     cut_kwh = int(mw * 1000) * meter.percent // 100
     changed = {hour: usual_kwh[hour] - cut_kwh for hour in activation.hours}
-    if activation.day == mishaps.CONTRIBUTOR_OUTAGES.get(resource.name) and meter == _meters(resource)[-1]:
+    if activation.day == _outage_day(resource) and meter == _meters(resource)[-1]:
         changed |= dict.fromkeys(range(1, activation.hours[0]), 0)
     return changed
 

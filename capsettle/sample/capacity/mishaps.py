@@ -1,4 +1,4 @@
-"""What goes wrong in the sample, by resource. docs/sample.md tells each story."""
+"""What goes wrong in the sample, by resource. docs/sample.md tells each story, in the dates of 2024-25."""
 
 from datetime import date
 from decimal import Decimal
@@ -15,18 +15,19 @@ UNDERPRICED_BIDS = {"CATNAP_NIAGARA": (date(2024, 6, 17), date(2024, 6, 21), "99
 
 # The percent of what was asked that is delivered, by resource, season and kind of activation.
 WEAK_RESPONSES = {
-    ("CATNAP_WEST", "2024-summer", "capacity_test"): 70,
-    ("DIMMER_SOUTHWEST", "2024-summer", "market"): 55,
-    ("TAMARACK_BIOMASS", "2024-winter", "capacity_test"): 82,
+    ("CATNAP_WEST", "summer", "capacity_test"): 70,
+    ("DIMMER_SOUTHWEST", "summer", "market"): 55,
+    ("TAMARACK_BIOMASS", "winter", "capacity_test"): 82,
 }
 
-DATA_FAILURES = {"CATNAP_ESSA": "2024-09"}
+# A day in the month.
+DATA_FAILURES = {"CATNAP_ESSA": date(2024, 9, 15)}
 
 # The day, and the percent of the call that was scheduled.
 FAILED_IMPORT_CALLS = {"HERON_IMPORT": (date(2024, 8, 1), 60)}
 
-# The obligation period, the MW, and the day of the determination.
-OVERCOMMITMENTS = {"PLOVER_IMPORT": ("2024-winter", Decimal("20.0"), date(2024, 12, 10))}
+# The MW of the winter's obligation, and the day of the determination.
+OVERCOMMITMENTS = {"PLOVER_IMPORT": (Decimal("20.0"), date(2024, 12, 10))}
 
 # The day and hour for which the resource's first meter has no reading.
 METER_GAPS = {"DIMMER_TORONTO": (date(2025, 2, 18), 19)}

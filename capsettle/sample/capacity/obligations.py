@@ -4,11 +4,17 @@ from collections.abc import Iterator
 
 from capsettle.sample.capacity import mishaps
 from capsettle.sample.capacity.fleet import CONTINGENT, Resource, named
-from capsettle.sample.capacity.seasons import SEASONS, SUMMER, WINTER
+from capsettle.sample.capacity.seasons import Year
 from capsettle.sample.extract import Extract, Row, percent_of
 
+# Transferor, transferee, season, MW and the day that it takes effect.
+_TRANSFERS = (
+    ("HEMLOCK_PEAKER", "BIRCH_GAS", "summer", "4.0", "2024-09-01"),
+    ("CATNAP_WEST", "DIMMER_SOUTHWEST", "winter", "1.0", "2024-10-15"),
+)
 
-def extracts(resources: list[Resource]) -> Iterator[Extract]:
+
+def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
     zones = sorted({resource.zone for resource in resources})
     yield Extract(
         "resources",
@@ -23,7 +29,7 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
     yield Extract(
         "clearing_prices",
         "obligation_period zone price",
-        ((season.name, zone, season.price) for season in SEASONS for zone in zones),
+        ((season.name, zone, season.price) for season in year.seasons for zone in zones),
     )
     yield Extract(
         "obligations",
@@ -47,30 +53,45 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
     yield Extract(
         "transfers",
         "transfer_id obligation_period from_resource_id to_resource_id mw effective_date",
-        _transfers(resources),
+        _transfers(resources, year),
     )
     yield Extract(
         "buyouts",
         "buyout_id obligation_period resource_id mw accepted_date effective_date",
         (
-            (f"BUYOUT_1{r.suffix}", SUMMER.name, r.id, "6.0", "2024-07-19", "2024-08-01")
+            (
+                f"BUYOUT_1{r.suffix}",
+                year.summer.name,
+                r.id,
+                "6.0",
+                year.day("2024-07-19"),
+                year.day("2024-08-01"),
+            )
             for r in named(resources, "SPRUCE_HYDRO")
         ),
     )
     yield Extract(
         "overcommitments",
         "resource_id obligation_period mw determined_date",
-        ((r.id, *found) for name, found in mishaps.OVERCOMMITMENTS.items() for r in named(resources, name)),
+        (
+            (r.id, year.winter.name, mw, year.day(day))
+            for name, (mw, day) in mishaps.OVERCOMMITMENTS.items()
+            for r in named(resources, name)
+        ),
     )
     yield Extract(
         "data_failures",
         "resource_id billing_period",
-        ((r.id, month) for name, month in mishaps.DATA_FAILURES.items() for r in named(resources, name)),
+        (
+            (r.id, f"{year.day(day):%Y-%m}")
+            for name, day in mishaps.DATA_FAILURES.items()
+            for r in named(resources, name)
+        ),
     )
 
 
-def _transfers(resources: list[Resource]) -> Iterator[Row]:
-    for r in named(resources, "HEMLOCK_PEAKER"):
-        yield f"TRANSFER_1{r.suffix}", SUMMER.name, r.id, f"BIRCH_GAS{r.suffix}", "4.0", "2024-09-01"
-    for r in named(resources, "CATNAP_WEST"):
-        yield f"TRANSFER_2{r.suffix}", WINTER.name, r.id, f"DIMMER_SOUTHWEST{r.suffix}", "1.0", "2024-10-15"
+def _transfers(resources: list[Resource], year: Year) -> Iterator[Row]:
+    for number, (transferor, transferee, season, mw, day) in enumerate(_TRANSFERS, start=1):
+        for r in named(resources, transferor):
+            period = f"{year.number}-{season}"
+            yield f"TRANSFER_{number}{r.suffix}", period, r.id, transferee + r.suffix, mw, year.day(day)

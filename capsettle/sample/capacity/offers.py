@@ -51,9 +51,10 @@ def _pairs(resource: Resource, season: Season, day: date, random: Random) -> lis
     """One delivery point's cumulative MW and prices on a day."""
     mw = resource.unit_mw(season)
     price = f"{random.randint(*_PRICE_RANGES[resource.type])}.00"
-    if (outage := mishaps.OUTAGES.get(resource.name)) and outage[0] <= day <= outage[1]:
+    moved = resource.year.day
+    if (outage := mishaps.OUTAGES.get(resource.name)) and moved(outage[0]) <= day <= moved(outage[1]):
         mw = percent_of(mw, outage[2])
-    if (slip := mishaps.UNDERPRICED_BIDS.get(resource.name)) and slip[0] <= day <= slip[1]:
+    if (slip := mishaps.UNDERPRICED_BIDS.get(resource.name)) and moved(slip[0]) <= day <= moved(slip[1]):
         price = slip[2]
     if resource.type == "dispatchable_load":
         # The part of the plant that cannot stop is bid at the maximum price, and is no capacity.

@@ -1,12 +1,15 @@
-"""Three days of the sample, settled under the day-ahead commitment rules of 2006."""
+"""Three days of the sample, settled under the day-ahead commitment rules of 2006. The renewed market has none."""
 
 from collections.abc import Iterator
 
+from capsettle.sample.capacity.seasons import Year
 from capsettle.sample.day_ahead import generators, imports, market
 from capsettle.sample.extract import Extract
 
 
-def extracts(scale: int) -> Iterator[Extract]:
+def extracts(scale: int, year: Year) -> Iterator[Extract]:
+    if year.is_renewed:
+        return
     suffixes = ["", *(f"_{copy}" for copy in range(2, scale + 1))]
     yield from imports.extracts(suffixes)
     yield from generators.extracts(suffixes)

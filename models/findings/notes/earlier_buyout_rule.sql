@@ -1,8 +1,8 @@
 select
     {{ about('caboc.billing_period', 'caboc.resource_id') }},
-    'Buy-out ' || caboc.source_id || ' comes to ' || caboc.amount || ' for ' || caboc.obligation_period
-    || ' by the formula of ' || caboc.buyout_rule || '. By that of 2024, the last whose text could be read, it would be '
-    || earlier.amount || '.' as message,
+    'Buy-out ' || caboc.source_id || ' costs $' || -caboc.amount || ' for ' || caboc.obligation_period
+    || ' by the formula of ' || caboc.buyout_rule
+    || '. By that of 2024, the last whose text could be read, it would cost $' || -earlier.amount || '.' as message,
     'If the IESO charges that, set buyout_rule to 2024.' as fix
 from {{ ref('caboc') }} as caboc
 inner join {{ ref('caboc_2024') }} as earlier

@@ -33,6 +33,7 @@ models:
       - name: posting_date
         data_type: date
         description: The trading date, or the month's last day on a line for a whole month. It joins dim_dates.
+      - {name: rule_set, data_type: varchar, description: The rule set that settles it. It joins dim_rule_sets.}
 
   - name: dim_dates
     description: Each day of the settled months.
@@ -83,6 +84,22 @@ models:
       - {name: line_period, data_type: varchar, description: "Whether a line is for a month, a day or an hour."}
       - {name: sort_order, data_type: integer, description: "Its place in a list, with the gross payment first."}
 
+  - name: dim_rule_sets
+    description: Each subject's rules from one amendment to the next, and what they were built from.
+    config:
+      meta:
+        grain: [rule_set]
+    columns:
+      - {name: rule_set, data_type: varchar, description: "Its name, such as capacity_2026."}
+      - {name: subject, data_type: varchar, description: "capacity, auction or day_ahead."}
+      - {name: first_date, data_type: date, description: Its first day. A subject's earliest also settles all before it.}
+      - {name: last_date, data_type: date, description: Its last day. Null for the latest that is known.}
+      - name: basis
+        data_type: varchar
+        description: "text (the rule's own words), reported (a public report of a change) or carried (no change is known)."
+      - {name: source, data_type: varchar, description: The documents behind it.}
+      - {name: summary, data_type: varchar, description: "What it is, in a sentence or two."}
+
   - name: monthly_summary
     description: The total of each charge, by month, participant and resource.
     config:
@@ -98,6 +115,7 @@ models:
       - *charge
       - {name: line_count, data_type: integer, description: The lines that were added up.}
       - *amount
+      - {name: rule_set, data_type: varchar, description: The rule set of the latest of them.}
 
   - name: season_summary
     description: Each resource's season so far, from its gross payment to its net.

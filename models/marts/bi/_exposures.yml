@@ -10,6 +10,7 @@ exposures:
       - ref('dim_resources')
       - ref('dim_participants')
       - ref('dim_charges')
+      - ref('dim_rule_sets')
       - ref('monthly_summary')
       - ref('season_summary')
       - ref('resource_availability')
@@ -54,6 +55,7 @@ exposures:
       - ref('qualified_capacity')
       - ref('reconciliation')
       - ref('resource_availability')
+      - ref('rule_sets')
       - ref('supply_curve')
       - ref('test_results')
 
