@@ -157,8 +157,8 @@ steps:
       buyout_span: step.component is null and input.is_overridden
     inputs:
       - {step: cboc, by: [buyout_id = source_id, obligation_period]}
-      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: "contains(step.daily_term, 'CNPF')"}
-      - {step: bought_out_day, by: [buyout_id = source_id, obligation_period], where: "not contains(step.daily_term, 'CNPF')"}
+      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: step.buyout_rule = '2024'}
+      - {step: bought_out_day, by: [buyout_id = source_id, obligation_period], where: step.buyout_rule <> '2024'}
       - {step: claw_back_day, by: [buyout_id = source_id], where: step.component is not null}
 
   claw_back_day:

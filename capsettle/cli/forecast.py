@@ -19,7 +19,7 @@ from capsettle.cli.options import extracts_argument, memory_option, verbose_opti
 )
 @click.option("--through", metavar="YYYY-MM", help="Look ahead from this month's end, as it was then known.")
 @click.option(
-    "--period", metavar="SEASON", help="Such as 2024-summer.  [default: the first that is not over]"
+    "--period", metavar="SEASON", help="Such as 2026-winter.  [default: the first that is not over]"
 )
 @click.option("--resource", "resources", multiple=True, metavar="ID", help="Print only this resource.")
 @click.option(

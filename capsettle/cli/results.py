@@ -8,7 +8,7 @@ import click
 from capsettle.cli.options import memory_option, warehouse_option
 
 period_option = click.option(
-    "--period", metavar="PERIOD", help="Only a month (2024-07) or a season (2024-summer)."
+    "--period", metavar="PERIOD", help="Only a month (2026-07) or a season (2026-summer)."
 )
 participant_option = click.option("--participant", metavar="ID", help="Only this participant's rows.")
 

@@ -8,7 +8,8 @@ from capsettle.project import declared_models, meta_of, seed_rows
 _INTRODUCTION = """\
 The market rules leave some figures and methods to market manuals that could not be checked: those are
 **assumed**. Where the rules' words allow more than one meaning, capsettle takes one **reading**. `capsettle
-explain` marks both on each amount that rests on them."""
+explain` marks both on each amount that rests on them, and [`forecast
+--assumptions`](forecast.md#the-dollars-that-rest-on-each-assumption) prices those that have a switch."""
 
 _OVERRIDING = """\
 ## Parameters
@@ -18,7 +19,7 @@ period. To change one, add a row to the extract `rule_overrides`. A row for a pe
 
 ```csv
 parameter,obligation_period,value
-cnpf_07,2024-summer,1.5
+cnpf_07,2026-summer,1.5
 disagreement_days,,4
 ```
 
@@ -62,7 +63,13 @@ def _methods() -> Iterator[list[str]]:
 
 def _default(row: dict[str, str]) -> str:
     others = [choice for choice in row.get("choices", "").split() if choice != row["value"]]
-    return row["value"] + (f" (or {', '.join(others)})" if others else "")
+    changes = [
+        f"; {value} from [{rule_set['rule_set']}](rule-sets.md)"
+        for rule_set in seed_rows("rule_set_catalogue")
+        for name, _, value in (change.partition("=") for change in rule_set["changes"].split())
+        if name == row["parameter"]
+    ]
+    return row["value"] + (f" (or {', '.join(others)})" if others else "") + "".join(changes)
 
 
 def _charge_type_parameters() -> Iterator[dict[str, str]]:

@@ -1,5 +1,6 @@
 """The page of charges."""
 
+import re
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -14,7 +15,8 @@ _INTRODUCTION = """\
 A positive amount is paid to the participant, and a negative one is collected from it. Each line is rounded
 once, half away from zero, and a formula that uses another charge uses its rounded lines. In the capacity
 formulas, Σ runs over the hours of the availability window. [Results](results.md) says what the variables are,
-and [Assumptions](assumptions.md) what the rules leave open.
+[Rule sets](rule-sets.md) which version of a formula settles which period, and
+[Assumptions](assumptions.md) what the rules leave open.
 
 Each example is the charge's largest line in the [sample](sample.md), as the first level of `capsettle
 explain` shows it."""
@@ -56,12 +58,17 @@ def _section(connection: DuckDBPyConnection, code: str, name: str) -> str:
     connection.execute(
         f"create or replace temp table example as from charges.{code} order by abs(amount) desc, line_id limit 1"
     )
-    example = render(explain_current(connection, "temp.example"), depth=1)
+    example = render(explain_current(connection, "temp.example"), depth=1, with_rule_sets=False)
     return "\n\n".join(
         [
             f"## {code}",
             f"**{name}**, {meta_of(model)['section']}. {model['description'].strip()}",
             f"> {code} = {meta_of(model)['formula']}",
+            *(
+                f"> Version {version[1]}: {meta_of(entry)['formula']}"
+                for name, entry in declared_models().items()
+                if (version := re.fullmatch(rf"{code.lower()}_(\d{{4}})", name))
+            ),
             f"```text\n{example}\n```",
         ]
     )

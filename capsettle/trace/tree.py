@@ -13,7 +13,13 @@ LONGEST_FULL_TREE = 150
 LIKE_STEPS_LISTED = 5
 
 
-def render(lines: Sequence[ExplainedLine], *, full: bool = False, depth: int | None = None) -> str:
+def render(
+    lines: Sequence[ExplainedLine],
+    *,
+    full: bool = False,
+    depth: int | None = None,
+    with_rule_sets: bool = True,
+) -> str:
     tree = _Tree(is_abridged=False, depth=depth)
     text = tree.of(lines)
     if not full and len(text) > LONGEST_FULL_TREE:
@@ -21,7 +27,8 @@ def render(lines: Sequence[ExplainedLine], *, full: bool = False, depth: int | N
         text = tree.of(lines)
     if len(lines) > 1:
         text += [f"Total of {len(lines)} lines: {_dollars(sum(line.amount for line in lines))}", ""]
-    text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
+    if with_rule_sets:
+        text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
     text += [f"[{number}] {assumption}" for assumption, number in tree.footnotes.items()]
     if tree.is_abridged:
         text.append("Steps marked [+] have more under them. Add --full to see everything.")

@@ -12,7 +12,7 @@ sources:
             description: The capacity resource, as named in `resources`.
             config: {meta: {type: text}}
           - name: billing_period
-            description: The month, such as 2024-07.
+            description: The month, such as 2026-07.
             config: {meta: {type: billing_period}}
           - name: mw
             description: The contributors' total registered capability.
@@ -129,7 +129,7 @@ sources:
             description: The capacity resource, as named in `resources`.
             config: {meta: {type: text}}
           - name: billing_period
-            description: The month, such as 2024-07.
+            description: The month, such as 2026-07.
             config: {meta: {type: billing_period}}
 
       - name: import_calls

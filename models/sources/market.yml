@@ -153,7 +153,7 @@ sources:
             description: The load's delivery point.
             config: {meta: {type: text}}
           - name: billing_period
-            description: The month, such as 2024-07.
+            description: The month, such as 2026-07.
             config: {meta: {type: billing_period}}
           - name: load_class
             description: The class under Ontario Regulation 429/04.
@@ -188,7 +188,7 @@ sources:
             template_for: [load]
         columns:
           - name: billing_period
-            description: The month, such as 2024-07.
+            description: The month, such as 2026-07.
             config: {meta: {type: billing_period}}
           - name: capacity_cost
             description: The net of all capacity amounts. Positive when resources were paid.

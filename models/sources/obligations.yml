@@ -61,7 +61,7 @@ sources:
             template_for: [resources]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: zone
             description: The electrical zone.
@@ -78,7 +78,7 @@ sources:
             template_for: [resources]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: resource_id
             description: The capacity resource, as named in `resources`.
@@ -110,7 +110,7 @@ sources:
             description: A name for the transfer.
             config: {meta: {type: text}}
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: from_resource_id
             description: The transferor. Blank if it is outside your data.
@@ -139,7 +139,7 @@ sources:
             description: A name for the buy-out.
             config: {meta: {type: text}}
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: resource_id
             description: The capacity resource, as named in `resources`.
@@ -162,7 +162,7 @@ sources:
             template_for: [generator_import]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: resource_id
             description: The capacity resource, as named in `resources`.

@@ -1,4 +1,4 @@
-"""Seeded random resources, each with a twin that offers more, and transfers among a third set."""
+"""Seeded random resources, each with a twin that offers more; transfers; and units both apart and together."""
 
 from collections import defaultdict
 from decimal import Decimal
@@ -28,6 +28,8 @@ def random_market(random):
     for number, resource_type in enumerate(TYPES * 3):
         _add_twins(rows, random, f"twin.{number}", resource_type)
     _add_traders(rows, random)
+    for number, resource_type in enumerate(TYPES * 2):
+        _add_units(rows, random, f"units.{number}", resource_type)
     return rows
 
 
@@ -92,3 +94,20 @@ def _add_traders(rows, random):
                 "effective_date": random.choice(values_of("2024-04-15..2024-10-31")),
             }
         )
+
+
+def _add_units(rows, random, name, resource_type):
+    """The same offers twice: each unit as a resource of its own, and all as members of one."""
+    units, release_hours = range(random.randint(2, 3)), random.choice(["", 2])
+    for resource in (f"{name}.together", *(f"{name}.apart{unit}" for unit in units)):
+        _add_resource(rows, resource, resource_type, 10, release_hours=release_hours)
+    for unit in units:
+        member = f"{name}.member{unit}"
+        rows["resource_members"].append({"delivery_point": member, "resource_id": f"{name}.together"})
+        for day, hour, (stage, hours_ahead) in product(DAYS[:2], range(13, 22), RUNS):
+            if random.random() < (0.4 if stage == "pre_dispatch" else 0.85):
+                offer = {"trading_date": day, "hour_ending": hour, "stage": stage, "hours_ahead": hours_ahead}
+                offer |= {"quantity_mw": _mw(random, 0, 14), "price": random.choice(PRICES)}
+                rows["energy_offers"] += [
+                    offer | {"delivery_point": point} for point in (member, f"{name}.apart{unit}")
+                ]

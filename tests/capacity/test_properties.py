@@ -88,3 +88,19 @@ def test_a_transfer_within_the_data_keeps_total_held_mw(market, tidy):
     assert set(held.aggregate("sum(mw)", "trading_date").fetchall()) == {(sum(cleared),)}
     # The transfers did move something.
     assert len(held.project("resource_id, mw").distinct()) > 5 * len(cleared)
+
+
+def test_consolidating_units_never_lowers_an_hours_quantity_below_the_sum_of_their_own(tidy):
+    hours = tidy.sql("""
+        select
+            split_part(resource_id, '.', 2), trading_date, hour_ending,
+            sum(mw) filter (resource_id like '%.together') as together,
+            sum(mw) filter (resource_id like '%.apart_') as apart
+        from variables.hourly_quantity
+        where resource_id like 'units.%'
+        group by all
+    """)
+    assert hours.filter("coalesce(together, 0) < apart").fetchall() == []
+    # Units that dip in different runs cover for each other, and many runs lacked a unit.
+    assert len(hours.filter("together > apart and apart > 0")) > 50
+    assert len(tidy.sql("from variables.carried_offers where resource_id like 'units.%'")) > 200

@@ -44,3 +44,20 @@ def test_the_published_summer_of_2021_matches_and_is_called_an_estimate(tmp_path
     assert rows(
         tmp_path / "warehouse.duckdb", "select count(*), bool_or(is_complete) from marts.billing_periods"
     ) == [(6, False)]
+
+
+def test_a_summer_of_the_renewed_market_matches(tmp_path):
+    case, warehouse = SHARED / "cases" / "summer-2026", tmp_path / "warehouse.duckdb"
+    settle(case / "extracts", warehouse)
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+
+
+def test_may_2026_matches_from_the_published_price_and_waits_only_for_the_lfda(tmp_path):
+    case, warehouse = SHARED / "real" / "may-2026", tmp_path / "warehouse.duckdb"
+    settle(case / "extracts", warehouse)
+
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+    warnings = "select code, billing_period from marts.findings where severity = 'warning'"
+    assert rows(warehouse, warnings) == [("lfda_to_come", "2026-05")]
+    [(gap,)] = rows(warehouse, "select message from marts.findings where code = 'missing_hours'")
+    assert "hour 1 of 2025-05-01" in gap

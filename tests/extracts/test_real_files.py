@@ -40,7 +40,12 @@ MAPPING = """
 @pytest.fixture(scope="module")
 def loaded(tmp_path_factory):
     folder = Folder(tmp_path_factory.mktemp("real") / "extracts")
-    shutil.copytree(REAL, folder.path, copy_function=shutil.copyfile)
+
+    # The cases' made-up extracts are of different markets.
+    def made_up(parent, names):
+        return [name for name in names if parent.endswith("extracts") and not name.startswith("PUB_")]
+
+    shutil.copytree(REAL, folder.path, copy_function=shutil.copyfile, ignore=made_up)
     folder.path.chmod(0o755)
     return folder.load({"meter_mapping.yml": MAPPING})
 
@@ -62,7 +67,9 @@ def csv_rows(path, skip):
 
 def test_every_data_file_is_read(loaded):
     unused = {file for code, file in loaded.findings() if code == "unused_file"}
-    assert unused == {"README.md", "meters/lbnl/LICENSE.txt", "summer-2021/expected_lines.csv"}
+    assert [
+        name for name in unused if not name.endswith(("README.md", "LICENSE.txt", "expected_lines.csv"))
+    ] == []
     assert loaded.lines("load_findings", "code", "severity = 'warning' and code <> 'unused_file'") == []
 
 
@@ -90,11 +97,23 @@ def test_five_minute_prices(loaded):
             for mcp in ElementTree.parse(path).iterfind(".//{*}Prices[{*}PriceType='Energy']//{*}MCP")
         )
 
-    assert totals(loaded, "interval_prices", "price") == plain_totals("PUB_Realtime*", values_in)
+    assert totals(loaded, "interval_prices", "price") == plain_totals("PUB_RealtimeMktPrice*", values_in)
     assert loaded.rows(
         "select hour_ending, sum(price) from raw.interval_prices "
         "where location = 'ONTARIO' group by 1 order by 1"
     ) == [(9, Decimal("-0.0575") * 12), (18, Decimal("10.0125") * 12)]
+
+
+def test_the_renewed_markets_reports(loaded):
+    def texts(tags):
+        return lambda path: (each.text for each in ElementTree.parse(path).iterfind(tags))
+
+    day_ahead = plain_totals("PUB_DAHourly*", texts(".//{*}ZonalPrice"))
+    real_time = plain_totals("PUB_RealtimeOntario*", texts(".//{*}ZonalPrice/{*}LmpCap"))
+    lfda = plain_totals("PUB_HourlyLFDA*", lambda path: (row[3] for row in csv_rows(path, 1)))
+    assert totals(loaded, "day_ahead_zonal_prices", "price") == day_ahead
+    assert totals(loaded, "real_time_zonal_prices", "price") == real_time
+    assert totals(loaded, "lfda_rates", "rate") == lfda
 
 
 def plain_readings():

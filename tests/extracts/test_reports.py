@@ -32,7 +32,7 @@ def test_each_report_feeds_its_extracts(folder):
         }
     )
     assert folder.lines("ontario_demand", "*") == ["2024-07-15,1,17000.000,a/PUB_Demand_2024.csv,5"]
-    assert folder.lines("hourly_prices") == ["2024-07-15,1,1234.56"]
+    assert folder.lines("hourly_prices") == ["2024-07-15,1,1234.56,"]
     assert folder.lines("generator_capability") == [
         "ALDER-G1,2024-07-31,1,11.000",
         "ALDER-G1,2024-07-31,3,0.000",
@@ -43,7 +43,7 @@ def test_each_report_feeds_its_extracts(folder):
         "ONTARIO,2024-07-15,9,1,0.00",
         "ONTARIO,2024-07-15,9,2,-0.02",
     ]
-    assert folder.findings() == {("unused_file", "PUB_DemandZonal_2024.csv")}
+    assert folder.findings() == {("unneeded_report", "PUB_DemandZonal_2024.csv")}
 
 
 def test_the_users_row_wins_and_then_the_later_report(folder):
@@ -74,7 +74,8 @@ def test_columns_are_found_by_name(folder):
 
 def test_an_hour_left_out_or_repeated(folder):
     folder.load({"PUB_Demand.csv": report(DEMAND, TWO_DAYS[:5] + TWO_DAYS[6:], "2024-01-03 08:00:00")})
-    assert folder.findings() == {("missing_hours", "PUB_Demand.csv")}
+    [note] = folder.lines("load_findings", "severity, code, message")
+    assert note == "info,missing_hours,The report has no Ontario Demand for hour 6 of 2024-01-01."
     repeated = report(DEMAND, ["2024-01-01,1,19000,16000", *TWO_DAYS])
     assert folder.codes({"PUB_Demand.csv": repeated}) == {"PUB_Demand.csv": "conflicting_rows"}
 

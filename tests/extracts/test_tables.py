@@ -121,7 +121,7 @@ def test_parquet_with_its_own_types(folder):
     assert folder.load().lines("contributor_outages") == [
         "M,2024-07-15 13:05:00,2024-07-15 14:00:00,2024-07-16"
     ]
-    assert folder.lines("hourly_prices", "*") == ["2024-07-15,13,0.30,hourly_prices.parquet,1"]
+    assert folder.lines("hourly_prices", "*") == ["2024-07-15,13,0.30,,hourly_prices.parquet,1"]
 
 
 def test_files_that_are_refused_whole_or_by_row(folder):

@@ -2,13 +2,16 @@
 
 import re
 from dataclasses import fields
+from datetime import date
 
+import pytest
 from click.testing import CliRunner
 
 from capsettle.cli import commands
 from capsettle.extracts import declared_extracts, limits
 from capsettle.extracts.meters.mapping import MeterMapping
 from capsettle.extracts.reference import MANUAL_PAGE, current_page
+from capsettle.extracts.templates import templates
 
 
 def init(folder, *options):
@@ -72,3 +75,17 @@ def test_the_manual_has_every_mapping_setting_and_limit():
             if name.endswith("BYTES"):
                 limit = f"{limit // 2**30} GiB" if limit >= 2**30 else f"{limit // 2**20} MiB"
             assert (f"{limit:,}" if isinstance(limit, int) else str(limit)) in stated, name
+
+
+@pytest.mark.parametrize(
+    ("today", "season"),
+    [
+        (date(2027, 4, 30), "2026-winter"),
+        (date(2027, 5, 1), "2027-summer"),
+        (date(2027, 11, 1), "2027-winter"),
+    ],
+)
+def test_the_examples_are_of_today(today, season):
+    text = "".join(templates([], today).values())
+    examples = set(re.findall(r"(?:such|dates) as (\d{4}-[\w-]+)", text))
+    assert examples == {season, f"{today:%Y-%m}", str(today)}

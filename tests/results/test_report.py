@@ -98,7 +98,7 @@ def headings(page):
 
 def test_every_subject_is_drawn(page):
     choose(page)
-    assert headings(page) == [*SETTLED, "Pending adjustments", "Reconciliation", "Auction"]
+    assert headings(page) == [*SETTLED, "Pending adjustments", "Reconciliation", "Auction", "Rules"]
     assert page.locator(".chart").count() == page.locator(".chart:has(svg .trace, svg .hm)").count() > 10
 
 

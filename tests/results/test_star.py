@@ -12,7 +12,8 @@ def test_every_line_joins_one_row_of_each_dimension(demo):
             and lines.billing_period = dates.billing_period
         join marts.dim_resources using (resource_id)
         join marts.dim_participants as holders on lines.participant_id = holders.participant_id
-        join marts.dim_charges using (charge)"""
+        join marts.dim_charges using (charge)
+        join marts.dim_rule_sets using (rule_set)"""
     total = "select count(*), sum(abs(amount)) from {}"
     assert rows(demo, total.format(star)) == rows(demo, total.format("marts.settlement_lines"))
 

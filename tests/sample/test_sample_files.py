@@ -45,3 +45,8 @@ def test_a_larger_scale_copies_each_resource_and_repeats_no_key(sample, tmp_path
 def test_a_scale_under_one_is_refused(tmp_path):
     with pytest.raises(ValueError, match="1 or more"):
         write_sample(tmp_path, scale=0)
+
+
+def test_a_year_with_no_sample_is_refused(tmp_path):
+    with pytest.raises(ValueError, match="2024 or 2026"):
+        write_sample(tmp_path, year=2025)

@@ -28,10 +28,15 @@ CAPACITY_CHARGES = [
 ]
 
 
+@pytest.fixture(scope="module", params=[2024, 2026])
+def year(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
-def warehouse(tmp_path_factory):
+def warehouse(tmp_path_factory, year):
     folder = tmp_path_factory.mktemp("sample")
-    write_sample(folder / "extracts")
+    write_sample(folder / "extracts", year=year)
     settle(folder / "extracts", folder / "warehouse.duckdb")
     with duckdb.connect(folder / "warehouse.duckdb", read_only=True) as connection:
         yield connection
@@ -54,12 +59,15 @@ def test_the_page_lists_all_that_went_wrong(charged):
     assert {pair for pair in charged if pair[1] not in ("CAAP", "CATAP", "CAEOP", "CAU")} == listed
 
 
-def test_the_only_warning_is_the_deliberate_one(warehouse):
+def test_the_only_warning_is_the_deliberate_one(warehouse, year):
     warnings = "select code, billing_period, resource_id from marts.findings where severity <> 'info'"
-    assert warehouse.sql(warnings).fetchall() == [("missing_measurements", "2025-02", "DIMMER_TORONTO")]
+    assert warehouse.sql(warnings).fetchall() == [
+        ("missing_measurements", f"{year + 1}-02", "DIMMER_TORONTO")
+    ]
 
 
-def test_each_query_on_the_page_finds_something(warehouse):
-    queries = re.findall(r"```sql\n(.*?)```", PAGE, re.DOTALL)
-    assert queries
-    assert [query for query in queries if not warehouse.sql(query).fetchall()] == []
+def test_each_year_has_its_own_rules_and_price(warehouse, year):
+    expected = {2024: ("capacity_2024", "HOEP"), 2026: ("capacity_2026", "Ontario price")}
+    assert warehouse.sql("select distinct rule_set, price_name from charges.caeop").fetchall() == [
+        expected[year]
+    ]

@@ -69,7 +69,7 @@ def test_every_origin_is_a_real_line_and_those_of_readings_hold_their_value(ever
         assert lines
         if step.kind == "reading":
             assert sum(Decimal(line.rpartition(",")[2]) for line in lines) == Decimal(step.value)
-    assert {"reading", "pair", "movement", "schedule", "hoep"} <= {step.kind for step in steps}
+    assert {"reading", "pair", "movement", "schedule", "given_price"} <= {step.kind for step in steps}
 
 
 def test_the_tree_puts_the_numbers_in_and_marks_what_is_assumed(warehouse):

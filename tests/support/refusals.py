@@ -20,10 +20,15 @@ def refusal_of(folder, rows_by_extract):
 def as_tables(refusal, extracts_folder):
     """A connection that holds `problems` and `problem_counts`."""
     connection = duckdb.connect()
-    connection.sql("create table problems (code text, file text, row_id text, value text, message text)")
+    connection.sql(
+        "create table problems (code text, file text, row_id text, value text, message text, fix text)"
+    )
     connection.executemany(
-        "insert into problems values (?, ?, ?, ?, ?)",
-        [(p.code, p.file, _first_name(extracts_folder, p), p.value, p.message) for p in refusal.problems],
+        "insert into problems values (?, ?, ?, ?, ?, ?)",
+        [
+            (p.code, p.file, _first_name(extracts_folder, p), p.value, p.message, p.fix)
+            for p in refusal.problems
+        ],
     )
     connection.sql("create table problem_counts (code text, problems integer)")
     connection.executemany("insert into problem_counts values (?, ?)", list(refusal.counts.items()))

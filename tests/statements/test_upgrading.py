@@ -1,0 +1,100 @@
+"""What a release with format 2 of the ledger stored. Never write those files again: they stand for users'."""
+
+import lzma
+import os
+import shutil
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from tests.support.commands import ROOT, invoke, rows, run_program, tamper
+
+FORMAT_2 = Path(__file__).with_name("format-2")
+OLD_DUCKDB = ROOT / ".venv" / "old-duckdb"
+PAYMENT = ["--resource", "DR", "--charge", "CAAP", "--period", "2024-05"]
+LINES = "select version, amount, previous_amount, rule_set from ledger.statement_lines order by version"
+# 10 MW, then 12 MW, for 22 business days at $100.
+ISSUED = [(1, 22000, 0, None), (2, 26400, 22000, None)]
+
+
+@pytest.fixture
+def warehouse(tmp_path):
+    shutil.copytree(FORMAT_2, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "warehouse.duckdb").write_bytes(lzma.decompress((FORMAT_2 / "warehouse.xz").read_bytes()))
+    return tmp_path / "warehouse.duckdb"
+
+
+def test_the_copy_restores_whole(warehouse):
+    warehouse.unlink()
+    invoke(warehouse, "restore")
+
+    assert rows(warehouse, LINES) == ISSUED
+    payouts = "select amount from ledger.statement_payouts where customer_id = 'CUSTOMER' order by version"
+    assert rows(warehouse, payouts) == [(22000 * Decimal("0.8"),), (26400 * Decimal("0.8"),)]
+    assert rows(warehouse, "select amount from ledger.received_lines") == [(21000,)]
+
+
+def test_the_warehouse_is_read_as_it_stands(warehouse, tmp_path):
+    before = warehouse.read_bytes()
+
+    assert "26,400.00" in invoke(warehouse, "statements", "--write", tmp_path / "out")
+    assert (tmp_path / "out" / "2024-05_v1_OWNER.csv").read_text().splitlines()[0].endswith(",adjustment")
+    assert "$22,000.00" in invoke(warehouse, "explain", *PAYMENT, "--version", "1")
+    today = invoke(warehouse, "explain", *PAYMENT)
+    assert "$26,400.00" in today
+    assert "recorded no rule set" in today
+    invoke(warehouse, "export", tmp_path / "out")
+    invoke(warehouse, "report", tmp_path / "report.html")
+    assert "capsettle run" in invoke(warehouse, "issue", "2024-05", "--kind", "recalculated", status=1)
+
+    assert warehouse.read_bytes() == before
+
+
+def test_a_run_migrates_it_and_the_next_statement_has_its_rule_set(warehouse, tmp_path):
+    invoke(warehouse, "run", tmp_path / "extracts", "--through", "2024-05")
+    assert rows(warehouse, "from marts.pending_adjustments") == []
+
+    issued = invoke(warehouse, "issue", "2024-05", "--kind", "recalculated", "--write", tmp_path / "out")
+    assert "capacity_2024 (text)" in issued
+    assert (
+        (tmp_path / "out" / "2024-05_v3_OWNER.csv")
+        .read_text()
+        .splitlines()[1]
+        .endswith(",capacity_2024,text")
+    )
+
+    warehouse.unlink()
+    invoke(warehouse, "restore")
+    assert rows(warehouse, LINES) == [*ISSUED, (3, 26400, 26400, "capacity_2024")]
+    assert "capacity_2024 (text)" in invoke(warehouse, "statements")
+    assert "Rule set capacity_2024 (text)" in invoke(warehouse, "explain", *PAYMENT, "--version", "3")
+
+
+@pytest.mark.skipif(not OLD_DUCKDB.is_dir(), reason="`make test` installs the older client")
+def test_an_analysts_views_still_open_in_an_older_client(warehouse, tmp_path):
+    tamper(
+        warehouse,
+        """create schema mine;
+        create view mine.lines as select * from marts.settlement_lines;
+        create view mine."paid lines" as from mine.lines where amount > 0;
+        comment on view mine.lines is 'All of them';
+        comment on column mine.lines.amount is 'Dollars';
+        create table mine.gone as select 1;
+        create view mine.broken as from marts.settlement_lines, mine.gone;
+        drop table mine.gone""",
+    )
+    invoke(warehouse, "run", tmp_path / "extracts", "--through", "2024-05")
+
+    query = """select amount, rule_set,
+        (select comment from duckdb_views() where view_name = 'lines'),
+        (select comment from duckdb_columns() where table_name = 'lines' and column_name = 'amount')
+    from mine."paid lines" """
+    script = "import duckdb, sys; print(*duckdb.connect(sys.argv[1], True).execute(sys.argv[2]).fetchone())"
+    result = run_program(
+        [sys.executable, "-c", script, warehouse, query],
+        cwd=tmp_path,
+        env={"PYTHONPATH": os.fspath(OLD_DUCKDB)},
+    )
+    assert result.stdout == "26400.00 capacity_2024 All of them Dollars\n", result.stderr
