@@ -1,6 +1,11 @@
 """Qualifies capacity, mitigates market power and clears the capacity auction."""
 
-from capsettle.auction.pipeline import DEFAULT_TIME_LIMIT_SECONDS, check_auction, clear_auction
+from capsettle.auction.pipeline import (
+    DEFAULT_TIME_LIMIT_SECONDS,
+    award_payments,
+    check_auction,
+    clear_auction,
+)
 from capsettle.auction.summary import AuctionSummary
 
-__all__ = ["DEFAULT_TIME_LIMIT_SECONDS", "AuctionSummary", "check_auction", "clear_auction"]
+__all__ = ["DEFAULT_TIME_LIMIT_SECONDS", "AuctionSummary", "award_payments", "check_auction", "clear_auction"]

@@ -24,9 +24,16 @@ def read_markets(connection: DuckDBPyConnection) -> dict[int, Market]:
     ):
         demand[terms["start_year"]][terms["obligation_period"]] = _demand(terms)
     limits = _limits(connection)
+    sharing = frozenset(
+        rules["obligation_period"]
+        for rules in records(connection, "from auction_steps.auction_rules where tie_rule = '2026'")
+    )
     return {
         year: Market(
-            curves, _offers(connection, year), tuple(limit for limit in limits if limit.period in curves)
+            curves,
+            _offers(connection, year),
+            tuple(limit for limit in limits if limit.period in curves),
+            sharing.intersection(curves),
         )
         for year, curves in demand.items()
     }

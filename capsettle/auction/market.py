@@ -82,6 +82,8 @@ class Market:
     demand: dict[str, Demand]
     offers: tuple[Offer, ...]
     limits: tuple[Limit, ...] = ()
+    # The periods in which laminations that tie share what clears. In the others the earliest wins.
+    sharing_periods: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True, order=True)

@@ -16,11 +16,20 @@ from capsettle.warehouse import scalar
 from capsettle.warehouse.faults import storage_faults
 
 _QUERIES = {
+    # A transferee that cleared nothing needs a row too, or settlement would not know its de-rating factor.
     "obligations": """
+        with holders as (
+            select obligation_period, resource_id from marts.auction_awards
+            union
+            select obligation_period, to_resource_id from marts.transfer_decisions where is_approved
+        )
         select
-            obligation_period, resource_id, cleared_ucap_mw, derate_factor, cleared_icap_mw,
-            nullif(price, zonal_price) as price, is_contingent::varchar as is_contingent
-        from marts.auction_awards join marts.qualified_capacity using (obligation_period, resource_id)
+            obligation_period, resource_id, coalesce(cleared_ucap_mw, 0) as cleared_ucap_mw, derate_factor,
+            coalesce(cleared_icap_mw, 0) as cleared_icap_mw, nullif(price, zonal_price) as price,
+            coalesce(is_contingent, false)::varchar as is_contingent
+        from holders
+        join marts.qualified_capacity using (obligation_period, resource_id)
+        left join marts.auction_awards using (obligation_period, resource_id)
         order by all
     """,
     "clearing_prices": "select obligation_period, zone, price from marts.auction_prices order by all",

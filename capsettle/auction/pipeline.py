@@ -2,8 +2,10 @@
 
 import tempfile
 import time
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
+from decimal import Decimal
 from math import ceil
 from pathlib import Path
 
@@ -11,6 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.auction.exchange import read_markets, store_awards
 from capsettle.auction.obligations import write_obligations
+from capsettle.auction.past_obligations import load_past_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
 from capsettle.extracts import declared_extracts
 from capsettle.extracts.folder import input_files
@@ -73,20 +76,64 @@ def check_auction(extracts: Path, *, progress: Progress | None = None) -> Auctio
 
     It raises as `clear_auction` does. That file has no settlement, so no PAF comes from a settled test.
     """
+    with _thrown_away(extracts, progress or Progress(), {}) as connection:
+        return summarize(connection) if connection else None
+
+
+def award_payments(
+    extracts: Path, obligation_period: str, overrides: Mapping[str, str], *, progress: Progress | None = None
+) -> dict[str, Decimal] | None:
+    """Each awarded resource's availability payment for the period, with these parameters overridden in it.
+
+    None if the folder has no auction that clears the period. It runs and raises as `check_auction` does.
+    """
+    own = {(parameter, obligation_period): value for parameter, value in overrides.items()}
+    with _thrown_away(extracts, progress or Progress(), own) as connection:
+        cleared = "select count(*) from marts.auction_results where obligation_period = ?"
+        if not (connection and scalar(connection, cleared, [obligation_period])):
+            return None
+        paid = (
+            "select resource_id, availability_payment from marts.auction_awards where obligation_period = ?"
+        )
+        return dict(connection.execute(paid, [obligation_period]).fetchall())
+
+
+@contextmanager
+def _thrown_away(
+    extracts: Path, progress: Progress, overrides: Mapping[tuple[str, str], str]
+) -> Iterator[DuckDBPyConnection | None]:
+    """The auction in a temporary file, or None if there is none. `overrides` are by parameter and period."""
     own = declared_extracts()[SOURCE].keys() - declared_extracts()["raw"].keys()
     if not any(own.intersection(file.feeds) for file in input_files(extracts, SOURCE, Notes())):
-        return None
-    progress = progress or Progress()
+        yield None
+        return
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
         _load(extracts, draft, draft, progress)
-        with connect(draft, read_only=True) as connection:
-            if not any(scalar(connection, f"select count(*) from {SOURCE}.{name}") for name in own):
-                return None
+        with connect(draft) as connection:
+            is_blank = not any(scalar(connection, f"select count(*) from {SOURCE}.{name}") for name in own)
+            _override(connection, overrides)
+        if is_blank:
+            yield None
+            return
         with Dbt(draft, progress) as dbt:
             _build(dbt, draft, draft, DEFAULT_TIME_LIMIT_SECONDS, progress)
         with connect(draft, read_only=True) as connection:
-            return summarize(connection)
+            yield connection
+
+
+def _override(connection: DuckDBPyConnection, overrides: Mapping[tuple[str, str], str]) -> None:
+    """A row for a period beats the user's row for all periods, so only theirs for the same period must go."""
+    for (parameter, period), value in overrides.items():
+        connection.execute(
+            f"delete from {SOURCE}.rule_overrides "
+            "where translate(lower(parameter), ' -', '__') = ? and obligation_period = ?",
+            [parameter, period],
+        )
+        connection.execute(
+            f"insert into {SOURCE}.rule_overrides (parameter, obligation_period, value) values (?, ?, ?)",
+            [parameter, period, value],
+        )
 
 
 def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> None:
@@ -95,6 +142,7 @@ def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> N
         progress.stage("Loading extracts")
         drop_auction_tables(connection)
         load_auction_inputs(connection, extracts, progress)
+        load_past_obligations(connection, extracts)
 
 
 def _build(dbt: Dbt, draft: Path, warehouse: Path, time_limit_seconds: float, progress: Progress) -> None:

@@ -30,6 +30,26 @@ class Allocation:
     objective: int
 
 
+def run_solver(model: cp_model.CpModel, deadline: float) -> tuple[cp_model.CpSolver, cp_model.CpSolverStatus]:
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = max(0.0, deadline - time.monotonic())
+    solver.parameters.num_workers = 1
+    solver.parameters.absolute_gap_limit = 0
+    solver.parameters.linearization_level = 2
+    solver.parameters.add_lp_constraints_lazily = False
+    solver.parameters.catch_sigint_signal = False
+    # In a thread of its own, so that Ctrl-C still reaches Python.
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            status = pool.submit(solver.solve, model).result()
+        except BaseException:
+            solver.stop_search()
+            raise
+    if status == cp_model.MODEL_INVALID:
+        raise OverflowError(solver.solution_info())
+    return solver, status
+
+
 class Program:
     """Each season's total lies in its range of `quantities`."""
 
@@ -80,24 +100,9 @@ class Program:
 
     def solve(self, deadline: float, model: cp_model.CpModel | None = None) -> Allocation | None:
         """The proven optimum of the model, or of a narrowed clone of it. None if nothing fits."""
-        solver = cp_model.CpSolver()
-        solver.parameters.max_time_in_seconds = max(0.0, deadline - time.monotonic())
-        solver.parameters.num_workers = 1
-        solver.parameters.absolute_gap_limit = 0
-        solver.parameters.linearization_level = 2
-        solver.parameters.add_lp_constraints_lazily = False
-        solver.parameters.catch_sigint_signal = False
-        # In a thread of its own, so that Ctrl-C still reaches Python.
-        with ThreadPoolExecutor(1) as pool:
-            try:
-                status = pool.submit(solver.solve, model or self.model).result()
-            except BaseException:
-                solver.stop_search()
-                raise
+        solver, status = run_solver(model or self.model, deadline)
         if status == cp_model.INFEASIBLE:
             return None
-        if status == cp_model.MODEL_INVALID:
-            raise OverflowError(solver.solution_info())
         if status != cp_model.OPTIMAL:
             raise OutOfTime(self._allocation(solver) if status == cp_model.FEASIBLE else None)
         return self._allocation(solver)

@@ -18,6 +18,7 @@ from capsettle.auction.choices import Choice, choices_in
 from capsettle.auction.floors import Floors, allowances
 from capsettle.auction.market import VALUE_PER_DOLLAR, Award, Market
 from capsettle.auction.program import Allocation, OutOfTime, Program
+from capsettle.auction.shared_ties import share_ties
 from capsettle.auction.ties import Ties
 
 _TANGENTS = 100
@@ -35,7 +36,7 @@ def solve(market: Market, time_limit_seconds: float) -> tuple[Award, ...]:
     """The awards, sorted. They are the same for any order of offers and limits."""
     search = _Search(_prepared(market), time.monotonic() + time_limit_seconds)
     try:
-        return search.run().awards
+        return share_ties(search.market, search.run().awards, search.deadline)
     except OutOfTime as stop:
         search.note(stop.best)
         raise NotProven(search.found, search.ceiling) from None
@@ -50,7 +51,7 @@ def _prepared(market: Market) -> Market:
     for period, curve in market.demand.items():
         offered = sum(offer.laminations[period][-1].steps for offer in offers if period in offer.laminations)
         demand[period] = replace(curve, end=min(curve.end, offered))
-    return Market(demand, tuple(offers), market.limits)
+    return replace(market, demand=demand, offers=tuple(offers))
 
 
 class _Search:

@@ -20,6 +20,8 @@ class PeriodSummary:
     offered_mw: Decimal | None
     cleared_mw: Decimal | None
     price: Decimal | None
+    rule_set: str | None = None
+    basis: str | None = None
 
 
 @dataclass(frozen=True)
@@ -48,10 +50,11 @@ def summarize(connection: DuckDBPyConnection) -> AuctionSummary:
             count(*) filter (is_eligible),
             coalesce(sum(ucap_mw) filter (is_eligible), 0),
             sum(is_mitigated::integer),
-            offered_mw, cleared_mw, price
+            offered_mw, cleared_mw, price, sets.rule_set, basis
         from marts.qualified_capacity
         left join marts.mitigation using (obligation_period, resource_id)
         full join marts.auction_results using (obligation_period)
+        join auction_steps.auction_rule_sets as sets using (obligation_period)
         group by all
         order by obligation_period
         """

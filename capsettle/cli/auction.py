@@ -54,7 +54,16 @@ def _print_summary(summary: "AuctionSummary", warehouse: Path) -> None:
     click.echo()
     if summary.periods:
         print_table(
-            ["Season", "Eligible", "UCAP MW", "Mitigated", "Offered MW", "Cleared MW", "$/MW-day"],
+            [
+                "Season",
+                "Eligible",
+                "UCAP MW",
+                "Mitigated",
+                "Offered MW",
+                "Cleared MW",
+                "$/MW-day",
+                "Rule set",
+            ],
             [
                 (
                     period.obligation_period,
@@ -64,6 +73,7 @@ def _print_summary(summary: "AuctionSummary", warehouse: Path) -> None:
                     period.offered_mw,
                     period.cleared_mw,
                     period.price,
+                    f"{period.rule_set} ({period.basis})",
                 )
                 for period in summary.periods
             ],

@@ -15,6 +15,16 @@ sources:
       - name: load_findings
         description: What the loader noticed that does not stop the auction.
 
+      # Only `capsettle auction` fills these three, so that a fault in the first two can be a warning.
+      - name: obligations
+        description: The auction's own copy of the extract, which caps a dispatchable load's past bids.
+
+      - name: transfers
+        description: The auction's own copy of the extract, for the same purpose.
+
+      - name: obligation_problems
+        description: What keeps those two from being read.
+
       - name: cleared_periods
         description: The obligation periods that the solver has cleared. Plain dbt finds it empty.
 
@@ -217,7 +227,7 @@ sources:
             description: Whether the cost uncertainty adder is claimed.
             config: {meta: {type: boolean, optional: true}}
           - name: season_share
-            description: For a contingent cap, this season's part of the year's cost.
+            description: For a contingent cap, this season's part of the year's cost, from 0.4 to 0.6.
             config: {meta: {type: factor, min: 0, max: 1, optional: true}}
           - name: non_performance_cost
             description: Expected non-performance charges. For every type.

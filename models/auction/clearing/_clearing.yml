@@ -19,6 +19,24 @@ models:
       meta:
         grain: [limit_id, resource_id, offer_id, lamination]
 
+  - name: tied_laminations
+    description: The laminations that shared the last MW with others at their price.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, offer_id, lamination]
+        assumptions:
+          - kind: reported
+            text: >-
+              From 2026-summer, tied laminations each get an equal share, and then a part of what is left in
+              proportion to what they still offer. Both are rounded down to 0.1 MW.
+            override: Set `tie_rule` to 2024.
+          - kind: assumed
+            text: >-
+              In a shared tie, what rounding leaves goes to the earliest offer. A full lamination takes part only
+              if the equal share covers it, and a contingent one never does. Welfare and every limit, the least
+              award of 1 MW included, come before the shares.
+            override: Set `tie_rule` to 2024.
+
   - name: limit_effects
     description: The prices of the laminations that each limit keeps out, accepts and forces in.
     config:

@@ -51,7 +51,13 @@ models:
     description: A folder with no qualification request.
 
   - name: unknown_peak_hours
-    description: Days of history that are left out for want of Ontario demand.
+    description: Window hours without Ontario demand, on days that a resource's history uses.
+
+  - name: thin_history
+    description: A UCAP that is the mean of less than half a season's peak hours.
+
+  - name: obligations_not_read
+    description: A load whose bids are not capped, since `obligations` or `transfers` has a fault.
 
   - name: member_without_history
     description: A delivery point that adds nothing to its consolidated resource's UCAP.
@@ -82,6 +88,15 @@ models:
 
   - name: transfer_not_judged
     description: A transfer request for a season that has not cleared.
+
+  - name: rule_set_not_verified
+    description: A season whose rules were not built from their own text, or began after it.
+
+  - name: test_not_counted
+    description: A failed test, or missing test data, from a season before the PAF began.
+
+  - name: peak_hours_without_bid
+    description: Peak hours that count as 0 toward a load's UCAP.
 
   - name: not_eligible
     description: A resource that may not take part.

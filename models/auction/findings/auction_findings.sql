@@ -8,6 +8,8 @@ with findings as (
     {{ findings_of('warning', [
         'nothing_to_qualify',
         'unknown_peak_hours',
+        'thin_history',
+        'obligations_not_read',
         'member_without_history',
         'icap_not_used',
         'unused_auction_name',
@@ -20,7 +22,13 @@ with findings as (
         'transfer_not_judged',
     ]) }}
     union all
-    {{ findings_of('info', ['not_eligible', 'transfer_rejected']) }}
+    {{ findings_of('info', [
+        'rule_set_not_verified',
+        'not_eligible',
+        'test_not_counted',
+        'peak_hours_without_bid',
+        'transfer_rejected',
+    ]) }}
     union all by name
     select * exclude (is_from_content) from {{ source('raw_auction', 'load_findings') }}
 )

@@ -31,6 +31,11 @@ models:
         assumptions:
           - kind: reading
             text: Only a transfer from one zone to another counts as leaving or entering a zone.
+          - kind: reported
+            text: >-
+              From 2026-summer an obligation may move between a physical resource and a virtual one. Every virtual
+              limit still holds.
+            override: Set `transfers_like_for_like` to true.
 
   - name: judged_transfers
     description: The first rule that each request breaks, given those approved before it.

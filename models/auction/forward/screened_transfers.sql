@@ -6,7 +6,8 @@ select
         when requests.requested_at >= requests.first_date then 'too_late'
         when not requests.is_consented and requests.from_participant_id <> requests.to_participant_id
             then 'no_consent'
-        when requests.is_from_virtual <> requests.is_to_virtual then 'not_like_for_like'
+        when rules.transfers_like_for_like and requests.is_from_virtual <> requests.is_to_virtual
+            then 'not_like_for_like'
         when requests.mw % 0.1 <> 0 then 'quantity_step'
         when awards.is_contingent then 'contingent_obligation'
         when exists (
@@ -24,5 +25,6 @@ select
         ) then 'zone_left_earlier'
     end as broken_rule
 from {{ ref('queued_transfers') }} as requests
+inner join {{ ref('auction_rules') }} as rules on requests.obligation_period = rules.obligation_period
 left join {{ ref('auction_awards') }} as awards
     on requests.obligation_period = awards.obligation_period and requests.from_resource_id = awards.resource_id

@@ -6,6 +6,7 @@ anchors:
   - &offer_id {name: offer_id, data_type: varchar, description: The offer's name.}
   - &business_days {name: business_days, data_type: integer, description: The season's business days.}
   - &is_contingent {name: is_contingent, data_type: boolean, description: Whether it is contingent.}
+  - &rule_set {name: rule_set, data_type: varchar, description: The row of `reference.rule_sets` that governs it.}
 
 models:
   - name: auction_results
@@ -23,6 +24,7 @@ models:
       - name: price
         data_type: decimal(20, 2)
         description: The Ontario price, which is the demand curve's at that quantity, in $/MW-day.
+      - *rule_set
 
   - name: auction_prices
     description: Each zone's clearing price, and what set it.
@@ -50,8 +52,9 @@ models:
         assumptions:
           - kind: reading
             text: >-
-              Virtual, interface and import limits move the price of their own resources' awards, as a zone's
-              limit moves the zone's.
+              A virtual limit moves the price of its own resources' awards, as a zone's limit moves the zone's.
+              Interface and import limits set no price.
+            override: Set `virtual_limit_sets_price` to false.
     columns:
       - *obligation_period
       - *resource_id
@@ -64,6 +67,10 @@ models:
       - *is_contingent
       - {name: zonal_price, data_type: "decimal(20, 2)", description: Its zone's price.}
       - {name: reason, data_type: varchar, description: What set its price.}
+      - name: availability_payment
+        data_type: decimal(20, 2)
+        description: Cleared UCAP × its price × the season's business days, in dollars.
+      - *rule_set
 
   - name: auction_limit_results
     description: Each limit beside what cleared under it.

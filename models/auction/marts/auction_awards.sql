@@ -20,35 +20,42 @@ with awards as (
     group by all
 ),
 
-own_limits as (
+-- Interface and import limits set no price.
+virtual_limits as (
     select
         awards.obligation_period,
         awards.resource_id,
         effects.label,
-        {{ binding_side('effects', 'awards.zonal_price') }} as side,
         {{ price_within('effects', 'awards.zonal_price') }} as limited_price
     from awards
+    inner join {{ ref('auction_rules') }} as rules on awards.obligation_period = rules.obligation_period
     inner join {{ ref('limit_members') }} as members
         on awards.obligation_period = members.obligation_period and awards.resource_id = members.resource_id
     inner join {{ ref('limit_effects') }} as effects on members.limit_id = effects.limit_id
-    where effects.kind in ('virtual', 'interface', 'import') and side is not null
+    where effects.kind = 'virtual' and rules.virtual_limit_sets_price and limited_price is not null
     qualify row_number() over (
-        partition by awards.obligation_period, awards.resource_id
-        order by side desc, if(side = 'minimum', -limited_price, limited_price) asc, effects.label asc
+        partition by awards.obligation_period, awards.resource_id order by limited_price, effects.label
     ) = 1
 ),
 
 priced as (
     select
         awards.*,
-        coalesce(own_limits.limited_price, awards.zonal_price) as market_price,
-        'Set by the ' || own_limits.side || ' for ' || own_limits.label || '.' as limit_reason,
+        coalesce(virtual_limits.limited_price, awards.zonal_price) as market_price,
+        'Set by the maximum for ' || virtual_limits.label || '.' as limit_reason,
         awards.is_contingent and sum(awards.business_days * (awards.mw * market_price - awards.offered_daily)) over (
             partition by awards.resource_id, awards.start_year
-        ) < 0 as is_paid_as_offered
+        ) < 0 as is_paid_as_offered,
+        if(
+            is_paid_as_offered,
+            {{ divide_round('awards.offered_daily', 'awards.mw', 2, denominator_places=3) }},
+            market_price
+        ) as price
     from awards
-    left join own_limits
-        on awards.obligation_period = own_limits.obligation_period and awards.resource_id = own_limits.resource_id
+    left join virtual_limits
+        on
+            awards.obligation_period = virtual_limits.obligation_period
+            and awards.resource_id = virtual_limits.resource_id
 )
 
 select
@@ -60,18 +67,17 @@ select
     priced.mw as cleared_ucap_mw,
     {{ divide_round('priced.mw * derated.factor_denominator', 'derated.factor_numerator', 3, denominator_places=15) }}
         as cleared_icap_mw,
-    if(
-        priced.is_paid_as_offered,
-        {{ divide_round('priced.offered_daily', 'priced.mw', 2, denominator_places=3) }},
-        priced.market_price
-    ) as price,
+    priced.price,
     priced.is_contingent,
     priced.zonal_price,
     case
         when priced.is_paid_as_offered then 'Paid as offered, since the year would otherwise pay less than that.'
         else coalesce(priced.limit_reason, 'The zone''s price.')
-    end as reason
+    end as reason,
+    {{ round_to_cent('priced.mw * priced.price * priced.business_days') }} as availability_payment,
+    sets.rule_set
 from priced
+inner join {{ ref('auction_rule_sets') }} as sets on priced.obligation_period = sets.obligation_period
 inner join {{ ref('derated_capacity') }} as derated
     on priced.obligation_period = derated.obligation_period and priced.resource_id = derated.resource_id
 order by all

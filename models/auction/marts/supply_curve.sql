@@ -23,6 +23,17 @@ laminations as (
                 laminations.offer_id asc
         ) as is_on_curve,
         case
+            when tied.lamination is not null
+                then
+                    'It ties with others at its price, and ' || case laminations.cleared_mw
+                        when width_mw then 'its share is all of it.'
+                        when 0
+                            then
+                                'no share of ' || {{ in_mw('laminations.step_up_mw') }}
+                                || ', the least that it can clear, is left for it.'
+                        else 'this is its share.'
+                    end
+                    || coalesce(' The maximum for ' || limited.kept_out_by || ' keeps out more.', '')
             when
                 laminations.cleared_mw = width_mw and limited.forced_in_by is not null
                 and laminations.price > results.price
@@ -61,6 +72,12 @@ laminations as (
             and laminations.resource_id = limited.resource_id
             and laminations.offer_id = limited.offer_id
             and laminations.lamination = limited.lamination
+    left join {{ ref('tied_laminations') }} as tied
+        on
+            laminations.obligation_period = tied.obligation_period
+            and laminations.resource_id = tied.resource_id
+            and laminations.offer_id = tied.offer_id
+            and laminations.lamination = tied.lamination
 )
 
 select

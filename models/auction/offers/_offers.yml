@@ -40,7 +40,7 @@ models:
         assumptions:
           - kind: assumed
             text: >-
-              Each season's welfare is weighted by its business days. At equal welfare more MW clear, then the
-              earliest offer wins, then the lowest resource_id.
+              Each season's welfare is weighted by its business days. At equal welfare more MW clear. Where a
+              tie is not shared, the earliest offer then wins, and then the lowest resource_id.
           - kind: assumed
             text: Minimums that the offers cannot meet are missed by as few MW as possible in all.

@@ -7,75 +7,58 @@ with seasons as (
         is_offer_contingent as is_contingent,
         coalesce(offer_submitted_at, 'infinity') as received_at,
         max(quantity_mw) as mw,
-        min(price) as price,
         count(*) = 1 and not bool_or(is_partial) as is_one_block,
-        list((quantity_mw, price) order by quantity_mw) as pairs
+        list((quantity_mw, price) order by quantity_mw)::varchar as pairs,
+        min(price)::varchar as price
     from {{ ref('offered_laminations') }}
     where offer_key not in (select faults.offer_key from {{ ref('offer_faults') }} as faults)
     group by all
 ),
 
-blocks as (
-    select
-        *,
-        case
-            when row_number() over in_turn > 1 and not (is_one_block and first(is_one_block) over in_turn)
-                then 'multiple_not_single'
-        end as shape_rule
-    from seasons
-    where not is_contingent
-    window in_turn as (partition by resource_id, obligation_period order by received_at, offer_key)
-),
-
-priced as (
-    select
-        *,
-        row_number() over (
-            partition by resource_id, obligation_period, price, shape_rule order by received_at, offer_key
-        ) > 1 as is_price_taken
-    from blocks
-),
-
-stand_alone as (
-    select
-        *,
-        count(*) filter (where shape_rule is null and not is_price_taken) over (
-            partition by resource_id, obligation_period order by received_at, offer_key
-        ) as place,
-        case
-            when shape_rule is not null then shape_rule
-            when is_price_taken then 'multiple_same_price'
-            when place > 20 then 'too_many_offers'
-        end as rule
-    from priced
-),
-
-contingent_years as (
+-- A resource's offers are several within one `scope`, where no two may have the same `terms`.
+offers as (
     select
         offer_key,
         resource_id,
-        start_year,
+        is_contingent,
         received_at,
-        list(pairs order by obligation_period) as both_seasons
+        if(is_contingent, start_year::varchar, obligation_period) as scope,
+        bool_and(is_one_block) as is_one_block,
+        list(if(is_contingent, pairs, price) order by obligation_period) as terms
     from seasons
-    where is_contingent
     group by all
+),
+
+shaped as (
+    select
+        *,
+        row_number() over in_turn > 1 and not (is_one_block and first(is_one_block) over in_turn) as is_misshapen
+    from offers
+    window in_turn as (partition by resource_id, scope order by received_at, offer_key)
+),
+
+compared as (
+    select
+        *,
+        row_number() over (partition by resource_id, scope, terms, is_misshapen order by received_at, offer_key) > 1
+            as is_repeat
+    from shaped
 ),
 
 repeats as (
     select
         offer_key,
-        rule
-    from stand_alone
-    where rule is not null
-
-    union all
-
-    select
-        offer_key,
-        'contingent_duplicate' as rule
-    from contingent_years
-    qualify row_number() over (partition by resource_id, start_year, both_seasons order by received_at, offer_key) > 1
+        case
+            when is_misshapen then 'multiple_not_single'
+            when is_repeat then if(is_contingent, 'contingent_duplicate', 'multiple_same_price')
+            when
+                count(*) filter (where not is_misshapen and not is_repeat) over (
+                    partition by resource_id, scope order by received_at, offer_key
+                ) > 20
+                then 'too_many_offers'
+        end as rule
+    from compared
+    qualify rule is not null
 ),
 
 rivals as (

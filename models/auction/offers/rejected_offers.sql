@@ -1,3 +1,5 @@
+{%- set kind = "if(laminations.is_offer_contingent, 'contingent', 'stand-alone')" -%}
+
 select * from {{ ref('offer_faults') }}
 
 union all by name
@@ -8,9 +10,11 @@ select
     '2021 auction design s. 8.1' as section,
     case conflicts.rule
         when 'multiple_not_single'
-            then 'an earlier offer stands, and several stand-alone offers must each be one full lamination'
+            then
+                'an earlier offer stands, and several ' || {{ kind }}
+                || ' offers must each be one full lamination a season'
         when 'multiple_same_price' then 'an earlier stand-alone offer has the same price'
-        when 'too_many_offers' then 'the resource already has 20 stand-alone offers'
+        when 'too_many_offers' then 'the resource already has 20 ' || {{ kind }} || ' offers'
         when 'contingent_duplicate' then 'it repeats an earlier contingent offer'
         else 'the contingent and stand-alone offers do not reach the same largest quantity'
     end as explanation,

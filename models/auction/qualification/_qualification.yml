@@ -14,18 +14,40 @@ models:
         section: 2021 auction design s. 5.1, App. A
 
   - name: day_ahead_bids
-    description: The laminations of day-ahead bids, hourly or standing.
+    description: The laminations of the day-ahead bids, hourly or standing, of the loads that are qualified on them.
 
-  - name: qualification_hours
-    description: What a resource that is qualified from its history produced or bid in each peak hour.
+  - name: past_obligations
+    description: >-
+      The obligation of each resource in `obligations`, after transfers and buy-outs, on each business day that it
+      held one.
+    config:
+      meta:
+        grain: [resource_id, trading_date]
+
+  - name: window_history
+    description: What a resource that is qualified from its history produced or bid in each window hour.
     config:
       meta:
         grain: [obligation_period, resource_id, trading_date, hour_ending]
         section: 2021 auction design ss. 5.1, 5.5.1, 5.6
         assumptions:
           - kind: reading
-            text: A dispatchable load is qualified on what it bid day-ahead below the maximum market price.
+            text: >-
+              A dispatchable load is qualified on what it bid day-ahead below the maximum market price. From its
+              first day-ahead bid on, an hour with none counts as 0.
             override: Give `derate_factor` in `qualification_requests`.
+          - kind: reading
+            text: >-
+              A load's bid counts up to the obligation that it held that day, after transfers and buy-outs. On a
+              day when it held none, the whole bid counts.
+            override: Give `derate_factor` in `qualification_requests`.
+
+  - name: qualification_hours
+    description: The peak hours of that history.
+    config:
+      meta:
+        grain: [obligation_period, resource_id, trading_date, hour_ending]
+        section: 2021 auction design ss. 5.1, 5.5.1, 5.6
 
   - name: derated_capacity
     description: ICAP × the de-rating factor, and that factor, as exact ratios.
@@ -35,7 +57,7 @@ models:
         section: Ch. 7 s. 18.2A; 2021 auction design ch. 5
         assumptions:
           - kind: assumed
-            text: A mean of history is over the peak hours that have data, and is at most ICAP.
+            text: A mean of history is over the peak hours that have data or count as 0, and is at most ICAP.
             override: Give `derate_factor` in `qualification_requests`.
           - kind: assumed
             text: >-

@@ -2,15 +2,27 @@
 
 {%- set columns = 'delivery_point, trading_date, hour_ending, quantity_mw, price' %}
 
-with hourly as (
+with loads as (
+    select coalesce(members.delivery_point, requests.resource_id) as delivery_point
+    from {{ ref('qualification_inputs') }} as requests
+    left join {{ source('raw_auction', 'resource_members') }} as members on requests.resource_id = members.resource_id
+    where requests.method = 'bids'
+),
+
+hourly as (
     select {{ columns }} from {{ source('raw_auction', 'energy_offers') }}
-    where stage = 'day_ahead'
+    where stage = 'day_ahead' and delivery_point in (select loads.delivery_point from loads)
+),
+
+standing_rows as (
+    select * from {{ source('raw_auction', 'standing_offers') }}
+    where delivery_point in (select loads.delivery_point from loads)
 ),
 
 standing as (
     {{ spread_standing_offers(
-        source('raw_auction', 'standing_offers'),
-        '(select max(peaks.trading_date) from ' ~ ref('peak_hours') ~ ' as peaks)'
+        'standing_rows',
+        '(select max(days.trading_date) from ' ~ ref('auction_calendar') ~ ' as days)'
     ) }}
 ),
 

@@ -5,8 +5,9 @@ with history as (
         count(*)::integer as hours,
         sum(mw)::decimal(20, 3) as mwh
     from {{ ref('qualification_hours') }}
-    where hour_ending is not null
     group by all
+    -- A season with no bid at all is far more likely a missing file than a mean of 0.
+    having bool_or(len(delivery_points) > 0)
 ),
 
 -- ICAP × the de-rating factor is derated_mwh ÷ hours, so that a mean stays exact.

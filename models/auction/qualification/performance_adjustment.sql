@@ -5,6 +5,9 @@ with tests as (
         requests.icap_mw,
         requests.is_test_data_missing,
         rules.paf_floor,
+        -- Only a test held under the rules that brought in the PAF can lower it.
+        {{ first_day_of_season('requests.last_completed_period') }} >= {{ start_of('auction_2024') }}
+            as is_test_counted,
         coalesce(requests.previous_cleared_icap_mw, settled.cicap_mw) as previous_cleared_icap_mw,
         coalesce(requests.previous_delivered_mw, settled.delivered_mw) as previous_delivered_mw,
         if(requests.is_hdr, past.hdr_test_threshold, past.other_test_threshold) as threshold,
@@ -29,8 +32,9 @@ judged as (
             when coalesce(verdict, previous_delivered_mw < threshold * previous_cleared_icap_mw) then 'failed'
             else 'passed'
         end as previous_test,
-        previous_test = 'failed' and previous_delivered_mw < promised_mw as is_adjusted,
-        is_test_data_missing or (is_adjusted and previous_delivered_mw < paf_floor * promised_mw) as is_floored
+        is_test_counted and previous_test = 'failed' and previous_delivered_mw < promised_mw as is_adjusted,
+        (is_test_counted and is_test_data_missing)
+        or (is_adjusted and previous_delivered_mw < paf_floor * promised_mw) as is_floored
     from tests
 )
 
@@ -40,6 +44,7 @@ select
     previous_test,
     previous_cleared_icap_mw,
     previous_delivered_mw,
+    is_test_counted,
     -- The PAF is the ratio of these two whole numbers, so that UCAP is exact.
     case
         when is_floored then (paf_floor::decimal(20, 10) * 10000000000)::bigint

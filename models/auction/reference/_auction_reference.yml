@@ -14,6 +14,12 @@ models:
       meta:
         grain: [obligation_period]
 
+  - name: auction_rule_sets
+    description: The rule set that governs each season's auction.
+    config:
+      meta:
+        grain: [obligation_period]
+
   - name: auction_calendar
     description: The business days of those periods, with their window hours.
     config:

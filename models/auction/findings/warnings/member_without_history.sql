@@ -4,7 +4,6 @@ with heard as (
         resource_id,
         unnest(delivery_points) as delivery_point
     from {{ ref('qualification_hours') }}
-    where hour_ending is not null
 )
 
 select
