@@ -13,7 +13,6 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.auction.exchange import read_markets, store_awards
 from capsettle.auction.obligations import write_obligations
-from capsettle.auction.past_obligations import load_past_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
 from capsettle.extracts import declared_extracts
 from capsettle.extracts.folder import input_files
@@ -144,7 +143,6 @@ def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> N
         progress.stage("Loading extracts")
         drop_auction_tables(connection)
         load_auction_inputs(connection, extracts, progress)
-        load_past_obligations(connection, extracts)
 
 
 def _build(dbt: Dbt, draft: Path, warehouse: Path, time_limit_seconds: float, progress: Progress) -> None:

@@ -7,8 +7,9 @@ from capsettle.project import declared_models, meta_of, seed_rows
 
 _INTRODUCTION = """\
 The market rules leave some figures and methods to market manuals that could not be checked: those are
-**assumed**. Where the rules' words allow more than one meaning, capsettle takes one **reading**. `capsettle
-explain` marks both on each amount that rests on them, and [`forecast
+**assumed**. Where the rules' words allow more than one meaning, capsettle takes one **reading**. A change that
+is known only from the press is [**reported**](rule-sets.md). `capsettle explain` marks these on the amounts
+that rest on them, and [`forecast
 --assumptions`](forecast.md#the-dollars-that-rest-on-each-assumption) prices those that have a switch."""
 
 _OVERRIDING = """\

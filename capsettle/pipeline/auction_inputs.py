@@ -5,6 +5,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import load_extracts
+from capsettle.pipeline.past_obligations import load_past_obligations
 from capsettle.pipeline.progress import Progress
 
 SOURCE = "raw_auction"
@@ -22,4 +23,5 @@ def load_auction_inputs(
 ) -> None:
     """With `may_be_absent`, a folder that has nothing for the auction gives empty tables."""
     load_extracts(connection, extracts, progress.step, SOURCE, may_be_absent=may_be_absent)
+    load_past_obligations(connection, extracts)
     connection.execute(_SOLVER_TABLES)

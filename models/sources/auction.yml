@@ -15,7 +15,7 @@ sources:
       - name: load_findings
         description: What the loader noticed that does not stop the auction.
 
-      # Only `capsettle auction` fills these three, so that a fault in the first two can be a warning.
+      # These three are filled apart from the rest, so that a fault in the first two can be a warning.
       - name: obligations
         description: The auction's own copy of the extract, which caps a dispatchable load's past bids.
 
@@ -39,7 +39,7 @@ sources:
             template_for: [auction]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: resource_id
             description: The capacity resource, as named in `resources`.
@@ -91,7 +91,7 @@ sources:
             template_for: [auction]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: target_mw
             description: The target capacity.
@@ -123,7 +123,7 @@ sources:
             template_for: [auction]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: area
             description: A zone, a zone group or an interface.
@@ -178,7 +178,7 @@ sources:
             description: The capacity resource, as named in `resources`.
             config: {meta: {type: text}}
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: offer_id
             description: A name for the offer. A contingent offer has the same name in both seasons.
@@ -209,7 +209,7 @@ sources:
             template_for: [auction]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: resource_id
             description: The capacity resource, as named in `resources`.
@@ -293,7 +293,7 @@ sources:
             template_for: [auction]
         columns:
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: participant_id
             description: The market participant.
@@ -313,7 +313,7 @@ sources:
             description: A name for the request.
             config: {meta: {type: text}}
           - name: obligation_period
-            description: The season, such as 2024-summer.
+            description: The season, such as 2026-summer.
             config: {meta: {type: obligation_period}}
           - name: from_resource_id
             description: The transferor.

@@ -5,6 +5,7 @@ from decimal import ROUND_DOWN, Decimal
 
 import pytest
 
+from capsettle.sample import write_sample
 from tests.support.commands import invoke, rows
 
 SETTLED = "select * from marts.settlement_lines order by line_id"
@@ -86,3 +87,23 @@ def test_a_settled_test_sets_the_paf_of_the_next_season_that_it_precedes(stages)
         ("2026-winter", (40 * delivered / promised).quantize(Decimal("0.1"), ROUND_DOWN)),
     ]
     assert Decimal("0.75") < delivered / promised < Decimal("0.95")
+
+
+def test_a_paf_applies_in_the_sample_of_2026_alone_which_clears_to_its_obligations_too(stages, tmp_path):
+    write_sample(tmp_path / "extracts", year=2026)
+    warehouse = tmp_path / "warehouse.duckdb"
+    invoke(warehouse, "auction", tmp_path / "extracts")
+
+    query = "select obligation_period, resource_id, cleared_ucap_mw from {} order by all"
+    assert rows(warehouse, query.format("marts.auction_awards")) == rows(
+        warehouse, query.format("raw_auction.obligations")
+    )
+    assert rows(warehouse, "select price from marts.auction_results order by obligation_period") == [
+        (Decimal("645.24"),),
+        (Decimal("725.31"),),
+    ]
+    lowered = (
+        "select distinct resource_id from marts.qualified_capacity where paf < 1 and obligation_period ^@ ?"
+    )
+    assert rows(warehouse, lowered, "2026") == [("KILN_CEMENT",)]
+    assert rows(stages[1], lowered, "2024") == []

@@ -192,13 +192,16 @@ def test_looking_ahead_from_an_earlier_month_and_the_dollars_on_each_assumption(
     ]
     assert [
         offered[name].tried_value
-        for name in ("other_test_threshold", "dispatch_charge_quantity", "outage_max_days")
+        for name in ("other_test_threshold", "dispatch_charge_quantity", "baseline_highest_days")
     ] == [
         "0.855",
         "curtailment",
-        "15",
+        "16",
     ]
-    assert "cnpf_01" not in offered
+    assert not {"cnpf_01", "outage_max_days"} & offered.keys()
+    assert [(each.parameter, "no auction" in each.reason) for each in result.untried] == [
+        ("virtual_limit_sets_price", True)
+    ]
     [hours] = [each for each in result.exposures if "four consecutive hours" in each.assumption]
     assert (hours.line_count, hours.amount) == (1, 390)
 

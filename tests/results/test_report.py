@@ -223,7 +223,7 @@ def test_an_auction_alone(browser, warehouse, tmp_path):
     assert [path.name for path in tmp_path.glob("*.csv") if MARKUP in path.read_text(encoding="utf-8")] == []
     with opened(browser, alone, tmp_path) as page:
         assert page.title() == "Capacity auction"
-        assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction"]
+        assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction", "Rules"]
 
 
 def test_a_provinces_season_stays_under_10_mb(demo_copy):
@@ -248,3 +248,16 @@ def test_a_provinces_season_stays_under_10_mb(demo_copy):
 def test_a_report_never_replaces_another_kind_of_file(demo_copy):
     warehouse = demo_copy / "warehouse.duckdb"
     assert "End its name in .html" in invoke(warehouse, "report", warehouse, status=2)
+
+
+def test_the_rules_in_view_are_named_with_their_basis(page):
+    choose(page)
+    rules = page.locator("#rules")
+    assert [cell.split()[0] for cell in rules.locator("tbody td:first-child").all_inner_texts()] == [
+        "auction_2024",
+        "capacity_2024",
+        "day_ahead_study",
+    ]
+    choose(page, period="2024-07")
+    expect(rules).not_to_contain_text("day_ahead_study")
+    expect(page.locator("#net")).to_contain_text("Settled by the rule set capacity_2024 (text).")

@@ -1,9 +1,6 @@
 {%- set obligations = source('raw_auction', 'obligations') -%}
-{%- set transfers = source('raw_auction', 'transfers') -%}
 {%- set buyouts = source('raw_auction', 'buyouts') -%}
-{%- set calendar = ref('auction_calendar') -%}
 
-{% if is_built(obligations) %}
 with linked as (
     {{ linked_buyouts(buyouts, obligations) }}
 ),
@@ -23,7 +20,7 @@ changes as (
         unnest([from_resource_id, to_resource_id]) as resource_id,
         effective_date,
         unnest([-mw, mw]) as mw
-    from {{ transfers }}
+    from {{ source('raw_auction', 'transfers') }}
 
     {% for bought_out in [buyouts, 'linked'] %}
     union all
@@ -44,14 +41,7 @@ select
 from changes
 semi join {{ obligations }} as given
     on changes.obligation_period = given.obligation_period and changes.resource_id = given.resource_id
-inner join {{ calendar }} as calendar
+inner join {{ ref('auction_calendar') }} as calendar
     on changes.obligation_period = calendar.obligation_period and changes.effective_date <= calendar.trading_date
 group by all
 having sum(changes.mw) > 0
-{% else %}
-select
-    null::varchar as resource_id,
-    null::date as trading_date,
-    null::decimal(20, 3) as mw
-where false
-{% endif %}

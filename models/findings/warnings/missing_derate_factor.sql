@@ -7,7 +7,10 @@ with first_transfers as (
 )
 
 select
-    {{ about('months.billing_period', 'months.resource_id', row='transfers', column='to_resource_id', value='months.resource_id') }},
+    {{ about(
+        'months.billing_period', 'months.resource_id', row='transfers', column='to_resource_id',
+        value='months.resource_id'
+    ) }},
     months.resource_id || ' holds only transferred capacity in ' || months.obligation_period
     || ' and has no de-rating factor, so its cleared ICAP is taken to be its UCAP. That makes a capacity test easier '
     || 'to pass, and lets it earn no true-up.' as message,

@@ -3,9 +3,9 @@ select
     {{ about('caac.billing_period', 'caac.resource_id') }},
     caac.resource_id || ' would owe $' || -sum(caac.amount_if_assessed) || ' in availability charges for '
     || caac.billing_period || ', not $' || -sum(caac.amount) || ', if every business day were assessed.' as message,
-    'The rules assess a dispatchable load on standby days only, but the 2021 auction design sends it no standby notices. '
-    || 'In rule_overrides, set dispatchable_load_needs_standby to false if the IESO assesses yours every day, '
-    || 'or to true if not.' as fix
+    'The rules assess a dispatchable load on standby days only, but the 2021 auction design sends it no '
+    || 'standby notices. In rule_overrides, set dispatchable_load_needs_standby to false if the IESO assesses yours '
+    || 'every day, or to true if not.' as fix
 from {{ ref('caac') }} as caac
 inner join {{ ref('stg_resources') }} as resources on caac.resource_id = resources.resource_id
 inner join {{ ref('parameters') }} as switch

@@ -1,7 +1,3 @@
-{%- set problems = source('raw_auction', 'obligation_problems') -%}
-{%- set requests = ref('qualification_inputs') -%}
-
-{% if is_built(problems) %}
 select
     requests.obligation_period as billing_period,
     requests.resource_id,
@@ -12,13 +8,6 @@ select
     'The bids of ' || requests.resource_id || ' count in full, since the obligation that it held cannot be read. '
     || problems.message as message,
     problems.fix
-from {{ requests }} as requests
-cross join {{ problems }} as problems
+from {{ ref('qualification_inputs') }} as requests
+cross join {{ source('raw_auction', 'obligation_problems') }} as problems
 where requests.method = 'bids'
-{% else %}
-select
-    {{ about() }},
-    null::varchar as message,
-    null::varchar as fix
-where false
-{% endif %}

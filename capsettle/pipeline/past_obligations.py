@@ -13,14 +13,13 @@ from capsettle.extracts import Extract, declared_extracts, read_table
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.folder import InputFile, input_files
 from capsettle.extracts.notes import Notes
-from capsettle.pipeline.auction_inputs import SOURCE
 from capsettle.problems import Problem, Refusal
 
 
 def load_past_obligations(connection: DuckDBPyConnection, folder: Path) -> None:
     extracts = [declared_extracts()["raw"][name] for name in ("obligations", "transfers")]
     connection.execute(
-        f"create or replace table {SOURCE}.obligation_problems (message varchar, fix varchar, "
+        "create or replace table raw_auction.obligation_problems (message varchar, fix varchar, "
         "source_file varchar, source_line integer, column_name varchar, value varchar)"
     )
     _empty(connection, extracts)
@@ -29,7 +28,7 @@ def load_past_obligations(connection: DuckDBPyConnection, folder: Path) -> None:
         if problem := _copy(connection, extract, [file for file in files if extract.name in file.feeds]):
             _empty(connection, extracts)
             connection.execute(
-                f"insert into {SOURCE}.obligation_problems values (?, ?, ?, ?, ?, ?)",
+                "insert into raw_auction.obligation_problems values (?, ?, ?, ?, ?, ?)",
                 [problem.message, problem.fix, problem.file, problem.line, problem.column, problem.value],
             )
             return
@@ -38,12 +37,12 @@ def load_past_obligations(connection: DuckDBPyConnection, folder: Path) -> None:
 def _empty(connection: DuckDBPyConnection, extracts: list[Extract]) -> None:
     for extract in extracts:
         shape = table_shape(extract.columns)
-        connection.execute(f"create or replace table {SOURCE}.{extract.name} as {shape}")
+        connection.execute(f"create or replace table raw_auction.{extract.name} as {shape}")
 
 
 def _copy(connection: DuckDBPyConnection, extract: Extract, files: list[InputFile]) -> Problem | None:
     """Returns the first fault. A row that only repeats another file's is passed over, as `run` does."""
-    table = f"{SOURCE}.{extract.name}"
+    table = f"raw_auction.{extract.name}"
     for file in files:
         try:
             read_table(connection, file.path, extract, "past")
