@@ -147,6 +147,7 @@ steps:
     value: amount
     unit: $
     formula:
+      component is null and business_days = 0: it covers no business day on which the resource has a price
       component is null: >-
         {buyout_share} × {cboc_mw} MW × {price_per_mw}, the sum of {daily_term} over {business_days} business days
       else: −Σ MW × (award price − zonal price) over {business_days} business days already paid
@@ -157,8 +158,7 @@ steps:
       buyout_span: step.component is null and input.is_overridden
     inputs:
       - {step: cboc, by: [buyout_id = source_id, obligation_period]}
-      - {step: buyout_day, by: [buyout_id = source_id, obligation_period], where: step.buyout_rule = '2024'}
-      - {step: bought_out_day, by: [buyout_id = source_id, obligation_period], where: step.buyout_rule <> '2024'}
+      - {step: buyout_day, by: [buyout_id = source_id, obligation_period, buyout_rule]}
       - {step: claw_back_day, by: [buyout_id = source_id], where: step.component is not null}
 
   claw_back_day:
@@ -171,24 +171,15 @@ steps:
       - {step: cco, by: [resource_id, trading_date]}
 
   buyout_day:
-    table: variables.buyout_days
+    table: charges.caboc_days
     name: "{trading_date}"
     value: price_per_mw
     unit: $/MW
-    formula: "{cacp} × (1 − {cnpf})"
+    formula: "{replace(replace(daily_term, 'CACP', plain(cacp)), 'CNPF', plain(cnpf))}"
     section: ""
     inputs:
       - {step: cacp, by: [resource_id, trading_date]}
-      - {step: cnpf, by: [billing_period]}
-
-  bought_out_day:
-    table: variables.buyout_days
-    name: "{trading_date}"
-    value: cacp
-    unit: $/MW-day
-    section: ""
-    inputs:
-      - {step: cacp, by: [resource_id, trading_date]}
+      - {step: cnpf, by: [billing_period], where: "contains(step.daily_term, 'CNPF')"}
 
   catap:
     table: charges.catap

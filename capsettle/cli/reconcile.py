@@ -62,7 +62,7 @@ def reconcile(
         participant_id=participant,
         statement_date=statement_date.date() if statement_date else None,
     )
-    _print(result)
+    _print(result, warehouse)
     if dispute and result.differences:
         if any(not 1 <= number <= len(result.differences) for number in numbers):
             raise click.BadParameter(
@@ -85,8 +85,9 @@ def _numbers(dispute: str | None) -> list[int]:
         ) from None
 
 
-def _print(result: "Reconciliation") -> None:
+def _print(result: "Reconciliation", warehouse: Path) -> None:
     from capsettle.cli.tables import print_table
+    from capsettle.statements.cautions import cautions_on
     from capsettle.statements.notices import dispute_warning
 
     shown = list(enumerate(result.differences[:DIFFERENCES_SHOWN], 1))
@@ -106,6 +107,8 @@ def _print(result: "Reconciliation") -> None:
             click.echo(f"#{number}, likely cause: {item.likely_cause}")
         if warning := dispute_warning(item):
             click.echo(f"#{number}, warning: {warning}")
+    for caution in cautions_on(warehouse, [item for _, item in shown]):
+        click.echo(f"Check before disputing: {caution}")
     if len(result.differences) > len(shown):
         click.echo(
             f"The other {len(result.differences) - len(shown):,} differences are in marts.reconciliation."

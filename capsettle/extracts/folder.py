@@ -146,22 +146,25 @@ def _unused(name: str) -> tuple[Severity, Problem]:
     return "warning", Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
 
 
-def _latest_versions(files: list[InputFile], notes: Notes) -> list[InputFile]:
-    def versioned(file: InputFile) -> tuple[tuple[object, str], int]:
-        path = PurePosixPath(file.name.lower())
-        parts = _TABLE_NAME.fullmatch(path.name)
-        stem = parts[1] if parts else path.stem
-        match = re.fullmatch(r"(.*)_v([0-9]{1,9})", stem)
-        return (path.parent, match[1] if match else stem), int(match[2]) if match else -1
+def versioned(name: str) -> tuple[tuple[object, str], int]:
+    """What a file's versions have in common, and its own version: -1 if it has none."""
+    path = PurePosixPath(name.lower())
+    parts = _TABLE_NAME.fullmatch(path.name)
+    stem = parts[1] if parts else path.stem
+    match = re.fullmatch(r"(.*)_v([0-9]{1,9})", stem)
+    return (path.parent, match[1] if match else stem), int(match[2]) if match else -1
 
+
+def _latest_versions(files: list[InputFile], notes: Notes) -> list[InputFile]:
     latest: dict[object, tuple[int, str]] = {}
     for file in files:
-        family, version = versioned(file)
+        family, version = versioned(file.name)
         latest[family] = max(latest.get(family, (version, file.name)), (version, file.name))
     kept = []
     for file in files:
-        family, version = versioned(file)
-        if version == latest[family][0]:
+        family, version = versioned(file.name)
+        # The IESO's copy with no version is its newest when it is downloaded, so only its content can tell.
+        if version == latest[family][0] or (file.report and version < 0):
             kept.append(file)
         else:
             message = f"{latest[family][1]} replaces this file, which was not read."

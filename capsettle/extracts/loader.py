@@ -16,7 +16,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.extracts import manifest
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract, declared_extracts
-from capsettle.extracts.folder import InputFile, input_files
+from capsettle.extracts.folder import InputFile, input_files, versioned
 from capsettle.extracts.keys import settle_keys
 from capsettle.extracts.manifest import Entry
 from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
@@ -205,13 +205,9 @@ class _Load:
         own = [entry for entry in entries if entry.extract == name]
         if not has_grown:
             return own
-        # Users' rows come first, then the reports from the latest back.
-        times = sorted({entry.created_at or "" for entry in own if entry.is_report}, reverse=True)
-        places = {created_at: place for place, created_at in enumerate(times, 1)}
-        ranks = {entry.path: places[entry.created_at or ""] if entry.is_report else 0 for entry in own}
         if self.outside and name in self.kept_outside:
             self.outside.hand_over_rivals(self.work, self.extracts[name], self._table(name))
-        dropped = settle_keys(self.work, self.extracts[name], self._table(name), ranks)
+        dropped = settle_keys(self.work, self.extracts[name], self._table(name), _ranks(own))
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
         ]
@@ -237,6 +233,17 @@ class _Load:
         for entry in entries:
             if entry.row_count and entry.extract in self.kept_outside and entry.path not in self.read_outside:
                 self.work.notes.find("info", Problem("not_read_by_spark", message, fix, entry.path))
+
+
+def _ranks(entries: list[Entry]) -> dict[str, int]:
+    """Users' rows come first, then the reports from the latest back. One with no time is as late as its namesakes."""
+    reports = [(entry, *versioned(entry.path)) for entry in entries if entry.is_report]
+    latest: dict[object, str] = defaultdict(str)
+    for entry, family, _ in reports:
+        latest[family] = max(latest[family], entry.created_at or "")
+    ages = {entry.path: (entry.created_at or latest[family], version) for entry, family, version in reports}
+    places = {age: place for place, age in enumerate(sorted(set(ages.values()), reverse=True), 1)}
+    return {entry.path: places[ages[entry.path]] if entry.is_report else 0 for entry in entries}
 
 
 def _read_by_kind(work: Workspace, file: InputFile, targets: Targets) -> Loaded:

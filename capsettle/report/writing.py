@@ -10,7 +10,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger.access import has_earlier_results, open_ledger
 from capsettle.output import whole_file
 from capsettle.problems import Problem, Refusal
 from capsettle.project import product_version
@@ -30,6 +30,7 @@ def write_report(
     with open_ledger(warehouse) as connection:
         require_marts(connection, warehouse)
         data = read_subjects(connection, scope_of(connection, period, participant))
+        data["is_outdated"] = bool(data["months"]) and has_earlier_results(connection)
         last_run = scalar(connection, "select max(finished_at) from ledger.runs")
     templates = Environment(
         loader=PackageLoader(__package__, "page"), autoescape=True, undefined=StrictUndefined

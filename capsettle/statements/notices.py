@@ -9,6 +9,7 @@ from textwrap import indent
 from duckdb import DuckDBPyConnection
 
 from capsettle.ledger.access import open_ledger
+from capsettle.statements.cautions import cautions
 from capsettle.statements.reconciling import Difference
 from capsettle.trace.lines import explain_current
 from capsettle.trace.tree import render
@@ -37,6 +38,7 @@ def _notice(connection: DuckDBPyConnection, item: Difference) -> str:
     direction = "to" if item.difference > 0 else "by"
     fields = {
         "WARNING": dispute_warning(item),
+        "Check before filing": f"\n{' ' * 21}".join(cautions(connection, item)),
         "Participant": item.participant_id or "(fill in)",
         "Statement date": f"{item.statement_date}{assumed}",
         "Last day to file": _deadline(item),

@@ -12,6 +12,9 @@ sources:
       - {name: standing_offers, config: {meta: {declared_in: raw}}}
       - {name: buyouts, config: {meta: {declared_in: raw}}}
 
+      - name: files
+        description: Each file that the auction read, and the extract that it feeds.
+
       - name: load_findings
         description: What the loader noticed that does not stop the auction.
 

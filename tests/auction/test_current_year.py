@@ -5,9 +5,9 @@ import shutil
 from decimal import Decimal
 
 import pytest
-from capsettle.auction.past_obligations import load_past_obligations
 
 from capsettle.auction import award_payments
+from capsettle.pipeline.past_obligations import load_past_obligations
 from capsettle.problems import Refusal
 from capsettle.warehouse import connect
 from tests.support.commands import invoke, rows

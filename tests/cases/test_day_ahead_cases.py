@@ -16,4 +16,6 @@ def test_a_case_matches_to_the_cent_with_nothing_to_warn_of(name, tmp_path):
     summary = settle(case / "extracts", warehouse)
 
     assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
-    assert summary.findings == []
+    assert [(group.severity, group.code) for group in summary.findings] == [
+        ("info", "partly_overlapped_start")
+    ]

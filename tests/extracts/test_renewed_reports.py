@@ -125,3 +125,34 @@ def test_another_report_is_a_note_but_a_needed_one_in_another_form_is_a_warning(
         "PUB_HourlyLFDA_2026.zip,warning,unused_file",
         "PUB_PredispHourlyOntarioZonalPrice_20260715.xml,info,unneeded_report",
     ]
+
+
+def test_a_copy_with_no_version_wins_if_it_is_the_later(folder):
+    day = "PUB_DAHourlyOntarioZonalPrice_20260715"
+    rates = [f"2026-07-15,{hour},Final," for hour in (1, 2)]
+    folder.load(
+        {
+            f"{day}.xml": day_ahead({1: 2}, created="2026-07-14T15:00:00"),
+            f"{day}_v1.xml": day_ahead({1: 1}),
+            "PUB_HourlyLFDA_2026.csv": f"{LFDA}{rates[0]}2\n{rates[1]}2\n",
+            "PUB_HourlyLFDA_2026_v20.csv": f"{LFDA}{rates[0]}1\n",
+            "PUB_HourlyLFDA_2027.csv": LFDA,
+        }
+    )
+    assert folder.lines("day_ahead_zonal_prices", "price") == ["2.00"]
+    assert folder.lines("lfda_rates", "rate") == ["2.00", "2.00"]
+
+    # A user's corrected copy keeps the report's own time.
+    folder.load({f"{day}_v2.xml": day_ahead({1: 3}, created="2026-07-14T15:00:00")})
+    assert folder.lines("day_ahead_zonal_prices", "price") == ["3.00"]
+
+
+@pytest.mark.parametrize(
+    ("end", "is_preliminary"), [("1", True), ("12.5", True), ("12.55", False), ("1\n", False)]
+)
+def test_a_last_rate_that_may_be_cut_is_not_final(folder, end, is_preliminary):
+    folder.load({"PUB_HourlyLFDA.csv": f"{LFDA}2026-07-15,1,Final,3\n2026-07-15,2,Final,{end}"})
+    assert folder.rows("select is_preliminary from raw.lfda_rates order by hour_ending") == [
+        (False,),
+        (is_preliminary,),
+    ]

@@ -43,7 +43,10 @@ def test_each_report_feeds_its_extracts(folder):
         "ONTARIO,2024-07-15,9,1,0.00",
         "ONTARIO,2024-07-15,9,2,-0.02",
     ]
-    assert folder.findings() == {("unneeded_report", "PUB_DemandZonal_2024.csv")}
+    assert folder.findings() == {
+        ("unneeded_report", "PUB_DemandZonal_2024.csv"),
+        ("missing_hours", "PUB_GenOutputCapabilityMonth_202407.csv"),
+    }
 
 
 def test_the_users_row_wins_and_then_the_later_report(folder):

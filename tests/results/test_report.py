@@ -223,7 +223,7 @@ def test_an_auction_alone(browser, warehouse, tmp_path):
     assert [path.name for path in tmp_path.glob("*.csv") if MARKUP in path.read_text(encoding="utf-8")] == []
     with opened(browser, alone, tmp_path) as page:
         assert page.title() == "Capacity auction"
-        assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction", "Rules"]
+        assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction"]
 
 
 def test_a_provinces_season_stays_under_10_mb(demo_copy):

@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from capsettle.project import seed_rows
-from tests.support.commands import ROOT, rows, run_program
+from tests.support.commands import ROOT, invoke, rows, run_program
 from tests.support.warehouses import write_files
 
 RECIPE = (ROOT / "docs" / "development.md").read_text(encoding="utf-8").partition("## Adding an amendment")[2]
@@ -43,7 +43,7 @@ def warehouse(tmp_path_factory):
     edit(copy / "seeds" / "rule_set_catalogue.csv", lambda text: text + block("csv"))
     (charges / "caboc_2027.sql").write_text(block("jinja"), encoding="utf-8")
     edit(charges / "_capacity.yml", lambda text: f"{text}\n{block('yaml')}")
-    edit(charges / "caboc.sql", lambda text: text.replace("2026]", "2026, 2027]"))
+    edit(charges / "caboc_days.sql", lambda text: text.replace("2026]", "2026, 2027]"))
     # The amendment also ends the availability charge.
     edit(
         copy / "seeds" / "charge_catalogue.csv",
@@ -66,6 +66,12 @@ def test_the_formula_its_parameters_and_its_charge_type_change_on_the_date(wareh
         ("capacity_2026", 1319, -4 * 90 * (20 + 21) // 2),
         ("capacity_2027", 1399, -4 * 90 * (20 * 3 + 20 * 1) // 2),
     ]
+
+
+def test_the_new_formula_explains_itself(warehouse):
+    text = invoke(warehouse, "explain", "--resource", "GEN", "--charge", "CABOC", "--period", "2027-08")
+    assert "the sum of −CACP × CNPF over 40 business days" in text
+    assert "2027-09-01 = -270 $/MW: −90.00 × 3" in text
 
 
 def test_a_charge_that_has_ended_is_neither_billed_nor_netted(warehouse):

@@ -52,8 +52,8 @@ def test_a_buyout_is_explained_by_the_formula_that_settled_it(warehouse, buyout,
     text = render([line], full=True)
     assert words in text
     assert ("CNPF" in text) == has_cnpf
-    days = [Decimal(step.value) for step in line.step.inputs if step.kind.endswith("_day")]
-    assert abs(Decimal("0.5") * 4 * sum(days)) == -line.amount
+    days = [Decimal(step.value) for step in line.step.inputs if step.kind == "buyout_day"]
+    assert Decimal("0.5") * 4 * sum(days) == line.amount
 
 
 @pytest.mark.parametrize(

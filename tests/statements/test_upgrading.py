@@ -52,6 +52,12 @@ def test_the_warehouse_is_read_as_it_stands(warehouse, tmp_path):
     assert warehouse.read_bytes() == before
 
 
+def test_its_results_are_reconciled_only_with_a_caution(warehouse, tmp_path):
+    (tmp_path / "ieso.csv").write_text("charge_type,billing_period,amount\n1314,2024-05,5\n")
+    output = invoke(warehouse, "reconcile", tmp_path / "ieso.csv", "--dispute", "1", status=1)
+    assert output.count("its rules have since been corrected") == 2
+
+
 def test_a_run_migrates_it_and_the_next_statement_has_its_rule_set(warehouse, tmp_path):
     invoke(warehouse, "run", tmp_path / "extracts", "--through", "2024-05")
     assert rows(warehouse, "from marts.pending_adjustments") == []

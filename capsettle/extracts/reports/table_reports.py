@@ -22,7 +22,7 @@ from capsettle.extracts.reports.reading import (
 )
 from capsettle.extracts.tables import data_cells, find_header, match_fields, open_grid, require_columns
 from capsettle.extracts.text_files import TextGrid
-from capsettle.extracts.workspace import Workspace
+from capsettle.extracts.workspace import Workspace, literal
 
 MEASUREMENTS = {"production_history": "output", "generator_capability": "capability"}
 
@@ -35,7 +35,7 @@ _FLEET_ROWS = 20
 class _TableReport:
     """A report with title lines, a header and rows."""
 
-    def __init__(self, work: Workspace, path: Path, columns: Sequence[Column]):
+    def __init__(self, work: Workspace, path: Path, columns: Sequence[Column], may_be_empty: bool = False):
         self.work = work
         grid = open_grid(work, path)
         self.header = find_header(grid, columns)
@@ -43,7 +43,7 @@ class _TableReport:
         require_columns(self.header, self.fields, AS_PUBLISHED)
         self.cells = data_cells(work, grid, self.header, self.fields)
         self.last_line = work.value(f"select max(line) from {self.cells}")
-        if self.last_line is None:
+        if self.last_line is None and not may_be_empty:
             raise _cut_short("It has no rows.")
         self.has_open_line = isinstance(grid, TextGrid) and not grid.ends_with_line_end
         titles = (name for row in grid.top_rows() if row.line < self.header.line for name in row.names)
@@ -74,10 +74,25 @@ def hourly_reader(heading: str) -> Callable[[Workspace, Path, Targets], Loaded]:
 
 def read_lfda(work: Workspace, path: Path, targets: Targets) -> Loaded:
     rate = Column("LFDC Rate", "price", other_names=("lfda_rate", "lfda", "lfdc"))
-    report = _TableReport(work, path, [_DATE, HOUR, rate, Column("Status", "text")])
+    # It runs two weeks behind, so a new year's has no rows at first.
+    report = _TableReport(work, path, [_DATE, HOUR, rate, Column("Status", "text")], may_be_empty=True)
     *fields, status = report.fields
-    is_preliminary = f"(coalesce(lower(trim({status.cell})), '') <> 'final')::varchar"
-    return _read_hours(report, targets, "LFDA", [*fields, replace(status, cell=is_preliminary)])
+    is_preliminary = f"coalesce(lower(trim({status.cell})), '') <> 'final'"
+    may_be_cut = f"line = {report.last_line or 0} and not regexp_matches({fields[2].cell}, '[.,][0-9][0-9]')"
+    if report.has_open_line and work.rows(f"from {report.cells} where {may_be_cut}"):
+        is_preliminary += f" or ({may_be_cut})"
+        message = "The last line has no line end, so its rate may be cut short. It is not taken as final."
+        work.find("info", "report_ends_early", message, "Download it again.", line=report.last_line)
+    loaded = _read_hours(
+        report, targets, "LFDA", [*fields, replace(status, cell=f"({is_preliminary})::varchar")]
+    )
+    # It does not say when it was created. Of two copies, the one that reaches further is the later.
+    [(_, table)] = targets.values()
+    reach = work.value(
+        f"select strftime(max(trading_date + to_hours(hour_ending)), '%Y-%m-%d %H:%M:%S') from {table} "
+        f"where source_file = {literal(work.file)}"
+    )
+    return replace(loaded, created_at=loaded.created_at or reach)
 
 
 def _read_hours(report: _TableReport, targets: Targets, figure: str, fields: Sequence[Field]) -> Loaded:
@@ -90,6 +105,8 @@ def _read_hours(report: _TableReport, targets: Targets, figure: str, fields: Seq
     if len(hours) > 24 and hours[0] % 24 == 0 and f"{day_of(hours[0]):%m-%d}" == "01-01":
         last_day = day_of(hours[-1])
         report.check_end(last_day, f"{last_day:%m-%d}" == "12-31", is_mid_day=hours[-1] % 24 != 23)
+    if not hours:
+        report.work.find("info", "missing_hours", f"The report has no {figure} at all.", IF_NEEDED)
     note_gaps(report.work, figure, hours)
     return Loaded({extract.name: count}, report.created_at)
 
@@ -111,6 +128,7 @@ def read_generators(work: Workspace, path: Path, targets: Targets) -> Loaded:
         )"""
         fields = [generator, day, Field(HOUR, "hour"), Field(HOUR, "mw", "Hour 1 to Hour 24")]
         counts[name] = report.insert(target, by_hour, fields)
+        note_gaps(work, f"generator's {MEASUREMENTS[name]}", hours_read(work, target[1]))
     for line, value in work.rows(
         f"""select min(line), min({measurement.cell}) from {report.cells}
         where {word} not in {(*MEASUREMENTS.values(), *_UNUSED_MEASUREMENTS)}

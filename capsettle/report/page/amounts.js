@@ -40,6 +40,7 @@ function netSection() {
   const incomplete = data.months.filter((month) => isInPeriod(month) && !month.is_complete);
   return [
     lead(charges[0].charge === "CAAP" ? "From the gross payment, through each charge." : "What each charge came to."),
+    data.is_outdated && element("p.caution", "An earlier capsettle settled these amounts, and its rules have since been corrected. Run it again."),
     incomplete.length > 0 && element("p.caution",
       `Data seems to be missing in ${incomplete.map((month) => monthName(month.billing_period)).join(", ")}, so amounts may change.`),
     tiles([

@@ -53,6 +53,9 @@ models:
   - name: unknown_peak_hours
     description: Window hours without Ontario demand, on days that a resource's history uses.
 
+  - name: missing_output
+    description: Peak hours that the IESO's generator reports lack, in a season of history that they give.
+
   - name: thin_history
     description: A UCAP that is the mean of less than half a season's peak hours.
 

@@ -8,6 +8,7 @@ with findings as (
     {{ findings_of('warning', [
         'nothing_to_qualify',
         'unknown_peak_hours',
+        'missing_output',
         'thin_history',
         'obligations_not_read',
         'member_without_history',

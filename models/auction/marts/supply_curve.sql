@@ -26,11 +26,12 @@ laminations as (
             when tied.lamination is not null
                 then
                     'It ties with others at its price, and ' || case laminations.cleared_mw
-                        when width_mw then 'its share is all of it.'
+                        when width_mw then 'clears in full.'
                         when 0
                             then
                                 'no share of ' || {{ in_mw('laminations.step_up_mw') }}
-                                || ', the least that it can clear, is left for it.'
+                                || ', the least that it can clear, is left for it. '
+                                || 'Where not all can have one, the earlier offer goes first.'
                         else 'this is its share.'
                     end
                     || coalesce(' The maximum for ' || limited.kept_out_by || ' keeps out more.', '')

@@ -288,36 +288,59 @@ models:
       - {name: caac_amount, data_type: "decimal(20, 2)", description: The month's CAAC.}
       - *amount
 
-  - name: buyout_sums
-    description: Each buy-out with the sums over its days, for each version of its formula to use.
-    config:
-      contract: {enforced: false}
-      meta:
-        grain: [buyout_id, obligation_period]
-        section: Ch. 9 s. 4.7J.3
-
   - name: caboc_2024
-    description: Every buy-out's charge by the formula of MR-00477, in force or not.
+    description: What each day of every buy-out costs a MW by the formula of MR-00477, in force or not.
     config:
       meta:
-        grain: [buyout_id, obligation_period]
+        grain: [buyout_id, trading_date]
         section: Ch. 9 s. 4.7J.3
         formula: 50% × Σ CBOC × CACP_h × (1 − CNPF)
     columns: &caboc_version
-      - {name: buyout_id, data_type: varchar, description: The buy-out.}
-      - *obligation_period
+      - &buyout_id {name: buyout_id, data_type: varchar, description: The buy-out.}
+      - &buyout_day {name: trading_date, data_type: date, description: A business day that it covers.}
       - &daily_term {name: daily_term, data_type: varchar, description: "What is summed for each day, in words."}
-      - {name: price_per_mw, data_type: "decimal(20, 12)", description: That sum.}
-      - *amount
+      - &day_price {name: price_per_mw, data_type: "decimal(20, 12)", description: Its value on the day.}
 
   - name: caboc_2026
-    description: Every buy-out's charge by the formula reported for 2026-summer, in force or not.
+    description: The same by the formula that was reported for 2026-summer.
     config:
       meta:
-        grain: [buyout_id, obligation_period]
+        grain: [buyout_id, trading_date]
         section: Ch. 9 s. 4.7J.3, as reported
         formula: −50% × Σ CBOC × CACP_h
     columns: *caboc_version
+
+  - name: caboc_days
+    description: The days of every buy-out, under each version of the formula.
+    config:
+      meta:
+        grain: [buyout_id, trading_date, buyout_rule]
+        section: Ch. 9 s. 4.7J.3
+    columns:
+      - *buyout_id
+      - *buyout_day
+      - &buyout_rule {name: buyout_rule, data_type: varchar, description: "The version, such as 2026 for `caboc_2026`."}
+      - *obligation_period
+      - *resource_id
+      - *billing_period
+      - *cacp
+      - *cnpf
+      - *daily_term
+      - *day_price
+
+  - name: caboc_versions
+    description: Every buy-out's charge under each version of the formula, in force or not.
+    config:
+      meta:
+        grain: [buyout_id, obligation_period, buyout_rule]
+        section: Ch. 9 s. 4.7J.3
+    columns:
+      - *buyout_id
+      - *obligation_period
+      - *buyout_rule
+      - *daily_term
+      - {name: price_per_mw, data_type: "decimal(20, 12)", description: That term summed over its days.}
+      - *amount
 
   - name: caboc
     description: What a resource pays to give up an obligation, on the day that the IESO accepts it.
@@ -332,7 +355,8 @@ models:
           - kind: reading
             text: >-
               By default the sum runs to the end of the buy-out's obligation period, where the rule says commitment
-              period. Run to that, it adds the winter's days on which the resource has a CACP.
+              period. Run to that, it adds the winter's days on which the resource has a CACP, unless a buy-out of
+              the winter already covers as many MW on them.
             override: Set `buyout_span` to `commitment_period`.
     columns:
       - *billing_period
@@ -350,7 +374,7 @@ models:
       - {name: cboc_mw, data_type: "decimal(20, 3)", description: CBOC.}
       - {name: business_days, data_type: integer, description: The business days covered.}
       - {name: price_per_mw, data_type: "decimal(20, 12)", description: The daily term summed over them. Null for a claw-back.}
-      - {name: buyout_rule, data_type: varchar, description: "The version of the formula, such as 2026 for `caboc_2026`."}
+      - *buyout_rule
       - *daily_term
       - *amount
 

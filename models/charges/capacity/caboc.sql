@@ -1,21 +1,20 @@
-with versions as (
-    {{ versions_of('caboc', [2024, 2026], 'buyout_id, obligation_period, daily_term, price_per_mw, amount') }}
-),
-
-buyouts as (
+with buyouts as (
     select
-        sums.*,
-        sums.accepted_date as trading_date,
-        sums.buyout_id as source_id,
-        versions.daily_term,
-        versions.price_per_mw,
-        versions.amount
-    from {{ ref('buyout_sums') }} as sums
-    left join versions
-        on
-            sums.buyout_id = versions.buyout_id
-            and sums.obligation_period = versions.obligation_period
-            and sums.buyout_rule = versions.rule_year
+        cboc.resource_id,
+        cboc.billing_period,
+        cboc.obligation_period,
+        cboc.participant_id,
+        cboc.accepted_date as trading_date,
+        cboc.buyout_id as source_id,
+        rules.buyout_share,
+        rules.buyout_rule,
+        cboc.mw as cboc_mw,
+        cast(count(days.trading_date) as integer) as business_days
+    from {{ ref('cboc') }} as cboc
+    inner join {{ ref('rules') }} as rules on cboc.obligation_period = rules.obligation_period
+    left join {{ ref('buyout_days') }} as days
+        on cboc.buyout_id = days.buyout_id and cboc.obligation_period = days.obligation_period
+    group by all
 ),
 
 claw_backs as (
@@ -38,14 +37,20 @@ claw_backs as (
 
 select
     {{ settlement_line('CABOC', 'buyouts', has=['trading_date', 'source_id']) }},
-    buyout_share,
-    cboc_mw,
-    business_days,
-    price_per_mw,
-    buyout_rule,
-    daily_term,
-    amount
+    buyouts.buyout_share,
+    buyouts.cboc_mw,
+    buyouts.business_days,
+    cast(coalesce(versions.price_per_mw, 0) as decimal(20, 12)) as price_per_mw,
+    buyouts.buyout_rule,
+    versions.daily_term,
+    -- A rule with no version leaves a null, which a check stops.
+    case when buyouts.business_days = 0 then 0 else versions.amount end as amount
 from buyouts
+left join {{ ref('caboc_versions') }} as versions
+    on
+        buyouts.source_id = versions.buyout_id
+        and buyouts.obligation_period = versions.obligation_period
+        and buyouts.buyout_rule = versions.buyout_rule
 
 union all
 

@@ -11,6 +11,9 @@ models:
   - name: estimated_from_capability
     description: A generator's amounts rest on published capability, not on its offers.
 
+  - name: missing_capability
+    description: The capability that stands in for a generator's offers lacks some window hours.
+
   - name: missing_measurements
     description: An hour of an activation has no meter, or a meter with readings missing.
     config:

@@ -21,6 +21,6 @@ select
     'The ' || case when is_absent then '' else 'final ' end || 'LFDA of ' || listed || ' of ' || trading_date
     || ' is still to come, so the emergency payment of ' || resource_id || ' rests on '
     || case when is_absent then 'the day-ahead price alone.' else 'a rate that may change.' end as message,
-    'Put the IESO''s latest PUB_HourlyLFDA report in the folder, in place of an earlier copy. '
-    || 'It runs about two weeks behind.' as fix
+    'Download the IESO''s PUB_HourlyLFDA report for ' || year(trading_date)
+    || ' into the folder once it reaches that day, about two weeks after it. Keep other years'' copies.' as fix
 from hours

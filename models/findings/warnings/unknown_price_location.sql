@@ -33,5 +33,6 @@ select
     {{ about('billing_period', 'resource_id', row='unused', column='location') }},
     location || ' is no resource or zone, so its price is not used for the emergency payment of ' || resource_id || '.'
         as message,
-    'If it is meant for it, write ' || resource_id || ' or ' || zone || '. If not, remove the row.' as fix
+    'If it is meant for it, write ' || resource_id || ' or ' || zone
+    || ', or leave it blank for all Ontario. If not, remove the row.' as fix
 from unused

@@ -43,6 +43,20 @@ causes as (
         on abs(gains.gap - gains.gain * (steps.n * 0.05 - gains.cnpf)) <= gains.rounding * greatest(1, steps.n * 0.05)
     -- On a tiny amount almost any factor would fit.
     where abs(gains.gain) * 0.05 > gains.rounding * 10
+
+    union
+
+    select
+        items.item_key,
+        'The IESO used the buy-out formula of ' || versions.buyout_rule || ' (the parameter buyout_rule).' as cause
+    from items
+    inner join {{ ref('compared_amounts') }} as lines on items.item_key = lines.item_key
+    inner join {{ ref('caboc') }} as caboc on lines.line_id = caboc.line_id
+    inner join {{ ref('caboc_versions') }} as versions
+        on caboc.source_id = versions.buyout_id and caboc.obligation_period = versions.obligation_period
+    where caboc.buyout_rule <> versions.buyout_rule
+    group by items.item_key, items.gap, items.rounding, versions.buyout_rule
+    having abs(items.gap - sum(versions.amount - caboc.amount)) <= items.rounding
 )
 
 select

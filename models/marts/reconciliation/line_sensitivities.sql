@@ -24,10 +24,9 @@ from {{ ref('cacd') }} as cacd
 inner join {{ ref('obligation_days') }} as days
     on cacd.resource_id = days.resource_id and cacd.billing_period = days.billing_period
 
-{% for rule, date, month, cnpf, price in [
-    (2024, 'days.trading_date', 'null', 'null', 'days.price_per_mw'),
-    (2024, 'null', 'days.billing_period', 'days.cnpf', '-days.cacp'),
-    (2026, 'days.trading_date', 'null', 'null', '-days.cacp'),
+{% for date, month, cnpf, price, condition in [
+    ('days.trading_date', 'null', 'null', 'days.price_per_mw', 'true'),
+    ('null', 'days.billing_period', 'days.cnpf', '-days.cacp', "days.buyout_rule = '2024'"),
 ] %}
 union all
 
@@ -38,9 +37,9 @@ select
     {{ cnpf }} as month_cnpf,
     cast(caboc.buyout_share * caboc.cboc_mw * {{ price }} as decimal(30, 15)) as gain
 from {{ ref('caboc') }} as caboc
-inner join {{ ref('buyout_days') }} as days
+inner join {{ ref('caboc_days') }} as days
     on caboc.source_id = days.buyout_id and caboc.obligation_period = days.obligation_period
-where caboc.buyout_rule = '{{ rule }}'
+where caboc.buyout_rule = days.buyout_rule and {{ condition }}
 {% endfor %}
 
 {% for charge, cnpf in [('caac', 'cnpf'), ('cadc', 'cnpf'), ('cacc', 'multiplier')] %}
