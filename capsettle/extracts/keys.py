@@ -1,10 +1,24 @@
 """One row for each key: repeats count once, reports give way, and contradictions are refused."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 
 from capsettle.extracts.declarations import Extract
+from capsettle.extracts.folder import versioned
+from capsettle.extracts.manifest import Entry
 from capsettle.extracts.workspace import Workspace, quoted
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
+
+
+def file_ranks(entries: list[Entry]) -> dict[str, int]:
+    """Users' rows come first, then the reports from the latest back. One with no time is as late as its namesakes."""
+    reports = [(entry, *versioned(entry.path)) for entry in entries if entry.is_report]
+    latest: dict[object, str] = defaultdict(str)
+    for entry, family, _ in reports:
+        latest[family] = max(latest[family], entry.created_at or "")
+    ages = {entry.path: (entry.created_at or latest[family], version) for entry, family, version in reports}
+    places = {age: place for place, age in enumerate(sorted(set(ages.values()), reverse=True), 1)}
+    return {entry.path: places[ages[entry.path]] if entry.is_report else 0 for entry in entries}
 
 
 def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int]) -> dict[str, int]:

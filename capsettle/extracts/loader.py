@@ -1,7 +1,5 @@
 """Making a schema mirror a folder of extracts."""
 
-import errno
-import stat
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
@@ -10,17 +8,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
-import duckdb
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import manifest
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract, declared_extracts
-from capsettle.extracts.folder import InputFile, input_files, versioned
-from capsettle.extracts.keys import settle_keys
+from capsettle.extracts.folder import InputFile, input_files
+from capsettle.extracts.guards import reading, require_ordinary_file
+from capsettle.extracts.keys import file_ranks, settle_keys
 from capsettle.extracts.manifest import Entry
 from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
-from capsettle.extracts.notes import Notes, Unreadable, counted
+from capsettle.extracts.notes import Notes, counted
 from capsettle.extracts.plain_files import PlainFile, load_plain_files
 from capsettle.extracts.reports import Loaded, Targets
 from capsettle.extracts.tables import read_file
@@ -73,8 +71,8 @@ def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, tab
         work = replace(shared, file=path.name.encode(errors="replace").decode())
         target = f"temp.{quoted(table)}"
         connection.execute(f"create or replace temp table {quoted(table)} as {table_shape(extract.columns)}")
-        with _reading(work, path):
-            _require_ordinary_file(path)
+        with reading(work, path):
+            require_ordinary_file(path)
             read_file(work, path, extract, target)
         settle_keys(work, extract, target, {work.file: 0})
         work.notes.raise_if_refused()
@@ -190,8 +188,8 @@ class _Load:
     def _read(self, file: InputFile) -> list[Entry]:
         work = replace(self.work, file=file.name)
         targets = {name: (self.extracts[name], self._table(name)) for name in file.feeds}
-        with _reading(work, file.path):
-            _require_ordinary_file(file.path)
+        with reading(work, file.path):
+            require_ordinary_file(file.path)
             stamp = manifest.lasting_stamp(file.path)
             loaded = _read_by_kind(work, file, targets)
             sha256, recipe = manifest.content_hash(file.path), self._recipe(file)
@@ -207,7 +205,7 @@ class _Load:
             return own
         if self.outside and name in self.kept_outside:
             self.outside.hand_over_rivals(self.work, self.extracts[name], self._table(name))
-        dropped = settle_keys(self.work, self.extracts[name], self._table(name), _ranks(own))
+        dropped = settle_keys(self.work, self.extracts[name], self._table(name), file_ranks(own))
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
         ]
@@ -233,17 +231,6 @@ class _Load:
         for entry in entries:
             if entry.row_count and entry.extract in self.kept_outside and entry.path not in self.read_outside:
                 self.work.notes.find("info", Problem("not_read_by_spark", message, fix, entry.path))
-
-
-def _ranks(entries: list[Entry]) -> dict[str, int]:
-    """Users' rows come first, then the reports from the latest back. One with no time is as late as its namesakes."""
-    reports = [(entry, *versioned(entry.path)) for entry in entries if entry.is_report]
-    latest: dict[object, str] = defaultdict(str)
-    for entry, family, _ in reports:
-        latest[family] = max(latest[family], entry.created_at or "")
-    ages = {entry.path: (entry.created_at or latest[family], version) for entry, family, version in reports}
-    places = {age: place for place, age in enumerate(sorted(set(ages.values()), reverse=True), 1)}
-    return {entry.path: places[ages[entry.path]] if entry.is_report else 0 for entry in entries}
 
 
 def _read_by_kind(work: Workspace, file: InputFile, targets: Targets) -> Loaded:
@@ -282,37 +269,3 @@ def _workspace(connection: DuckDBPyConnection) -> Iterator[Workspace]:
             work.drop_working_tables()
             raise
         work.drop_working_tables()
-
-
-@contextmanager
-def _reading(work: Workspace, path: Path) -> Iterator[None]:
-    """Turn whatever stops the reading of a file into a problem, and refuse a file that changes meanwhile."""
-    before = _stamp_if_there(path)
-    try:
-        yield
-    except Unreadable as stop:
-        work.notes.refuse(replace(stop.problem, file=work.file))
-    except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            raise
-        fix = "Check that it is there, that you may read it, and that no program has it locked."
-        work.refuse("unreadable_file", f"The file cannot be read: {error.strerror}.", fix)
-    except duckdb.Error:
-        if _stamp_if_there(path) == before:
-            raise
-    if _stamp_if_there(path) != before:
-        fix = "Run again when whatever is writing it has finished."
-        work.refuse("file_changed", "The file changed while it was being read.", fix)
-
-
-def _require_ordinary_file(path: Path) -> None:
-    """A pipe or a device could keep a reader waiting for ever."""
-    if not stat.S_ISREG(path.stat().st_mode):
-        raise Unreadable("unreadable_file", "This is not an ordinary file.", "Save the data as a file.")
-
-
-def _stamp_if_there(path: Path) -> str | None:
-    try:
-        return manifest.stamp_of(path)
-    except OSError:
-        return None
