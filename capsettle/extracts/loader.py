@@ -2,7 +2,7 @@
 
 import tempfile
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -67,16 +67,24 @@ def load_extracts(
 
 def read_table(connection: DuckDBPyConnection, path: Path, extract: Extract, table: str) -> list[Problem]:
     """Read one file into a temporary table, with `source_file` and `source_line`. Returns the findings."""
+    return read_files(connection, {path.name.encode(errors="replace").decode(): path}, extract, table)
+
+
+def read_files(
+    connection: DuckDBPyConnection, paths: Mapping[str, Path], extract: Extract, table: str
+) -> list[Problem]:
+    """As `read_table`, for any number of files by name. They may repeat a row, but not contradict it."""
     with _workspace(connection) as shared:
-        work = replace(shared, file=path.name.encode(errors="replace").decode())
         target = f"temp.{quoted(table)}"
         connection.execute(f"create or replace temp table {quoted(table)} as {table_shape(extract.columns)}")
-        with reading(work, path):
-            require_ordinary_file(path)
-            read_file(work, path, extract, target)
-        settle_keys(work, extract, target, {work.file: 0})
-        work.notes.raise_if_refused()
-        return [finding for _, finding in work.notes.findings]
+        for name, path in paths.items():
+            work = replace(shared, file=name)
+            with reading(work, path):
+                require_ordinary_file(path)
+                read_file(work, path, extract, target)
+        settle_keys(shared, extract, target, dict.fromkeys(paths, 0))
+        shared.notes.raise_if_refused()
+        return [finding for _, finding in shared.notes.findings]
 
 
 class _Load:
