@@ -24,6 +24,7 @@ from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
 from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.overrides import set_parameter
 from capsettle.pipeline.own_views import refresh_own_views
 from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_TABLES, drop_auction_tables
 from capsettle.pipeline.progress import Progress
@@ -113,7 +114,8 @@ def _thrown_away(
         _load(extracts, draft, draft, progress)
         with connect(draft) as connection:
             is_blank = not any(scalar(connection, f"select count(*) from {SOURCE}.{name}") for name in own)
-            _override(connection, overrides)
+            for (parameter, period), value in overrides.items():
+                set_parameter(connection, SOURCE, period, parameter, value)
         if is_blank:
             yield None
             return
@@ -121,20 +123,6 @@ def _thrown_away(
             _build(dbt, draft, draft, DEFAULT_TIME_LIMIT_SECONDS, progress)
         with connect(draft, read_only=True) as connection:
             yield connection
-
-
-def _override(connection: DuckDBPyConnection, overrides: Mapping[tuple[str, str], str]) -> None:
-    """A row for a period beats the user's row for all periods, so only theirs for the same period must go."""
-    for (parameter, period), value in overrides.items():
-        connection.execute(
-            f"delete from {SOURCE}.rule_overrides "
-            "where translate(lower(parameter), ' -', '__') = ? and obligation_period = ?",
-            [parameter, period],
-        )
-        connection.execute(
-            f"insert into {SOURCE}.rule_overrides (parameter, obligation_period, value) values (?, ?, ?)",
-            [parameter, period, value],
-        )
 
 
 def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.pipeline.overrides import set_parameter
 from capsettle.trace.builder import build_trace
 from capsettle.warehouse import records
 
@@ -99,15 +100,7 @@ def sensitivity(trial: Trial, base: Mapping[str, Decimal], tried: Mapping[str, D
 
 
 def override(connection: DuckDBPyConnection, period: str, trial: Trial) -> None:
-    connection.execute(
-        "delete from raw.rule_overrides where replace(replace(lower(parameter), ' ', '_'), '-', '_') = ? "
-        "and obligation_period = ?",
-        [trial.parameter, period],
-    )
-    connection.execute(
-        "insert into raw.rule_overrides (parameter, obligation_period, value) values (?, ?, ?)",
-        [trial.parameter, period, trial.tried_value],
-    )
+    set_parameter(connection, "raw", period, trial.parameter, trial.tried_value)
 
 
 def exposures(connection: DuckDBPyConnection, lines: str) -> list[Exposure]:
