@@ -33,7 +33,10 @@ class _Commands(click.Group):
         except Stopped as stopped:
             click.echo(str(stopped), err=True)
             ctx.exit(stopped.exit_status)
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, RuntimeError) as error:
+            # DuckDB has no class of its own for a Ctrl-C that arrives during a query.
+            if isinstance(error, RuntimeError) and str(error) != "Query interrupted":
+                raise
             click.echo("Interrupted. Nothing was left half written.", err=True)
             ctx.exit(INTERRUPTED)
 

@@ -116,6 +116,26 @@ def test_ctrl_c_says_so_in_a_line(folder, stage):
     assert list(folder.glob(".*draft*")) == []
 
 
+IN_AN_ENDLESS_QUERY = """
+import signal, duckdb
+from capsettle.cli import commands
+
+@commands.command()
+def endless():
+    connection = duckdb.connect(config={"threads": 1})  # It looks for signals between its own tasks.
+    signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_REAL, 0.3)
+    connection.execute("create table t as select sum(hash(range)) from range(1_000_000_000_000)")
+
+commands(["endless"])
+"""
+
+
+def test_ctrl_c_during_a_query_says_the_same(tmp_path):
+    result = run_program([sys.executable, "-c", IN_AN_ENDLESS_QUERY], cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (130, "Interrupted. Nothing was left half written.\n")
+
+
 ON_A_SMALL_DISK = """
 mount -t tmpfs -o size="$ROOM" none small && cp -r tiny/. small && cd small && capsettle "$@"
 status=$?
