@@ -12,31 +12,32 @@ from capsettle.pipeline import findings
 from capsettle.problems import CheckFailed, Refusal
 from capsettle.warehouse import connect
 from tests.support.commands import invoke, rows
+from tests.support.warehouses import write_files
 
 SUMMER = "2024-summer"
 FILES = {
-    "resources": """resource_id,participant_id,zone,resource_type
+    "resources.csv": """resource_id,participant_id,zone,resource_type
 =FULL,P,East,hdr_ci
 PARTIAL,P,West,hdr_ci
 PAIRED,P,Toronto,hdr_ci
 SPARE,P,Essa,hdr_ci
 """,
-    "qualification_requests": """obligation_period,resource_id,icap_mw
+    "qualification_requests.csv": """obligation_period,resource_id,icap_mw
 2024-summer,=FULL,20
 2024-summer,PARTIAL,20
 2024-summer,PAIRED,20
 2024-winter,PAIRED,20
 2024-winter,SPARE,20
 """,
-    "auction_parameters": """obligation_period,target_mw,reference_price,max_price,max_mw
+    "auction_parameters.csv": """obligation_period,target_mw,reference_price,max_price,max_mw
 2024-summer,100,400,500,30
 2024-winter,100,400,500,
 """,
-    "auction_limits": """obligation_period,area,min_mw,max_mw
+    "auction_limits.csv": """obligation_period,area,min_mw,max_mw
 2024-summer,West,,5
 2024-winter,Essa,5,
 """,
-    "auction_offers": """resource_id,obligation_period,offer_id,quantity_mw,price,is_partial,is_contingent
+    "auction_offers.csv": """resource_id,obligation_period,offer_id,quantity_mw,price,is_partial,is_contingent
 =FULL,2024-summer,A,10,100,,
 PARTIAL,2024-summer,A,20,100,true,
 PAIRED,2024-summer,C,10,100,,true
@@ -48,10 +49,7 @@ SPARE,2024-winter,A,10,100,,
 
 @pytest.fixture(scope="module")
 def extracts(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("small-auction")
-    for name, text in FILES.items():
-        (folder / f"{name}.csv").write_text(text)
-    return folder
+    return write_files(tmp_path_factory.mktemp("small-auction"), FILES)
 
 
 @pytest.fixture(scope="module")
@@ -64,8 +62,8 @@ def warehouse(extracts, tmp_path_factory):
 
 
 def test_out_of_time_it_gives_the_gap_and_publishes_nothing(extracts, tmp_path):
-    for name in FILES.keys() - {"auction_limits"}:
-        (tmp_path / f"{name}.csv").write_text(FILES[name])
+    for name in FILES.keys() - {"auction_limits.csv"}:
+        (tmp_path / name).write_text(FILES[name])
     output = invoke(tmp_path / "out/warehouse.duckdb", "auction", tmp_path, "--time-limit", "0", status=1)
     # 30 MW in summer and 20 in winter, each worth $400 a day more than it costs.
     assert f"the gap to the best possible is at most ${400 * (30 * 126 + 20 * 122):,}" in output

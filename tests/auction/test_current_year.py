@@ -11,50 +11,48 @@ from capsettle.pipeline.past_obligations import load_past_obligations
 from capsettle.problems import Refusal
 from capsettle.warehouse import connect
 from tests.support.commands import invoke, rows
+from tests.support.warehouses import write_files
 
 SUMMER = "2026-summer"
 # May to October 2026 have 131 weekdays, of which 6 are holidays.
 SUMMER_DAYS = 125
 OBLIGATIONS = "obligation_period,resource_id,cleared_ucap_mw\n"
 FILES = {
-    "resources": """resource_id,participant_id,zone,resource_type,is_virtual
+    "resources.csv": """resource_id,participant_id,zone,resource_type,is_virtual
 FLEET,P,West,hdr_ci,
 VIRTUAL,P,East,hdr_ci,true
 TAKER,P,West,generation,
 REFUSED,P,West,generation,
 """,
-    "qualification_requests": """obligation_period,resource_id,icap_mw,derate_factor
+    "qualification_requests.csv": """obligation_period,resource_id,icap_mw,derate_factor
 2026-summer,FLEET,2000,
 2026-summer,VIRTUAL,50,
 2026-summer,TAKER,50,0.8
 2026-summer,REFUSED,50,0.8
 2026-winter,FLEET,2000,
 """,
-    "auction_parameters": """obligation_period,target_mw,reference_price,max_price,default_offer_cap
+    "auction_parameters.csv": """obligation_period,target_mw,reference_price,max_price,default_offer_cap
 2026-summer,1800,663.37,995.06,900
 2026-winter,1200,663.37,995.06,900
 """,
-    "auction_limits": "obligation_period,area,max_virtual_mw\n2026-summer,East,32.8\n",
-    "auction_offers": """resource_id,obligation_period,offer_id,quantity_mw,price,is_partial
+    "auction_limits.csv": "obligation_period,area,max_virtual_mw\n2026-summer,East,32.8\n",
+    "auction_offers.csv": """resource_id,obligation_period,offer_id,quantity_mw,price,is_partial
 FLEET,2026-summer,A,1800,0,
 VIRTUAL,2026-summer,A,50,100,true
 FLEET,2026-winter,A,1125.3,0,
 """,
-    "transfer_requests": """transfer_id,obligation_period,from_resource_id,to_resource_id,mw,requested_at
+    "transfer_requests.csv": """transfer_id,obligation_period,from_resource_id,to_resource_id,mw,requested_at
 ONE,2026-summer,FLEET,TAKER,10,2026-01-01 09:00
 TWO,2026-summer,FLEET,TAKER,10,2026-01-02 09:00
 TOO_MUCH,2026-summer,FLEET,REFUSED,45,2026-01-03 09:00
 """,
-    "rule_overrides": "parameter,obligation_period,value\nVirtual limit sets price,2026-summer,true\n",
+    "rule_overrides.csv": "parameter,obligation_period,value\nVirtual limit sets price,2026-summer,true\n",
 }
 
 
 @pytest.fixture(scope="module")
 def extracts(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("current-auction")
-    for name, text in FILES.items():
-        (folder / f"{name}.csv").write_text(text)
-    return folder
+    return write_files(tmp_path_factory.mktemp("current-auction"), FILES)
 
 
 @pytest.fixture(scope="module")

@@ -6,8 +6,7 @@ from pathlib import Path
 import pytest
 
 from capsettle.project import seed_rows
-from capsettle.trace.lines import explain_current
-from tests.support.results import differences, settled
+from tests.support.results import differences, explained, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
 SCENARIOS = read_scenarios(Path(__file__).parent / "scenarios")
@@ -24,11 +23,6 @@ def warehouse(tmp_path_factory):
 def test_scenario(warehouse, scenario):
     if found := differences(warehouse, scenario):
         pytest.fail(found, pytrace=False)
-
-
-def explained(warehouse, charge):
-    warehouse.execute(f"create or replace temp table asked as from charges.{charge}")
-    return explain_current(warehouse, "temp.asked")
 
 
 def steps_under(step):

@@ -5,9 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from capsettle.trace.lines import explain_current
 from capsettle.trace.tree import render
-from tests.support.results import differences, settled
+from tests.support.results import differences, explained, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
 SCENARIOS = read_scenarios(Path(__file__).parent / "scenarios")
@@ -23,11 +22,6 @@ def warehouse(tmp_path_factory):
 def test_scenario(warehouse, scenario):
     if found := differences(warehouse, scenario):
         pytest.fail(found, pytrace=False)
-
-
-def explained(warehouse, charge, condition):
-    warehouse.execute(f"create or replace temp table asked as from charges.{charge} where {condition}")
-    return explain_current(warehouse, "temp.asked")
 
 
 def test_no_price_after_april_2025_is_called_hoep(warehouse):

@@ -7,6 +7,7 @@ from decimal import Decimal
 import duckdb
 
 from capsettle.pipeline import settle
+from capsettle.trace.lines import explain_current
 from tests.support.extracts import write_extracts
 from tests.support.scenarios import is_name
 
@@ -18,6 +19,11 @@ def settled(folder, rows_by_extract, **options):
     """A read-only connection to the warehouse that one pipeline run makes of some rows."""
     settle(write_extracts(folder / "extracts", rows_by_extract), folder / "warehouse.duckdb", **options)
     return duckdb.connect(folder / "warehouse.duckdb", read_only=True)
+
+
+def explained(connection, charge, condition="true"):
+    connection.execute(f"create or replace temp table asked as from charges.{charge} where {condition}")
+    return explain_current(connection, "temp.asked")
 
 
 def differences(connection, scenario):
