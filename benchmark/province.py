@@ -6,7 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from capsettle.warehouse.connection import quoted
+from capsettle.sql import literal
 
 SEED = 2024
 FIRST_YEAR = 2024
@@ -113,7 +113,7 @@ def write_province(folder: Path, market: Market) -> None:
         )
 
         def write(name: str, query: str) -> None:
-            connection.execute(f"copy ({query}) to {quoted(folder / f'{name}.csv')}")
+            connection.execute(f"copy ({query}) to {literal(folder / f'{name}.csv')}")
 
         for name, query in _EXTRACTS.items():
             write(name, f"{query} order by all")

@@ -44,6 +44,12 @@ def meta_of(entry: dict[str, Any]) -> dict[str, Any]:
     return dict(entry.get("config", {}).get("meta", {}))
 
 
+def grain_of(entry: dict[str, Any]) -> list[str] | None:
+    """The columns of a model's `grain` test, which tell its rows apart."""
+    tests = [test["grain"] for test in entry.get("data_tests", []) if "grain" in test]
+    return list(tests[0]["arguments"]["columns"]) if tests else None
+
+
 def seed_rows(name: str) -> list[dict[str, str]]:
     with (PROJECT_DIR / "seeds" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

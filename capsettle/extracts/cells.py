@@ -15,8 +15,9 @@ from capsettle.extracts import limits
 from capsettle.extracts.declarations import Column
 from capsettle.extracts.notes import counted
 from capsettle.extracts.spellings import Conventions, Misspelled, read_cell, settle_day_first
-from capsettle.extracts.workspace import Workspace, literal, quoted
+from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND
+from capsettle.sql import identifier, literal
 
 _NOTHING = r"[^\x00-\x{10ffff}]"
 _WHOLE_NUMBER = r"-?\d+"
@@ -55,7 +56,7 @@ def insert_plain(work: Workspace, target: str, cells: str, fields: Sequence[Fiel
         fault = "error('not plain')"
         if field.column.optional:
             fault = f"case when {field.cell} is not null then {fault} else {blank_value(field.column)} end"
-        values.append(f"coalesce({_plain(field)}, {fault}) as {quoted(field.column.name)}")
+        values.append(f"coalesce({_plain(field)}, {fault}) as {identifier(field.column.name)}")
     typed = f"select {', '.join(values)}, {literal(work.file)}, line from {cells}"
     if faults := " or ".join(fault for _, fault, _ in order_faults(fields)):
         typed = f"from ({typed}) where case when {faults} then error('out of order') else true end"
@@ -76,18 +77,18 @@ def insert_spelled(
         plain = _plain(field, conventions, rounding=True)
         spellings = _read_spellings(work, index, cells, field, plain, conventions)
         if not work.rows(f"from {spellings} limit 1"):
-            values.append(f"{plain} as {quoted(field.column.name)}")
+            values.append(f"{plain} as {identifier(field.column.name)}")
             continue
         joins.append(f"left join {spellings} on {field.cell} is not distinct from {spellings}.spelling")
         value = f"coalesce({plain}, {spellings}.meaning, {blank_value(field.column)})"
-        values.append(f"{value} as {quoted(field.column.name)}")
+        values.append(f"{value} as {identifier(field.column.name)}")
         checks.append(f"{spellings}.is_refused is not true")
     typed = (
         f"select {', '.join(values)}, {literal(work.file)}, line "
         f"from {cells} {' '.join(joins)} where {' and '.join(checks)}"
     )
     for field, fault, message in order_faults(fields):
-        faults = f"select line, {quoted(field.column.name)} from ({typed}) where {fault}"
+        faults = f"select line, {identifier(field.column.name)} from ({typed}) where {fault}"
         work.refuse_rows("out_of_order", message, "Correct one of the two.", faults, field.label)
     count = int(work.value(f"insert into {target} {typed} order by line"))
     if work.notes.counts.total() == refused and count != work.value(f"select count(*) from {cells}"):
@@ -105,7 +106,7 @@ def insert_cells(
 
 def table_shape(columns: Sequence[Column]) -> str:
     """A query of no rows with the columns that the inserts fill."""
-    typed = ", ".join(f"null::{column.sql_type} as {quoted(column.name)}" for column in columns)
+    typed = ", ".join(f"null::{column.sql_type} as {identifier(column.name)}" for column in columns)
     return f"select {typed}, null::varchar as source_file, null::integer as source_line limit 0"
 
 
@@ -157,8 +158,8 @@ def _plain_instants(cell: str) -> str:
 def order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
     for field in fields:
         if earlier := field.column.not_before:
-            name = quoted(field.column.name)
-            yield field, f"{name} < {quoted(earlier)}", f"This is before the row's {earlier}."
+            name = identifier(field.column.name)
+            yield field, f"{name} < {identifier(earlier)}", f"This is before the row's {earlier}."
 
 
 def _conventions(work: Workspace, cells: str, fields: Sequence[Field], delimiter: str) -> Conventions:

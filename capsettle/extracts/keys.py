@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from capsettle.extracts.declarations import Extract
 from capsettle.extracts.folder import versioned
 from capsettle.extracts.manifest import Entry
-from capsettle.extracts.workspace import Workspace, quoted
+from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
+from capsettle.sql import identifier
 
 
 def file_ranks(entries: list[Entry]) -> dict[str, int]:
@@ -25,9 +26,11 @@ def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[st
     """Delete the rows that give way to others, and count them by file. A file of lower rank wins."""
     if not extract.key:
         return {}
-    key = ", ".join(map(quoted, extract.key))
-    interval = next((quoted(name) for name in extract.key if extract.column(name).type == "interval"), None)
-    group = [quoted(name) for name in extract.key if quoted(name) != interval]
+    key = ", ".join(map(identifier, extract.key))
+    interval = next(
+        (identifier(name) for name in extract.key if extract.column(name).type == "interval"), None
+    )
+    group = [identifier(name) for name in extract.key if identifier(name) != interval]
 
     crowded = _crowded_groups(work, table, group, interval)
     if crowded is None:
@@ -90,8 +93,8 @@ def _refuse_contradictions(work: Workspace, extract: Extract, rows: str) -> None
     others = [column.name for column in extract.columns if column.name not in extract.key]
     if not others:
         return
-    key = ", ".join(map(quoted, extract.key))
-    values = f"[{', '.join(f'{quoted(name)}::varchar' for name in others)}]"
+    key = ", ".join(map(identifier, extract.key))
+    values = f"[{', '.join(f'{identifier(name)}::varchar' for name in others)}]"
     found = work.rows(
         f"""select *, count(*) over () from (
             select source_file, source_line, {values} as own, concat_ws(', ', {key}),

@@ -22,8 +22,9 @@ from capsettle.extracts.notes import Notes, counted
 from capsettle.extracts.plain_files import PlainFile, load_plain_files
 from capsettle.extracts.reports import Loaded, Targets
 from capsettle.extracts.tables import read_file
-from capsettle.extracts.workspace import Workspace, literal, quoted
+from capsettle.extracts.workspace import Workspace
 from capsettle.problems import Problem, Refusal
+from capsettle.sql import identifier, literal
 
 
 class OutsideReader(Protocol):
@@ -75,8 +76,10 @@ def read_files(
 ) -> list[Problem]:
     """As `read_table`, for any number of files by name. They may repeat a row, but not contradict it."""
     with _workspace(connection) as shared:
-        target = f"temp.{quoted(table)}"
-        connection.execute(f"create or replace temp table {quoted(table)} as {table_shape(extract.columns)}")
+        target = f"temp.{identifier(table)}"
+        connection.execute(
+            f"create or replace temp table {identifier(table)} as {table_shape(extract.columns)}"
+        )
         for name, path in paths.items():
             work = replace(shared, file=name)
             with reading(work, path):
@@ -93,7 +96,7 @@ class _Load:
         self.kept_outside = set(outside.extracts if outside else ())
         self.read_outside: dict[str, PlainFile] = {}
         self.extracts = declared_extracts()[source]
-        self.schema = f"{quoted(work.value('select current_database()'))}.{quoted(source)}"
+        self.schema = f"{identifier(work.value('select current_database()'))}.{identifier(source)}"
 
     def run(self, on_file: Callable[[str], None]) -> None:
         notes = self.work.notes
@@ -115,7 +118,7 @@ class _Load:
         manifest.write_manifest(self.work, self.schema, entries, content_findings, notes.findings)
 
     def _table(self, name: str) -> str:
-        return f"{self.schema}.{quoted(name)}"
+        return f"{self.schema}.{identifier(name)}"
 
     def _recipe(self, file: InputFile) -> str:
         return manifest.recipe_of([self.extracts[name] for name in file.feeds], file.mapping)

@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 
 from capsettle.extracts.notes import Severity
-from capsettle.extracts.workspace import Workspace, literal
+from capsettle.extracts.workspace import Workspace
 from capsettle.problems import Problem
+from capsettle.sql import literal
 
 FILE_COLUMNS = {
     "path": "varchar",

@@ -7,7 +7,8 @@ from pathlib import Path
 import duckdb
 
 from capsettle.extracts.grids import Grid, Header, check_width, damaged
-from capsettle.extracts.workspace import Workspace, quoted
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import identifier
 
 
 class ParquetGrid(Grid):
@@ -27,7 +28,7 @@ class ParquetGrid(Grid):
 
     def cells(self, header: Header) -> str:
         texts = ", ".join(
-            f"nullif({_as_text(quoted(name), sql_type)}, '') as c{index}"
+            f"nullif({_as_text(identifier(name), sql_type)}, '') as c{index}"
             for index, (name, sql_type) in enumerate(self._columns)
         )
         with _naming_damage():

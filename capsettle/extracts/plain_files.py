@@ -24,7 +24,8 @@ from capsettle.extracts.meters.guards import telling_columns
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.tables import find_header, match_fields, missing_columns, report_extra_columns
 from capsettle.extracts.text_files import MENTIONS_TOTAL, TextGrid, chunks_of
-from capsettle.extracts.workspace import Workspace, literal, quoted
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import identifier, literal
 
 SMALLEST_FILE_BYTES = 64 * 2**10
 BATCH_BYTES = 48 * limits.MIB
@@ -225,7 +226,7 @@ def _insert_statement(work: Workspace, pieces: list[_Piece]) -> str:
         each[0] if len(set(each)) == 1 else f"[{', '.join(each)}][file_index::integer + 1]"
         for each in (names, list(map(str, offsets)))
     )
-    values = ", ".join(f"{_value(field)} as {quoted(field.column.name)}" for field in layout.fields)
+    values = ", ".join(f"{_value(field)} as {identifier(field.column.name)}" for field in layout.fields)
     faults = [
         *filter(None, map(_range_fault, layout.fields)),
         *(each[1] for each in order_faults(layout.fields)),
@@ -258,4 +259,4 @@ def _range_fault(field: Field) -> str | None:
     if not field.column.number or _pattern_within_bounds(field.column):
         return None
     least, most = field.column.bounds
-    return f"{quoted(field.column.name)} not between {least:f} and {most:f}"
+    return f"{identifier(field.column.name)} not between {least:f} and {most:f}"

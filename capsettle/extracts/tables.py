@@ -13,7 +13,8 @@ from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
 from capsettle.extracts.workbooks import WorkbookGrid
-from capsettle.extracts.workspace import Workspace, literal
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
 
 # What a heading may add to its column's name without changing the meaning.
 _UNITS = {

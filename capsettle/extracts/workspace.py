@@ -14,17 +14,10 @@ from duckdb import DuckDBPyConnection, InvalidInputException
 from capsettle.extracts import limits
 from capsettle.extracts.notes import Notes, Severity, Unreadable
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
+from capsettle.sql import literal
 
 # Every working table is temporary and has this prefix, so that all can be dropped together.
 WORKING_PREFIX = "_reading_"
-
-
-def literal(text: str) -> str:
-    return "'" + text.replace("'", "''").replace("\0", "?") + "'"
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def long_line(line: int | None = None) -> Unreadable:

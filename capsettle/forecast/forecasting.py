@@ -22,8 +22,8 @@ from capsettle.pipeline.settlement import load_and_build, rebuild
 from capsettle.pipeline.summary import FindingGroup, finding_groups
 from capsettle.problems import Problem, Refusal, Stopped
 from capsettle.results import Result, write_result
+from capsettle.sql import literal
 from capsettle.warehouse import DRAFT_NAME, connect, scalar
-from capsettle.warehouse.connection import quoted
 from capsettle.warehouse.faults import storage_faults
 from capsettle.warehouse.revision import log_of
 
@@ -191,7 +191,7 @@ class _Forecasting:
             self._apply_plans(connection)
         with self._settled() as connection:
             self._keep_lines(connection, number + 2, name)
-            result.warnings += self._warnings(connection, f"starts_with(source_file, {quoted(name + '/')})")
+            result.warnings += self._warnings(connection, f"starts_with(source_file, {literal(name + '/')})")
 
     def finish(self, result: Forecast, export: Path | None) -> None:
         with connect(self.lines) as connection:
@@ -226,7 +226,7 @@ class _Forecasting:
 
     @property
     def _period(self) -> str:
-        return quoted(self.horizon.obligation_period)
+        return literal(self.horizon.obligation_period)
 
     @property
     def _resource_lines(self) -> str:
@@ -259,6 +259,6 @@ class _Forecasting:
         return connect(self.draft)
 
     def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:
-        lines = _LINES.format(position=position, name=quoted(name), period=self._period)
+        lines = _LINES.format(position=position, name=literal(name), period=self._period)
         verb = "insert into kept.lines" if position else "create table kept.lines as"
-        connection.execute(f"attach {quoted(self.lines)} as kept; {verb} {lines}; detach kept")
+        connection.execute(f"attach {literal(self.lines)} as kept; {verb} {lines}; detach kept")

@@ -11,8 +11,8 @@ from capsettle.extracts.folder import input_files
 from capsettle.extracts.notes import Notes, counted
 from capsettle.forecast import plans
 from capsettle.problems import Problem, Refusal
+from capsettle.sql import literal
 from capsettle.warehouse import connect, scalar
-from capsettle.warehouse.connection import quoted
 
 SOURCES = ("raw", plans.SOURCE)
 
@@ -47,7 +47,7 @@ def read_scenario(folder: Path, database: Path) -> None:
 
 def lay_over(connection: DuckDBPyConnection, scenario: Path, name: str) -> list[str]:
     """Merge a database that `read_scenario` made, and say in words what that changed."""
-    connection.execute(f"attach {quoted(scenario)} as scenario (read_only)")
+    connection.execute(f"attach {literal(scenario)} as scenario (read_only)")
     changes = [
         change
         for source in SOURCES

@@ -13,7 +13,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.problems import Problem
-from capsettle.warehouse.connection import quoted
+from capsettle.sql import literal
 from capsettle.warehouse.revision import Draft
 
 
@@ -111,9 +111,9 @@ def _write_entry(
 ) -> None:
     folder.mkdir()
     condition = " and ".join(f"{column} = ?" for column in kind.key)
-    connection.execute(f"copy ledger.format to {quoted(folder / 'format.parquet')}")
+    connection.execute(f"copy ledger.format to {literal(folder / 'format.parquet')}")
     for table in kind.tables:
-        target = quoted(folder / f"{table}.parquet")
+        target = literal(folder / f"{table}.parquet")
         connection.execute(
             f"copy (from ledger.{table} where {condition}) to {target} (compression zstd)", key
         )

@@ -9,8 +9,8 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.extracts.declarations import declared_extracts
 from capsettle.project import declared, declared_models
+from capsettle.sql import literal
 from capsettle.warehouse import REBUILT_SCHEMAS
-from capsettle.warehouse.connection import quoted
 
 # A table's schema and name, and one of its columns or None for the table itself.
 Place = tuple[str, str, str | None]
@@ -38,7 +38,7 @@ def describe_tables(connection: DuckDBPyConnection) -> None:
         description = " ".join(_descriptions().get((owner, table, column), "").split())
         if description and description != comment:
             name = ".".join(f'"{part}"' for part in (schema, table, column) if part)
-            statements.append(f"comment on {kind} {name} is {quoted(description)}")
+            statements.append(f"comment on {kind} {name} is {literal(description)}")
     connection.execute(";\n".join(["begin", *statements, "commit"]))
 
 

@@ -6,9 +6,8 @@ from contextlib import suppress
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts.workspace import quoted as identifier
+from capsettle.sql import identifier, literal
 from capsettle.warehouse import REBUILT_SCHEMAS
-from capsettle.warehouse.connection import quoted
 
 _OWNED_SCHEMAS = (*REBUILT_SCHEMAS, "raw", "raw_auction", "ledger")
 
@@ -44,7 +43,7 @@ def _make_again_if_stale(
     ).fetchall()
     connection.execute(sql.replace("CREATE VIEW", "CREATE OR REPLACE VIEW", 1))
     if comment:
-        connection.execute(f"comment on view {view} is {quoted(comment)}")
+        connection.execute(f"comment on view {view} is {literal(comment)}")
     for column, text in comments:
-        connection.execute(f"comment on column {view}.{identifier(column)} is {quoted(text)}")
+        connection.execute(f"comment on column {view}.{identifier(column)} is {literal(text)}")
     return True

@@ -18,8 +18,8 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.cache import cache_file, project_fingerprint, save_in_cache
 from capsettle.pipeline.progress import Progress
+from capsettle.sql import literal
 from capsettle.warehouse import REBUILT_SCHEMAS
-from capsettle.warehouse.connection import quoted
 
 
 @dataclass(frozen=True)
@@ -87,9 +87,9 @@ def _statements(connection: DuckDBPyConnection, node: dict[str, Any]) -> str:
     kind = {"seed": "table", "table": "table", "view": "view"}[node["materialized"]]
     if node["materialized"] == "seed":
         columns = connection.execute(f"describe {relation}").fetchall()
-        types = ", ".join(f"{quoted(name)}: {quoted(sql_type)}" for name, sql_type, *_ in columns)
+        types = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type, *_ in columns)
         query = (
-            f"from read_csv({quoted(glob.escape(query))}, columns = {{{types}}}, header = true, "
+            f"from read_csv({literal(glob.escape(query))}, columns = {{{types}}}, header = true, "
             "auto_detect = false, hive_partitioning = false)"
         )
     return f'create schema if not exists "{node["schema"]}";\ncreate or replace {kind} {relation} as\n{query}'

@@ -8,7 +8,7 @@ from capsettle.problems import Problem, Refusal
 from capsettle.results.files import write_result
 from capsettle.results.result import Result
 from capsettle.results.scope import scope_of
-from capsettle.warehouse.connection import quoted
+from capsettle.sql import literal
 
 _STATEMENT = """
 select
@@ -46,7 +46,7 @@ def export_customers(
         counts = {}
         for customer, stem in file_names(customers).items():
             heading = (f"Payout statement of {customer}", "Amounts are in dollars. Positive is owed to you.")
-            statement = Result("Payouts", _STATEMENT.format(customer=quoted(customer)), heading=heading)
+            statement = Result("Payouts", _STATEMENT.format(customer=literal(customer)), heading=heading)
             name = f"payouts_{stem}.{file_format}"
             counts[name] = write_result(connection, statement, folder / name)
         return counts

@@ -10,9 +10,10 @@ from capsettle.ledger.access import open_ledger
 from capsettle.output import file_names
 from capsettle.problems import Problem, Refusal
 from capsettle.results.files import write_result
-from capsettle.results.result import Result, identifier
+from capsettle.results.result import Result
 from capsettle.results.scope import Scope, scope_of
 from capsettle.results.workbook import write_workbook
+from capsettle.sql import identifier
 from capsettle.warehouse import has_table
 
 WORKBOOK_NAME = "results.xlsx"

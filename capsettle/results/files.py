@@ -9,10 +9,10 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.output import FORMULA_STARTS, as_text, whole_file
 from capsettle.problems import Problem, Refusal
-from capsettle.results.result import Result, identifier
+from capsettle.results.result import Result
 from capsettle.results.workbook import write_workbook
+from capsettle.sql import identifier, literal
 from capsettle.warehouse import scalar
-from capsettle.warehouse.connection import quoted
 
 NUMBER_TYPE = re.compile(r"DECIMAL\(\d+,\d+\)|U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE")
 
@@ -62,9 +62,9 @@ def write_parquet_result(connection: DuckDBPyConnection, result: Result, target:
 def _copy(connection: DuckDBPyConnection, result: Result, cells: list[str], path: Path, options: str) -> int:
     select = f"select {', '.join(cells)} from (\n{result.query}\n)"
     return int(
-        scalar(connection, f"copy ({select}) to {quoted(path.absolute())} ({options})", result.parameters)
+        scalar(connection, f"copy ({select}) to {literal(path.absolute())} ({options})", result.parameters)
     )
 
 
 def _as_text(cell: str) -> str:
-    return f"if(left({cell}, 1) in ({', '.join(map(quoted, FORMULA_STARTS))}), '''' || {cell}, {cell})"
+    return f"if(left({cell}, 1) in ({', '.join(map(literal, FORMULA_STARTS))}), '''' || {cell}, {cell})"

@@ -30,7 +30,3 @@ class Result:
         connection.execute(self.query, self.parameters)
         while rows := connection.fetchmany(ROWS_PER_FETCH):
             yield from rows
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 from duckdb import DuckDBPyConnection
 
 from capsettle.problems import Problem, Refusal
+from capsettle.sql import literal
 from capsettle.warehouse import has_table
-from capsettle.warehouse.connection import quoted
 
 RESOURCE_COLUMNS = ("resource_id", "from_resource_id", "to_resource_id", "delivery_point", "meter_id")
 # Its rows are about parties that no column ties to a participant.
@@ -50,7 +50,7 @@ class Scope:
         if self.participant is None:
             return "true"
         if "participant_id" in columns:
-            return f"participant_id = {quoted(self.participant)}"
+            return f"participant_id = {literal(self.participant)}"
         tests = [_among(name, self.resources) for name in RESOURCE_COLUMNS if name in columns]
         return " or ".join(tests) or str(PRIVATE_COLUMN not in columns)
 
@@ -105,4 +105,4 @@ def _require(kind: str, name: str, known: set[str]) -> None:
 
 def _among(expression: str, values: list[str]) -> str:
     """Null where the expression is."""
-    return f"list_contains([{', '.join(map(quoted, values))}]::varchar[], {expression})"
+    return f"list_contains([{', '.join(map(literal, values))}]::varchar[], {expression})"

@@ -8,7 +8,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from capsettle.problems import CheckFailed, Stopped
-from capsettle.project import declared_models, meta_of
+from capsettle.project import declared_models, grain_of
 from capsettle.statements.reconciling import DIFFERENT
 from capsettle.warehouse import records, scalar
 
@@ -180,7 +180,7 @@ def _repeated_keys(connection: DuckDBPyConnection) -> list[str]:
             '{schema}.{table} has ' || count(*) || ' rows for ' || concat_ws(', ', {grain}) || '.' as message
         from {schema}.{table} where billing_period = $period group by {grain} having count(*) > 1"""
         for schema, table in tables
-        if (grain := ", ".join(meta_of(declared_models().get(table, {})).get("grain", [])))
+        if (grain := ", ".join(grain_of(declared_models().get(table, {})) or []))
     ]
 
 

@@ -12,9 +12,9 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 from pyspark.sql import DataFrame, SparkSession
 
+from capsettle import sql
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.session import SPARK_ERRORS, first_words
-from capsettle.warehouse.connection import quoted
 
 # Spark takes a path for a pattern.
 PATTERN_SIGNS = re.compile(r"[][{}*?\\]")
@@ -39,7 +39,7 @@ class Storage:
         """Make a DuckDB relation a table of Spark's."""
         place = self.folder / name
         place.mkdir()
-        connection.execute(f"copy (from {relation}) to {quoted(place / 'rows.parquet')}")
+        connection.execute(f"copy (from {relation}) to {sql.literal(place / 'rows.parquet')}")
         columns = ", ".join(
             f"`{column}` {spark_type(sql_type)}"
             for column, sql_type, *_ in connection.execute(f"describe {relation}").fetchall()
@@ -52,7 +52,7 @@ class Storage:
     def scan(self, name: str) -> str:
         """How DuckDB reads a table of Spark's."""
         files = glob.escape((self.folder / name).as_posix()) + "/*.parquet"
-        return f"read_parquet({quoted(files)}, hive_partitioning = false)"
+        return f"read_parquet({sql.literal(files)}, hive_partitioning = false)"
 
 
 @contextmanager

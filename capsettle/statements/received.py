@@ -9,8 +9,8 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import Column, Extract, read_table
 from capsettle.problems import Problem, Refusal
+from capsettle.sql import literal
 from capsettle.statements.statement_file import amount_records, is_statement_file
-from capsettle.warehouse.connection import quoted
 
 RECEIVED = Extract(
     "statement",
@@ -115,7 +115,7 @@ def _read_statement_file(connection: DuckDBPyConnection, path: Path) -> None:
             advice = "If the fields stand elsewhere in your file, set the statement_field_ parameters and run again."
             raise Refusal(problems, refusal.counts, advice=advice) from None
     connection.execute(
-        f"update temp.received set source_file = {quoted(path.name)}, source_line = numbers.line "
+        f"update temp.received set source_file = {literal(path.name)}, source_line = numbers.line "
         "from (select unnest($1::integer[]) as line, generate_subscripts($1::integer[], 1) - 1 as place) as numbers "
         "where source_line = numbers.place",
         [lines],

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from capsettle.project import declared, declared_models, meta_of, read_yaml_files
-from capsettle.warehouse.connection import quoted
+from capsettle.project import declared, declared_models, grain_of, meta_of, read_yaml_files
+from capsettle.sql import literal
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
@@ -44,12 +44,12 @@ def _kind(name: str, entry: dict[str, Any]) -> StepKind:
     texts = {
         "name": _text(entry["name"]),
         "value": f"plain({entry.get('value', 'null')})",
-        "unit": quoted(entry.get("unit", "")),
+        "unit": literal(entry.get("unit", "")),
         "formula": _text(entry.get("formula", ""), number="operand"),
         "section": _text(entry.get("section", meta.get("section", ""))),
         "assumption": _text(entry["assumption"])
         if "assumption" in entry
-        else f"case when {entry.get('assumed_when', 'true')} then {quoted(assumed)} end",
+        else f"case when {entry.get('assumed_when', 'true')} then {literal(assumed)} end",
     }
     if "origin" in entry:
         texts["origin"] = _text(entry["origin"])
@@ -59,7 +59,11 @@ def _kind(name: str, entry: dict[str, Any]) -> StepKind:
 
 def _meta(table: str) -> dict[str, Any]:
     schema, _, name = table.rpartition(".")
-    return _source_metas().get((schema, name)) or meta_of(declared_models()[name])
+    return _source_metas().get((schema, name)) or _model_meta(name)
+
+
+def _model_meta(name: str) -> dict[str, Any]:
+    return {**meta_of(declared_models()[name]), "grain": grain_of(declared_models()[name])}
 
 
 @cache
@@ -80,7 +84,7 @@ def _text(template: str | dict[str, str], number: str = "plain") -> str:
         ]
         return f"case {' '.join(arms)} end"
     pieces = _PLACEHOLDER.split(template)
-    parts = [f"{number}({piece})" if index % 2 else quoted(piece) for index, piece in enumerate(pieces)]
+    parts = [f"{number}({piece})" if index % 2 else literal(piece) for index, piece in enumerate(pieces)]
     return f"concat({', '.join(parts)})"
 
 

@@ -12,6 +12,7 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from capsettle.problems import Problem, Refusal
+from capsettle.sql import literal
 
 # dbt builds what is in these. `raw` and `raw_auction` mirror the extracts; `ledger` is never dropped.
 REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "auction_steps", "marts")
@@ -23,11 +24,6 @@ MEMORY_LIMIT_VARIABLE = "CAPSETTLE_MEMORY_LIMIT"
 DEFAULT_MEMORY_LIMIT = "3GiB"
 
 Parameters = Sequence[object] | Mapping[str, object]
-
-
-def quoted(text: str | Path) -> str:
-    """A SQL string literal, for the few statements that take no parameters."""
-    return "'" + str(text).replace("'", "''") + "'"
 
 
 def memory_limit() -> str:
@@ -46,17 +42,17 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
     )
     try:
         connection.execute("set enable_progress_bar = false")
-        connection.execute(f"set memory_limit = {quoted(memory_limit())}")
+        connection.execute(f"set memory_limit = {literal(memory_limit())}")
         if read_only:
             # The folder is made only if something spills, and never beside a file that is only being read.
             spill = Path(tempfile.gettempdir(), f"capsettle-spill-{uuid.uuid4().hex}")
-            connection.execute(f"set temp_directory = {quoted(spill)}")
+            connection.execute(f"set temp_directory = {literal(spill)}")
         else:
             # Names repeat, so they always end up in a dictionary. Trying FSST on them only costs time.
             connection.execute("set disabled_compression_methods = 'fsst'")
-            connection.execute(f"set temp_directory = {quoted(f'{path}.tmp')}")
+            connection.execute(f"set temp_directory = {literal(f'{path}.tmp')}")
         mode = "read_only" if read_only else "read_write"
-        connection.execute(f"attach {quoted(path.absolute())} as warehouse (type duckdb, {mode})")
+        connection.execute(f"attach {literal(path.absolute())} as warehouse (type duckdb, {mode})")
         connection.execute("use warehouse")
     except BaseException:
         connection.close()

@@ -1,36 +1,26 @@
 models:
   - name: near_miss_names
     description: Delivery points and meters that belong to no resource but look like one that does.
-    config:
-      meta:
-        grain: [source_file, name, known_name]
+    data_tests: [grain: {arguments: {columns: [source_file, name, known_name]}}]
 
   - name: obligated_months
     description: The settled months in which a resource has an obligation.
-    config:
-      meta:
-        grain: [resource_id, billing_period]
+    data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
 
   - name: assessed_activations
     description: The activations whose measurements bear on an amount.
-    config:
-      meta:
-        grain: [resource_id, trading_date]
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
 
   - name: failed_dispatch_hours
     description: Each hour that failed its dispatch, with its charge on both readings of DRSQty in words.
 
   - name: obligated_rule_sets
     description: The rule set of each obligation period that has a line.
-    config:
-      meta:
-        grain: [obligation_period]
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
 
   - name: unshared_costs
     description: Capacity cost that no load with volume is there to pay.
-    config:
-      meta:
-        grain: [billing_period]
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]
 
   - name: refusals
     description: The problems in the input that only the models can see. Any row refuses the run.

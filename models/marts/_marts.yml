@@ -30,9 +30,9 @@ anchors:
 models:
   - name: settlement_lines
     description: Every amount that is not zero, as today's data gives it.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J
     columns:
       - *billing_period
@@ -69,9 +69,7 @@ models:
 
   - name: billing_periods
     description: The settled months.
-    config:
-      meta:
-        grain: [billing_period]
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]
     columns:
       - *billing_period
       - *obligation_period
@@ -83,9 +81,9 @@ models:
 
   - name: statement_lines
     description: Each line of each issued statement. A line that is gone appears once more, with amount 0.
+    data_tests: [grain: {arguments: {columns: [line_id, version]}}]
     config:
       meta:
-        grain: [line_id, version]
         section: Ch. 9 s. 6.3
     columns:
       - *billing_period
@@ -110,9 +108,9 @@ models:
 
   - name: pending_adjustments
     description: Each line of a settled month that now differs from that month's last statement.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 6.3.17
     columns:
       - *billing_period

@@ -1,15 +1,13 @@
 models:
   - name: input_months
     description: The months at which something to settle begins, and the last one settled.
-    config:
-      meta:
-        grain: [billing_period]
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]
 
   - name: obligation_periods
     description: The seasons around the data, with their first and last days.
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
-        grain: [obligation_period]
         section: 2021 auction design
 
   - name: rule_sets
@@ -17,61 +15,49 @@ models:
       Each subject's rules from one amendment to the next, with their source. `basis` is `text` (built from the
       rule's words), `reported` (from a public report of a change) or `carried` (no change is known, and the
       text could not be checked). A subject's earliest set also settles all that comes before it.
-    config:
-      meta:
-        grain: [rule_set]
+    data_tests: [grain: {arguments: {columns: [rule_set]}}]
 
   - name: charge_rule_sets
     description: The days on which each rule set levies each charge.
-    config:
-      meta:
-        grain: [charge, rule_set]
+    data_tests: [grain: {arguments: {columns: [charge, rule_set]}}]
 
   - name: parameter_changes
     description: Each default that a rule set changes, until another changes it again.
-    config:
-      meta:
-        grain: [parameter, first_date]
+    data_tests: [grain: {arguments: {columns: [parameter, first_date]}}]
 
   - name: parameter_definitions
     description: "Everything that `rule_overrides` can set: the parameters and the charge types."
-    config:
-      meta:
-        grain: [parameter]
+    data_tests: [grain: {arguments: {columns: [parameter]}}]
 
   - name: parameter_overrides
     description: The user's overrides, each checked against its parameter's type and range.
-    config:
-      meta:
-        grain: [parameter, obligation_period]
+    data_tests: [grain: {arguments: {columns: [parameter, obligation_period]}}]
 
   - name: parameters
     description: >-
       The value of each parameter in force in each obligation period, with its source and whether it is
       assumed.
+    data_tests: [grain: {arguments: {columns: [obligation_period, parameter]}}]
     config:
       meta:
-        grain: [obligation_period, parameter]
         section: Ch. 9 s. 3.1.10
 
   - name: rules
     description: The parameters in force as typed columns, for models to join.
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
-        grain: [obligation_period]
         section: Ch. 9 s. 3.1.10
 
   - name: charge_types
     description: The IESO's charge type numbers in force.
-    config:
-      meta:
-        grain: [obligation_period, charge, component]
+    data_tests: [grain: {arguments: {columns: [obligation_period, charge, component]}}]
 
   - name: built_in_holidays
     description: The dates of the built-in holidays.
+    data_tests: [grain: {arguments: {columns: [holiday_date]}}]
     config:
       meta:
-        grain: [holiday_date]
         section: Legislation Act, 2006, s. 88
         assumptions:
           - kind: assumed
@@ -82,20 +68,18 @@ models:
 
   - name: calendar
     description: Each day with its periods, its availability window and a running count of business days.
+    data_tests: [grain: {arguments: {columns: [trading_date]}}]
     config:
       meta:
-        grain: [trading_date]
         section: Ch. 11 (business day, availability window)
 
   - name: window_hours
     description: The hours of the availability window.
+    data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [trading_date, hour_ending]
         section: Ch. 11 (availability window)
 
   - name: settled_months
     description: The billing periods that the run settles.
-    config:
-      meta:
-        grain: [billing_period]
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from capsettle.auction import clear_auction
-from capsettle.project import PROJECT_DIR, declared, meta_of
+from capsettle.project import PROJECT_DIR, declared, grain_of
 from capsettle.warehouse import connect
 from tests.support.commands import rows
 from tests.support.extracts import write_extracts
@@ -50,7 +50,7 @@ def test_each_table_has_one_row_for_its_grain_and_no_float(warehouse):
             warehouse, "select table_name, schema_name from duckdb_tables() where schema_name not like 'raw%'"
         )
     )
-    grains = {model["name"]: meta_of(model).get("grain") for _, model in declared("models", "models/auction")}
+    grains = {model["name"]: grain_of(model) for _, model in declared("models", "models/auction")}
     assert all(grains[mart] for mart in MARTS)
     for name, grain in grains.items():
         if grain and name in schemas:

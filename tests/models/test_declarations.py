@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from capsettle.project import PROJECT_DIR, declared_models, meta_of, seed_rows
+from capsettle.project import PROJECT_DIR, declared_models, grain_of, meta_of, seed_rows
 from capsettle.warehouse import REBUILT_SCHEMAS
 from tests.support.commands import rows
 
@@ -30,7 +30,7 @@ def test_every_model_has_a_description():
 def test_every_variable_and_charge_has_a_grain_and_cites_its_rule():
     cited = {name for name, path in MODELS.items() if {"variables", "charges"} & set(path.parts)}
     metas = {name: meta_of(declared_models()[name]) for name in cited}
-    assert [name for name, meta in metas.items() if not meta.get("grain")] == []
+    assert [name for name in cited if not grain_of(declared_models()[name])] == []
     assert [
         name for name, meta in metas.items() if not (meta.get("section") or meta.get("assumptions"))
     ] == []
@@ -64,7 +64,7 @@ def test_each_table_has_one_row_for_its_grain(warehouse, columns):
     grains = {
         f"{schema}.{table}": grain
         for schema, table, *_ in columns
-        if (grain := meta_of(declared_models().get(table, {})).get("grain"))
+        if (grain := grain_of(declared_models().get(table, {})))
     }
     repeats = " union all ".join(
         f"(select '{table}' from {table} group by {', '.join(grain)} having count(*) > 1 limit 1)"

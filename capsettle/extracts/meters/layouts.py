@@ -15,7 +15,8 @@ from capsettle.extracts.meters.readings import AS_GIVEN, INJECTED, WITHDRAWN
 from capsettle.extracts.notes import counted, shown
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, folded
 from capsettle.extracts.tables import data_cells, open_grid
-from capsettle.extracts.workspace import Workspace, literal
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
 
 # Each setting that names a column, with what that column holds.
 _COLUMNS = {

@@ -8,7 +8,8 @@ from capsettle.extracts import limits
 from capsettle.extracts.declarations import NUMBER_TYPES
 from capsettle.extracts.meters.mapping import MINUTES, UNITS, MeterMapping
 from capsettle.extracts.notes import Unreadable, counted
-from capsettle.extracts.workspace import Workspace, literal
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
 
 WITHDRAWN, INJECTED, AS_GIVEN = 1, -1, 0
 

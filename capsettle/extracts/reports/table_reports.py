@@ -22,7 +22,8 @@ from capsettle.extracts.reports.reading import (
 )
 from capsettle.extracts.tables import data_cells, find_header, match_fields, open_grid, require_columns
 from capsettle.extracts.text_files import TextGrid
-from capsettle.extracts.workspace import Workspace, literal
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
 
 MEASUREMENTS = {"production_history": "output", "generator_capability": "capability"}
 

@@ -3,27 +3,21 @@ models:
     description: >-
       What cleared of each lamination, and the smallest steps by which its award could rise into it or fall out of
       it.
-    config:
-      meta:
-        grain: [obligation_period, resource_id, offer_id, lamination]
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
 
   - name: limit_totals
     description: What cleared under each limit.
-    config:
-      meta:
-        grain: [limit_id]
+    data_tests: [grain: {arguments: {columns: [limit_id]}}]
 
   - name: limited_laminations
     description: Each lamination under each limit, and whether the limit keeps it out or forces it in.
-    config:
-      meta:
-        grain: [limit_id, resource_id, offer_id, lamination]
+    data_tests: [grain: {arguments: {columns: [limit_id, resource_id, offer_id, lamination]}}]
 
   - name: tied_laminations
     description: The laminations that shared the last MW with others at their price.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, offer_id, lamination]
         assumptions:
           - kind: reported
             text: >-
@@ -39,9 +33,9 @@ models:
 
   - name: limit_effects
     description: The prices of the laminations that each limit keeps out, accepts and forces in.
+    data_tests: [grain: {arguments: {columns: [limit_id]}}]
     config:
       meta:
-        grain: [limit_id]
         section: 2021 auction design s. 8.2
         assumptions:
           - kind: reading
@@ -52,9 +46,9 @@ models:
 
   - name: zone_prices
     description: Each zone's price, with the limits that set it.
+    data_tests: [grain: {arguments: {columns: [obligation_period, zone]}}]
     config:
       meta:
-        grain: [obligation_period, zone]
         section: 2021 auction design s. 8.2
         assumptions:
           - kind: reading

@@ -4,29 +4,25 @@ models:
 
   - name: queued_transfers
     description: The transfer requests of each cleared season, in time order.
-    config:
-      meta:
-        grain: [transfer_id]
+    data_tests: [grain: {arguments: {columns: [transfer_id]}}]
 
   - name: transfer_accounts
     description: >-
       The obligations and limits that a transfer must keep within bounds, by the resources that count toward them.
+    data_tests: [grain: {arguments: {columns: [kind, account_id, resource_id]}}]
     config:
       meta:
-        grain: [kind, account_id, resource_id]
         section: Ch. 7 s. 18.9.1; 2021 auction design, Table 1
 
   - name: transfer_effects
     description: What each request would change, and each balance before any transfer.
-    config:
-      meta:
-        grain: [transfer_id, kind, account_id]
+    data_tests: [grain: {arguments: {columns: [transfer_id, kind, account_id]}}]
 
   - name: screened_transfers
     description: Each request, with the first rule that it breaks whatever the others do.
+    data_tests: [grain: {arguments: {columns: [transfer_id]}}]
     config:
       meta:
-        grain: [transfer_id]
         section: Ch. 7 s. 18.9.1; 2021 auction design ss. 9.4, 9.5
         assumptions:
           - kind: reading
@@ -39,7 +35,7 @@ models:
 
   - name: judged_transfers
     description: The first rule that each request breaks, given those approved before it.
+    data_tests: [grain: {arguments: {columns: [transfer_id]}}]
     config:
       meta:
-        grain: [transfer_id]
         section: Ch. 7 s. 18.9.1; 2021 auction design s. 9.4

@@ -11,9 +11,9 @@ anchors:
 models:
   - name: qualified_capacity
     description: Each resource's unforced capacity (UCAP), and whether it may take part.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.2A
         assumptions:
           - kind: assumed
@@ -50,9 +50,9 @@ models:
 
   - name: pivotal_supplier_tests
     description: Each controlling entity's residual supply index in each tested area where it has eligible capacity.
+    data_tests: [grain: {arguments: {columns: [obligation_period, entity_id, area_kind, area]}}]
     config:
       meta:
-        grain: [obligation_period, entity_id, area_kind, area]
         section: 2021 auction design s. 6.2, App. B
     columns:
       - *obligation_period
@@ -71,9 +71,9 @@ models:
 
   - name: resource_offer_caps
     description: The cap that each request for a resource-specific offer cap comes to.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, is_contingent]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, is_contingent]
         section: 2021 auction design App. B
         assumptions:
           - kind: assumed
@@ -97,9 +97,9 @@ models:
 
   - name: mitigation
     description: Whether each resource's offers are capped, and at what.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: 2021 auction design ch. 6
         assumptions:
           - kind: reading
@@ -118,9 +118,9 @@ models:
 
   - name: mitigation_report
     description: The totals on market power for the public post-auction report.
+    data_tests: [grain: {arguments: {columns: [obligation_period, measure, cap_type]}}]
     config:
       meta:
-        grain: [obligation_period, measure, cap_type]
         section: 2021 auction design s. 6.3.5
     columns:
       - *obligation_period
@@ -132,9 +132,9 @@ models:
 
   - name: auction_deposits
     description: What each participant must deposit to take part.
+    data_tests: [grain: {arguments: {columns: [obligation_period, participant_id]}}]
     config:
       meta:
-        grain: [obligation_period, participant_id]
         section: 2021 auction design s. 7.5
     columns:
       - *obligation_period
@@ -148,9 +148,9 @@ models:
 
   - name: demand_curve
     description: The points that straight lines join into each season's demand curve.
+    data_tests: [grain: {arguments: {columns: [obligation_period, point_number]}}]
     config:
       meta:
-        grain: [obligation_period, point_number]
         section: 2021 auction design s. 7.1
     columns:
       - *obligation_period

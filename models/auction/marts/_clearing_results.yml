@@ -11,9 +11,9 @@ anchors:
 models:
   - name: auction_results
     description: What each season cleared in all Ontario.
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
-        grain: [obligation_period]
         section: 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -28,9 +28,9 @@ models:
 
   - name: auction_prices
     description: Each zone's clearing price, and what set it.
+    data_tests: [grain: {arguments: {columns: [obligation_period, zone]}}]
     config:
       meta:
-        grain: [obligation_period, zone]
         section: Ch. 7 s. 18.8.1; 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -45,9 +45,9 @@ models:
 
   - name: auction_awards
     description: The obligations that cleared.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.8.2; 2021 auction design s. 8.2
         assumptions:
           - kind: reading
@@ -74,9 +74,9 @@ models:
 
   - name: auction_limit_results
     description: Each limit beside what cleared under it.
+    data_tests: [grain: {arguments: {columns: [obligation_period, kind, area]}}]
     config:
       meta:
-        grain: [obligation_period, kind, area]
         section: 2021 auction design ss. 7.1, 8.2
     columns:
       - *obligation_period
@@ -100,9 +100,9 @@ models:
 
   - name: supply_curve
     description: Every valid lamination of a cleared season, with what cleared of it and why.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, offer_id, lamination]
         section: 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -124,9 +124,9 @@ models:
 
   - name: offer_outcomes
     description: What became of each offer, and why.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, offer_id]
         section: Ch. 7 ss. 18.6, 18.8.2
     columns:
       - *obligation_period

@@ -8,9 +8,9 @@ anchors:
 models:
   - name: transfer_decisions
     description: Whether each transfer request is approved, judged in time order.
+    data_tests: [grain: {arguments: {columns: [transfer_id]}}]
     config:
       meta:
-        grain: [transfer_id]
         section: Ch. 7 s. 18.9; 2021 auction design s. 9.4
     columns:
       - {name: transfer_id, data_type: varchar, description: The request.}
@@ -25,9 +25,9 @@ models:
 
   - name: post_auction_report
     description: Each eligible resource's capacity, award and obligation, after approved transfers and buy-outs.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.8; 2021 auction design s. 8.3
     columns:
       - *obligation_period
@@ -47,9 +47,9 @@ models:
 
   - name: prudential_support
     description: What each participant with an obligation must post.
+    data_tests: [grain: {arguments: {columns: [obligation_period, participant_id]}}]
     config:
       meta:
-        grain: [obligation_period, participant_id]
         section: 2021 auction design s. 9.3
         assumptions:
           - kind: reading

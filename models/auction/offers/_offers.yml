@@ -1,22 +1,20 @@
 models:
   - name: offered_laminations
     description: Every lamination as offered, numbered within its offer.
-    config:
-      meta:
-        grain: [obligation_period, resource_id, offer_id, lamination]
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
 
   - name: offer_faults
     description: The rules that an offer breaks on its own.
+    data_tests: [grain: {arguments: {columns: [offer_key, rule]}}]
     config:
       meta:
-        grain: [offer_key, rule]
         section: Ch. 7 s. 18.6.3; 2021 auction design s. 8.1
 
   - name: offer_conflicts
     description: The offers that give way to others of the same resource.
+    data_tests: [grain: {arguments: {columns: [offer_key]}}]
     config:
       meta:
-        grain: [offer_key]
         section: 2021 auction design s. 8.1
         assumptions:
           - kind: reading
@@ -27,15 +25,13 @@ models:
 
   - name: rejected_offers
     description: Each rule that a left-out offer breaks, with the row that breaks it.
-    config:
-      meta:
-        grain: [offer_key, rule]
+    data_tests: [grain: {arguments: {columns: [offer_key, rule]}}]
 
   - name: valid_laminations
     description: The laminations that go to the solver.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, offer_id, lamination]
         section: 2021 auction design s. 8.2
         assumptions:
           - kind: assumed

@@ -1,16 +1,16 @@
 models:
   - name: qualification_inputs
     description: Each request with its ICAP and the method that qualifies it.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.2A; 2021 auction design ch. 5
 
   - name: peak_hours
     description: The four consecutive window hours of highest Ontario demand in each business day.
+    data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [trading_date, hour_ending]
         section: 2021 auction design s. 5.1, App. A
 
   - name: day_ahead_bids
@@ -20,15 +20,13 @@ models:
     description: >-
       The obligation of each resource in `obligations`, after transfers and buy-outs, on each business day that it
       held one.
-    config:
-      meta:
-        grain: [resource_id, trading_date]
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
 
   - name: window_history
     description: What a resource that is qualified from its history produced or bid in each window hour.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, trading_date, hour_ending]
         section: 2021 auction design ss. 5.1, 5.5.1, 5.6
         assumptions:
           - kind: reading
@@ -44,16 +42,16 @@ models:
 
   - name: qualification_hours
     description: The peak hours of that history.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id, trading_date, hour_ending]
         section: 2021 auction design ss. 5.1, 5.5.1, 5.6
 
   - name: derated_capacity
     description: ICAP × the de-rating factor, and that factor, as exact ratios.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.2A; 2021 auction design ch. 5
         assumptions:
           - kind: assumed
@@ -67,13 +65,11 @@ models:
 
   - name: settled_tests
     description: Each resource's last capacity test of each season that `run` has settled in this warehouse.
-    config:
-      meta:
-        grain: [obligation_period, resource_id]
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
 
   - name: performance_adjustment
     description: The performance adjustment factor (PAF), as an exact ratio.
+    data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
-        grain: [obligation_period, resource_id]
         section: Ch. 7 s. 18.2A; the IESO's 2023 slides on the PAF

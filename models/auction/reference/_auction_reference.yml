@@ -1,42 +1,32 @@
 models:
   - name: auction_seasons
     description: The auction's obligation periods, and those that its history can reach.
-    config:
-      meta:
-        grain: [obligation_period]
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
 
   - name: auction_overrides
     description: The auction's own reading of `rule_overrides`.
 
   - name: auction_rules
     description: The parameters in force for the auction, as typed columns.
-    config:
-      meta:
-        grain: [obligation_period]
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
 
   - name: auction_rule_sets
     description: The rule set that governs each season's auction.
-    config:
-      meta:
-        grain: [obligation_period]
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
 
   - name: auction_calendar
     description: The business days of those periods, with their window hours.
-    config:
-      meta:
-        grain: [trading_date]
+    data_tests: [grain: {arguments: {columns: [trading_date]}}]
 
   - name: auction_resources
     description: The resources, with the families that their types belong to.
-    config:
-      meta:
-        grain: [resource_id]
+    data_tests: [grain: {arguments: {columns: [resource_id]}}]
 
   - name: auction_terms
     description: Each season's parameters, its business days and the line of its demand curve.
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
-        grain: [obligation_period]
         section: Ch. 7 s. 18.5.2; 2021 auction design s. 7.1
         assumptions:
           - kind: assumed
@@ -47,19 +37,15 @@ models:
 
   - name: auction_areas
     description: The zones, zone groups and interfaces that the extracts name.
-    config:
-      meta:
-        grain: [area, kind]
+    data_tests: [grain: {arguments: {columns: [area, kind]}}]
 
   - name: capacity_limits
     description: Every limit on what can clear, of any kind.
+    data_tests: [grain: {arguments: {columns: [limit_id]}}]
     config:
       meta:
-        grain: [limit_id]
         section: Ch. 7 s. 18.5; 2021 auction design s. 7.1
 
   - name: limit_members
     description: The resources that count toward each limit. Imports count toward their zone's.
-    config:
-      meta:
-        grain: [limit_id, resource_id]
+    data_tests: [grain: {arguments: {columns: [limit_id, resource_id]}}]

@@ -45,9 +45,9 @@ anchors:
 models:
   - name: caap
     description: What a resource is paid for holding an obligation in a month.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.1
         formula: Σ CCO × CACP_h
     columns:
@@ -71,9 +71,9 @@ models:
     description: >-
       What a resource pays for offering or bidding less than its obligation on a day. Demand response is
       assessed on standby days only.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.1
         formula: −Σ max(0, CCO − DREBQ or CAEO) × CACP_h × CNPF
     columns:
@@ -102,9 +102,9 @@ models:
     description: >-
       What a C&I HDR pays for a window hour in which it did not follow its activation, unless that
       was excused.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.2
         formula: −DRSQty × CACP_h × CNPF
         assumptions:
@@ -139,9 +139,9 @@ models:
     description: >-
       A virtual HDR or a generator import loses the month's availability payment if it fails to give the IESO
       its data. For a generator import, that includes the data of a capacity test (Ch. 7 s. 19.9B.8).
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.3
         formula: −CAAP
     columns:
@@ -163,9 +163,9 @@ models:
     description: >-
       A resource loses the availability payment of a month in which it fails a capacity test, once however
       many it fails.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.4
         formula: −CAAP
     columns:
@@ -192,9 +192,9 @@ models:
     description: >-
       A generator import loses the availability payment of a month in which it fails an import call, once
       however many it fails.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.7
         formula: −CAAP
     columns:
@@ -215,9 +215,9 @@ models:
 
   - name: cacd
     description: What a generator import pays for capacity that was also committed elsewhere.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.8
         formula: −1.5 × Σ OCMW × CACP_h
         assumptions:
@@ -244,9 +244,9 @@ models:
 
   - name: adjusted_payments
     description: CAAP × UCAP Adjustment, in each month of an HDR that has a shortfall.
+    data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
     config:
       meta:
-        grain: [resource_id, billing_period]
         section: Ch. 9 ss. 4.7J.2.9, 4.7J.6
     columns:
       - *resource_id
@@ -263,9 +263,9 @@ models:
     description: >-
       Takes back the part of an HDR's payment that its test did not bear out, less the availability charges
       that it already paid.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.2.9
         formula: −max(0, CAAP × UCAP Adjustment + CAAC)
     columns:
@@ -290,9 +290,9 @@ models:
 
   - name: caboc_2024
     description: What each day of every buy-out costs a MW by the formula of MR-00477, in force or not.
+    data_tests: [grain: {arguments: {columns: [buyout_id, trading_date]}}]
     config:
       meta:
-        grain: [buyout_id, trading_date]
         section: Ch. 9 s. 4.7J.3
         formula: 50% × Σ CBOC × CACP_h × (1 − CNPF)
     columns: &caboc_version
@@ -303,18 +303,18 @@ models:
 
   - name: caboc_2026
     description: The same by the formula that was reported for 2026-summer.
+    data_tests: [grain: {arguments: {columns: [buyout_id, trading_date]}}]
     config:
       meta:
-        grain: [buyout_id, trading_date]
         section: Ch. 9 s. 4.7J.3, as reported
         formula: −50% × Σ CBOC × CACP_h
     columns: *caboc_version
 
   - name: caboc_days
     description: The days of every buy-out, under each version of the formula.
+    data_tests: [grain: {arguments: {columns: [buyout_id, trading_date, buyout_rule]}}]
     config:
       meta:
-        grain: [buyout_id, trading_date, buyout_rule]
         section: Ch. 9 s. 4.7J.3
     columns:
       - *buyout_id
@@ -330,9 +330,9 @@ models:
 
   - name: caboc_versions
     description: Every buy-out's charge under each version of the formula, in force or not.
+    data_tests: [grain: {arguments: {columns: [buyout_id, obligation_period, buyout_rule]}}]
     config:
       meta:
-        grain: [buyout_id, obligation_period, buyout_rule]
         section: Ch. 9 s. 4.7J.3
     columns:
       - *buyout_id
@@ -344,9 +344,9 @@ models:
 
   - name: caboc
     description: What a resource pays to give up an obligation, on the day that the IESO accepts it.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.3
         formula: >-
           the version that `buyout_rule` names. A contingent obligation adds a claw-back, −Σ MW × max(0, its price −
@@ -380,9 +380,9 @@ models:
 
   - name: catap
     description: What an HDR is paid for an hour of a dispatch test.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 ss. 4.7J.5.1, 4.7J.5.3
         formula: HDRTAPR × HDRDC
         assumptions:
@@ -411,9 +411,9 @@ models:
 
   - name: caeop
     description: What an HDR is paid for an hour of an emergency activation.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 ss. 4.7J.5.2, 4.7J.5.3
         formula: max(0, HDRBP − max(0, the energy price)) × HDRDC
     columns:
@@ -439,27 +439,27 @@ models:
 
   - name: closing_months
     description: The last month of each settled obligation period, in which the true-ups fall.
+    data_tests: [grain: {arguments: {columns: [resource_id, obligation_period]}}]
     config:
       contract: {enforced: false}
       meta:
-        grain: [resource_id, obligation_period]
         section: Ch. 9 ss. 4.7J.6, 4.7J.7
 
   - name: running_true_ups
     description: Both true-ups as they stand at the end of each month. CAACT and CACT are those of the last.
+    data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
     config:
       contract: {enforced: false}
       meta:
-        grain: [resource_id, billing_period]
         section: Ch. 9 ss. 4.7J.6, 4.7J.7
 
   - name: caact
     description: >-
       Gives back availability charges, in a period's last month, as far as offers beyond the obligation have
       earned them.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.6
         formula: max(0, min(−Σ (CAAC + CAIPA + CAAP × UCAP Adjustment), Σ max(0, RAC − CCO) × CACP_h × CNPF))
         assumptions:
@@ -497,9 +497,9 @@ models:
   - name: cact
     description: >-
       Keeps a period's charges from exceeding its payments. CADC, CABOC, CATAP and CAEOP are outside it.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.7
         formula: −min(0, Σ (CAAP + CAACT + CAAC + CAADM + CACC + CACIF + CACD + CAIPA))
     columns:
@@ -524,9 +524,9 @@ models:
     description: >-
       What the uplift recovers in each month: the net of the other thirteen charges, or the market's total
       where it is given.
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]
     config:
       meta:
-        grain: [billing_period]
         section: Ch. 9 s. 4.7J.8
     columns:
       - *billing_period
@@ -542,9 +542,9 @@ models:
     description: >-
       Recovers the month's capacity cost from loads. Class A pays by peak demand factor, and Class B and Fort
       Frances share the rest by volume.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7J.8
         formula: >-
           Class A: −cost × PDF × days in Class A ÷ days. Others: −(cost − Class A's part) × volume ÷ Class B

@@ -49,9 +49,9 @@ anchors:
 models:
   - name: rt_iog
     description: What an import is paid for an hour's loss against its real-time offer.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 3.8A.2 (2006)
         formula: −min(0, Σ OP(EMP, MQSI, BE) ÷ 12), unless the day-ahead guarantee is larger
         assumptions:
@@ -75,9 +75,9 @@ models:
 
   - name: da_iog
     description: What an import is paid for an hour's loss against its day-ahead offer.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 3.8A.2A (2006)
         formula: −min(0, Σ OP(EMP, min(PDR_DQSI, DQSI), PDR_BE) ÷ 12), if larger than the real-time guarantee
     columns:
@@ -98,9 +98,9 @@ models:
 
   - name: iog_offset
     description: The part of an import's guarantee that is taken back because the same participant or group exported.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 3.8A.4 (2006)
         formula: −max(0, the guarantee paid − the same guarantee on QSI{adj})
         assumptions:
@@ -141,9 +141,9 @@ models:
 
   - name: da_ifc
     description: What an import pays for not flowing as it was scheduled the day before.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 3.8B.2 (2006)
         formula: −Σ min(max(0, OP(Ontario EMP, DA_ISD, PDR_BE)), max(0, Ontario EMP) × DA_ISD) ÷ 12, unless exempt
     columns:
@@ -167,9 +167,9 @@ models:
 
   - name: rt_gcg
     description: What a real-time start is paid for the costs that its revenue did not cover.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7B (2006)
         formula: max(0, fuel cost − revenue), unless its time overlaps a day-ahead start's
         assumptions:
@@ -198,9 +198,9 @@ models:
 
   - name: da_gcg
     description: What a day-ahead start is paid for the costs that its revenue did not cover.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7D (2006)
         formula: max(0, fuel cost + operating and maintenance costs − revenue)
     columns:
@@ -222,9 +222,9 @@ models:
 
   - name: da_fcc
     description: What a generator is paid for fuel left unused when its day-ahead commitment was cancelled.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.7E (2006)
         formula: the amount of a valid claim
         assumptions:
@@ -249,9 +249,9 @@ models:
 
   - name: hourly_uplift
     description: A withdrawal's share of its hour's deficit.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 3.9.2 (2006)
         formula: −HUSA × MWh withdrawn ÷ the hour's withdrawals
     columns:
@@ -273,9 +273,9 @@ models:
 
   - name: monthly_recovery
     description: A delivery point's share of the month's non-hourly costs.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.8.1 (2006)
         formula: >-
           −(RT_GCG + DA_GCG + DA_FCC + the other s. 4.8.1 amounts, and DA_IOG if monthly) × MWh withdrawn ÷ the
@@ -299,9 +299,9 @@ models:
 
   - name: monthly_distribution
     description: A delivery point's share of the month's non-hourly proceeds.
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
-        grain: [line_id]
         section: Ch. 9 s. 4.8.2 (2006)
         formula: >-
           (the other s. 4.8.2 amounts − IOG_OFFSET, and − DA_IFC if monthly) × MWh withdrawn ÷ the month's

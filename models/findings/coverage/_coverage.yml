@@ -1,14 +1,10 @@
 models:
   - name: resource_coverage
     description: What the extracts hold for each resource, in each month of its obligation.
-    config:
-      meta:
-        grain: [resource_id, billing_period]
+    data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
 
   - name: meter_gaps
     description: >-
       Each run of hours in which a resource's meter is not read in full, with how many of them an activation, its
       baseline or a test needs.
-    config:
-      meta:
-        grain: [meter_id, starts_at]
+    data_tests: [grain: {arguments: {columns: [meter_id, starts_at]}}]

@@ -14,9 +14,7 @@ anchors:
 models:
   - name: fact_lines
     description: The centre of the star. It is settlement_lines with a date on every line.
-    config:
-      meta:
-        grain: [line_id]
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
     columns:
       - *billing_period
       - *obligation_period
@@ -37,9 +35,7 @@ models:
 
   - name: dim_dates
     description: Each day of the settled months.
-    config:
-      meta:
-        grain: [trading_date]
+    data_tests: [grain: {arguments: {columns: [trading_date]}}]
     columns:
       - *trading_date
       - *billing_period
@@ -53,9 +49,7 @@ models:
 
   - name: dim_resources
     description: Each capacity resource, and each delivery point or intertie that has a line.
-    config:
-      meta:
-        grain: [resource_id]
+    data_tests: [grain: {arguments: {columns: [resource_id]}}]
     columns:
       - *resource_id
       - {name: participant_id, data_type: varchar, description: "Who holds it. Null if several share it, as an intertie."}
@@ -65,18 +59,14 @@ models:
 
   - name: dim_participants
     description: Each participant that has a capacity resource or a line.
-    config:
-      meta:
-        grain: [participant_id]
+    data_tests: [grain: {arguments: {columns: [participant_id]}}]
     columns:
       - *participant_id
       - {name: capacity_resources, data_type: integer, description: How many capacity resources it has.}
 
   - name: dim_charges
     description: Each charge that capsettle settles.
-    config:
-      meta:
-        grain: [charge]
+    data_tests: [grain: {arguments: {columns: [charge]}}]
     columns:
       - *charge
       - {name: charge_name, data_type: varchar, description: Its name in words.}
@@ -86,9 +76,7 @@ models:
 
   - name: dim_rule_sets
     description: Each subject's rules from one amendment to the next, and what they were built from.
-    config:
-      meta:
-        grain: [rule_set]
+    data_tests: [grain: {arguments: {columns: [rule_set]}}]
     columns:
       - {name: rule_set, data_type: varchar, description: "Its name, such as capacity_2026."}
       - {name: subject, data_type: varchar, description: "capacity, auction or day_ahead."}
@@ -102,9 +90,7 @@ models:
 
   - name: monthly_summary
     description: The total of each charge, by month, participant and resource.
-    config:
-      meta:
-        grain: [billing_period, obligation_period, participant_id, resource_id, charge]
+    data_tests: [grain: {arguments: {columns: [billing_period, obligation_period, participant_id, resource_id, charge]}}]
     columns:
       - *billing_period
       - name: obligation_period
@@ -119,9 +105,7 @@ models:
 
   - name: season_summary
     description: Each resource's season so far, from its gross payment to its net.
-    config:
-      meta:
-        grain: [obligation_period, participant_id, resource_id]
+    data_tests: [grain: {arguments: {columns: [obligation_period, participant_id, resource_id]}}]
     columns:
       - *obligation_period
       - *participant_id
@@ -137,9 +121,7 @@ models:
 
   - name: resource_availability
     description: Each resource's availability against its obligation, on each business day on which it has one.
-    config:
-      meta:
-        grain: [resource_id, trading_date]
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     columns:
       - *billing_period
       - *obligation_period
@@ -162,9 +144,9 @@ models:
 
   - name: true_up_positions
     description: What each resource's two true-ups would be if its season ended with this month.
+    data_tests: [grain: {arguments: {columns: [billing_period, resource_id]}}]
     config:
       meta:
-        grain: [billing_period, resource_id]
         section: Ch. 9 s. 4.7J
     columns:
       - *billing_period

@@ -6,27 +6,21 @@ anchors:
 models:
   - name: payout_terms
     description: Each meter's terms, with the day on which the next take over.
-    config:
-      meta:
-        grain: [meter_id, first_date]
+    data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
 
   - name: payout_enrolments
     description: The meters that share in a resource's amounts, and when. Control meters do not.
-    config:
-      meta:
-        grain: [meter_id, first_date]
+    data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
 
   - name: payout_lines
     description: The capacity lines of the resources that have meters to share them.
-    config:
-      meta:
-        grain: [line_id]
+    data_tests: [grain: {arguments: {columns: [line_id]}}]
 
   - name: nomination_weights
     description: Nominated MW × days enrolled, for each line and each meter's terms.
+    data_tests: [grain: {arguments: {columns: [line_id, meter_id, terms_date]}}]
     config:
       meta:
-        grain: [line_id, meter_id, terms_date]
         assumptions:
           - kind: assumed
             text: >-
@@ -35,9 +29,9 @@ models:
 
   - name: performance_weights
     description: Each meter's curtailment behind a payment, or its shortfall behind a charge, where all were read.
+    data_tests: [grain: {arguments: {columns: [line_id, meter_id]}}]
     config:
       meta:
-        grain: [line_id, meter_id]
         assumptions:
           - kind: assumed
             text: >-
@@ -46,15 +40,11 @@ models:
 
   - name: current_payouts
     description: The payouts as today's data gives them.
-    config:
-      meta:
-        grain: [billing_period, resource_id, charge, meter_id, customer_id]
+    data_tests: [grain: {arguments: {columns: [billing_period, resource_id, charge, meter_id, customer_id]}}]
 
   - name: contributor_shares
     description: Each meter's part of each settlement line, before the aggregator's share is taken off.
-    config:
-      meta:
-        grain: [line_id, meter_id, terms_date]
+    data_tests: [grain: {arguments: {columns: [line_id, meter_id, terms_date]}}]
     columns:
       - *billing_period
       - *resource_id
@@ -75,9 +65,7 @@ models:
     description: >-
       What an aggregator owes for each meter. The row with no meter is its own part, so that a resource's month adds
       up to its capacity lines exactly.
-    config:
-      meta:
-        grain: [billing_period, resource_id, charge, meter_id, customer_id]
+    data_tests: [grain: {arguments: {columns: [billing_period, resource_id, charge, meter_id, customer_id]}}]
     columns:
       - *billing_period
       - *resource_id

@@ -1,39 +1,29 @@
 models:
   - name: received_amounts
     description: The IESO's amounts for settled months, each with the resource and participant that it is about.
-    config:
-      meta:
-        grain: [receipt_id, sha256, source_line]
+    data_tests: [grain: {arguments: {columns: [receipt_id, sha256, source_line]}}]
 
   - name: receipt_coverage
     description: The participants and months that each received statement speaks for, and whether it still does.
-    config:
-      meta:
-        grain: [receipt_id, billing_period, participant_id]
+    data_tests: [grain: {arguments: {columns: [receipt_id, billing_period, participant_id]}}]
 
   - name: compared_amounts
     description: Our lines and the IESO's amounts, each keyed at the finest grain that both sides have.
-    config:
-      meta:
-        grain: [item_key, line_id]
+    data_tests: [grain: {arguments: {columns: [item_key, line_id]}}]
 
   - name: line_sensitivities
     description: How each line would move with another business day or another CNPF.
-    config:
-      meta:
-        grain: [line_id, trading_date, cnpf_period]
+    data_tests: [grain: {arguments: {columns: [line_id, trading_date, cnpf_period]}}]
 
   - name: likely_causes
     description: The single changes that would make a difference vanish.
-    config:
-      meta:
-        grain: [item_key]
+    data_tests: [grain: {arguments: {columns: [item_key]}}]
 
   - name: reconciliation
     description: Today's amounts beside those of the latest statement received for each participant and month.
+    data_tests: [grain: {arguments: {columns: [receipt_id, billing_period, participant_id, resource_id, charge, charge_type, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [receipt_id, billing_period, participant_id, resource_id, charge, charge_type, trading_date, hour_ending]
         section: Ch. 9 ss. 6.3, 6.8
         assumptions:
           - kind: assumed

@@ -20,10 +20,10 @@ models:
     description: >-
       A generator's published capability as its day-ahead and real-time offer, in a month in which it has no
       offers.
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage]}}]
     config:
       contract: {enforced: false}
       meta:
-        grain: [delivery_point, trading_date, hour_ending, stage]
         assumptions:
           - kind: assumed
             text: >-
@@ -33,9 +33,9 @@ models:
 
   - name: offer_pairs
     description: The price-quantity pairs of known resources, each with the MW that it makes available.
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]}}]
     config:
       meta:
-        grain: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]
         section: Ch. 11 (demand response energy bid)
     columns:
       - *delivery_point
@@ -57,9 +57,9 @@ models:
 
   - name: carried_offers
     description: What a unit of a consolidated resource still offers in a run in which only other units have rows.
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead]}}]
     config:
       meta:
-        grain: [delivery_point, trading_date, hour_ending, stage, hours_ahead]
         section: Ch. 9 ss. 4.7J.2.1A, 4.7J.2.1B
         assumptions:
           - kind: reading
@@ -80,9 +80,9 @@ models:
 
   - name: offer_runs
     description: What a resource made available in each market run, over all its delivery points.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, stage, hours_ahead]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending, stage, hours_ahead]
         section: Ch. 9 ss. 4.7J.2.1A, 4.7J.2.1B
         assumptions:
           - kind: reading
@@ -104,9 +104,9 @@ models:
 
   - name: hourly_quantity
     description: The least that a resource made available over the runs of an hour.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 4.7J.2.1A(b), (d); 4.7J.2.1B(b), (c)
     columns:
       - *resource_id
@@ -120,9 +120,9 @@ models:
 
   - name: carc
     description: CARC, the registered capability in force.
+    data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
     config:
       meta:
-        grain: [resource_id, billing_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -133,9 +133,9 @@ models:
 
   - name: drebq
     description: DREBQ, the capacity that an HDR or a dispatchable load made available by its bids.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.1A
         assumptions:
           - kind: reading
@@ -155,9 +155,9 @@ models:
 
   - name: resource_schedules
     description: The real-time schedules of storage and HDR resources.
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [delivery_point, trading_date, hour_ending, interval_number]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.1B(d)
     columns:
       - *delivery_point
@@ -174,9 +174,9 @@ models:
 
   - name: caeo
     description: CAEO, the capacity that a supplier made available by its offers.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.1B
     columns:
       - *resource_id
@@ -194,9 +194,9 @@ models:
 
   - name: rac
     description: RAC, the available capacity that can earn back availability charges.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -214,9 +214,9 @@ models:
 
   - name: hourly_availability
     description: How far a resource fell short of its obligation, or went beyond it, in each window hour.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 4.7J.2.1, 4.7J.6
     columns:
       - *resource_id
@@ -230,9 +230,9 @@ models:
 
   - name: daily_availability
     description: A day's shortfall and surplus, on standby or not.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 ss. 4.7J.2.1, 4.7J.6
     columns:
       - *resource_id
@@ -251,9 +251,9 @@ models:
 
   - name: import_call_results
     description: Whether each capacity import call was met.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 4.7J.2.7
         assumptions:
           - kind: assumed

@@ -43,9 +43,9 @@ anchors:
 models:
   - name: emp
     description: EMP, the energy market price of each interval.
+    data_tests: [grain: {arguments: {columns: [location, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [location, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8A.2 (2006)
     columns:
       - {name: location, data_type: varchar, description: "ONTARIO, or an intertie."}
@@ -58,9 +58,9 @@ models:
 
   - name: offer_curves
     description: Each pair of each import's offers, with the cost of the pairs below it.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, stage, quantity_mw]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, stage, quantity_mw]
         section: Ch. 9 s. 3.8A.2 (2006)
     columns:
       - *participant_id
@@ -78,9 +78,9 @@ models:
 
   - name: be
     description: BE, the pairs of an import's real-time offer.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, quantity_mw]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, quantity_mw]
         section: Ch. 9 s. 3.8A.2 (2006)
     columns:
       - *participant_id
@@ -94,9 +94,9 @@ models:
 
   - name: pdr_be
     description: PDR_BE, the pairs of an import's offer into the pre-dispatch of record.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, quantity_mw]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, quantity_mw]
         section: Ch. 9 s. 3.1.2B.5 (2006)
     columns:
       - *participant_id
@@ -110,9 +110,9 @@ models:
 
   - name: pdr_dqsi
     description: PDR_DQSI, the import scheduled in the pre-dispatch of record, where it is not 0.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.1.2A (2006)
     columns:
       - *participant_id
@@ -126,9 +126,9 @@ models:
 
   - name: dqsi
     description: DQSI, the import in the real-time constrained schedule, where it is not 0.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8A.2A (2006)
     columns:
       - *participant_id
@@ -142,9 +142,9 @@ models:
 
   - name: mqsi
     description: MQSI, the import in the real-time market schedule, where it is not 0.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8A.2 (2006)
     columns:
       - *participant_id
@@ -158,9 +158,9 @@ models:
 
   - name: mqsw
     description: MQSW, the export in the real-time market schedule, where it is not 0.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8A.4 (2006)
     columns:
       - *participant_id
@@ -175,9 +175,9 @@ models:
 
   - name: operating_profits
     description: OP of each guarantee, in each interval with MQSI or PDR_DQSI.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 ss. 3.8A.2, 3.8A.2A (2006)
     columns:
       - *participant_id
@@ -199,9 +199,9 @@ models:
 
   - name: import_guarantees
     description: Both guarantees of each import, and which is paid.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending]
         section: Ch. 9 s. 3.8A.1 (2006)
     columns:
       - *billing_period
@@ -229,9 +229,9 @@ models:
   - name: eim
     description: >-
       EIM, a participant's real-time guarantees at all interties, before a larger day-ahead one replaces any.
+    data_tests: [grain: {arguments: {columns: [participant_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [participant_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.8A.2 (2006)
     columns:
       - *participant_id
@@ -241,9 +241,9 @@ models:
 
   - name: mi
     description: MI, the guarantees that a pool's exports offset, smallest first. An hour with no exports has none.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending]
         section: Ch. 9 s. 3.8A.4 (2006)
     columns:
       - *participant_id
@@ -261,9 +261,9 @@ models:
 
   - name: qsi_adj
     description: QSI{adj}, what is left of each import in MI once its pool's exports are set against it.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8A.4 (2006)
     columns:
       - *participant_id
@@ -284,9 +284,9 @@ models:
 
   - name: da_isd
     description: DA_ISD, the day-ahead import that was not scheduled in real time, where it is not 0.
+    data_tests: [grain: {arguments: {columns: [participant_id, intertie, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [participant_id, intertie, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.8B.2 (2006)
     columns:
       - *participant_id
@@ -308,9 +308,9 @@ models:
 
   - name: start_intervals
     description: The revenue of a start in each interval from synchronization to the end of its minimum run-time.
+    data_tests: [grain: {arguments: {columns: [start_id, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [start_id, trading_date, hour_ending, interval_number]
         section: Ch. 9 ss. 4.7B.1.1, 4.7D.1.1 (2006)
     columns:
       - *start_id
@@ -334,9 +334,9 @@ models:
 
   - name: start_revenues
     description: The costs and the revenue of each start.
+    data_tests: [grain: {arguments: {columns: [start_id]}}]
     config:
       meta:
-        grain: [start_id]
         section: Ch. 9 ss. 4.7B.1, 4.7D.1 (2006)
         assumptions:
           - kind: reading
@@ -368,9 +368,9 @@ models:
 
   - name: husa
     description: HUSA, the hour's deficit that the hourly uplift recovers.
+    data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [trading_date, hour_ending]
         section: Ch. 9 s. 3.9.1 (2006)
         assumptions:
           - kind: reading
@@ -396,9 +396,9 @@ models:
 
   - name: non_hourly_totals
     description: What each month recovers, and what it distributes.
+    data_tests: [grain: {arguments: {columns: [billing_period, charge]}}]
     config:
       meta:
-        grain: [billing_period, charge]
         section: Ch. 9 s. 4.8 (2006)
     columns:
       - *billing_period

@@ -15,9 +15,9 @@ anchors:
 models:
   - name: capacity_movements
     description: Everything that adds to or takes from the capacity that a resource holds.
+    data_tests: [grain: {arguments: {columns: [resource_id, obligation_period, kind, source_id]}}]
     config:
       meta:
-        grain: [resource_id, obligation_period, kind, source_id]
         section: Ch. 7 ss. 18.8, 18.9; Ch. 9 s. 4.7J.3
     columns:
       - *resource_id
@@ -39,9 +39,9 @@ models:
 
   - name: held_capacity
     description: Cleared UCAP after transfers and buy-outs, on every day of the obligation period.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 11 (cleared UCAP)
     columns:
       - *resource_id
@@ -55,9 +55,9 @@ models:
     description: >-
       CACP, the capacity auction clearing price, as the MW-weighted mean of the prices at which a resource's
       capacity cleared.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 s. 3.1.10; Ch. 7 s. 18.9.1A
         assumptions:
           - kind: reading
@@ -79,9 +79,9 @@ models:
     description: >-
       CACP_h, the clearing price of one window hour. Charges multiply by CACP and divide by the hours last, so
       it is never rounded in an amount.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -92,9 +92,9 @@ models:
 
   - name: cicap
     description: "CICAP, cleared ICAP: held capacity times the resource's ratio of ICAP to UCAP."
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 s. 3.1.10; Ch. 7 s. 18.8.2
     columns:
       - *resource_id
@@ -109,9 +109,9 @@ models:
 
   - name: all_buyouts
     description: The buy-outs given, and those of the other season that a contingent one brings with it.
+    data_tests: [grain: {arguments: {columns: [buyout_id, obligation_period]}}]
     config:
       meta:
-        grain: [buyout_id, obligation_period]
         section: 2021 auction design s. 9.5
         assumptions:
           - kind: reading
@@ -121,9 +121,9 @@ models:
 
   - name: cboc
     description: CBOC, the capacity bought out.
+    data_tests: [grain: {arguments: {columns: [buyout_id, obligation_period]}}]
     config:
       meta:
-        grain: [buyout_id, obligation_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *buyout_id
@@ -143,9 +143,9 @@ models:
   - name: buyout_days
     description: >-
       The business days that a buy-out covers and on which the resource has a price, settled or not.
+    data_tests: [grain: {arguments: {columns: [buyout_id, trading_date]}}]
     config:
       meta:
-        grain: [buyout_id, trading_date]
         section: Ch. 9 s. 4.7J.3
     columns:
       - *buyout_id
@@ -159,9 +159,9 @@ models:
 
   - name: claw_back_days
     description: The business days on which a contingent obligation that is bought out was paid above its zone's price.
+    data_tests: [grain: {arguments: {columns: [buyout_id, trading_date]}}]
     config:
       meta:
-        grain: [buyout_id, trading_date]
         section: 2021 auction design s. 9.5, Table 2
         assumptions:
           - kind: reading
@@ -180,9 +180,9 @@ models:
 
   - name: cnpf
     description: CNPF, the month's non-performance factor.
+    data_tests: [grain: {arguments: {columns: [billing_period]}}]
     config:
       meta:
-        grain: [billing_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *billing_period
@@ -192,9 +192,9 @@ models:
 
   - name: ocmw
     description: OCMW, a generator import's over-committed capacity.
+    data_tests: [grain: {arguments: {columns: [resource_id, obligation_period]}}]
     config:
       meta:
-        grain: [resource_id, obligation_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -207,9 +207,9 @@ models:
   - name: obligation_cuts
     description: >-
       The cut to an obligation after an over-commitment or an undisputed shortfall in an HDR's test.
+    data_tests: [grain: {arguments: {columns: [resource_id, obligation_period]}}]
     config:
       meta:
-        grain: [resource_id, obligation_period]
         section: Ch. 9 s. 4.7J.2.8.1; Ch. 7 s. 19.4.18
     columns:
       - *resource_id
@@ -224,9 +224,9 @@ models:
 
   - name: daily_cco
     description: CCO on every day of the obligation period, where it is 0 too.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -240,9 +240,9 @@ models:
 
   - name: cco
     description: CCO, the capacity obligation, in each settled window hour in which it is positive.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -255,9 +255,9 @@ models:
   - name: obligation_days
     description: >-
       Each settled business day of a resource's obligation period, with the figures that hold all day.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 s. 4.7J.1
     columns:
       - *resource_id

@@ -50,9 +50,9 @@ models:
   - name: measured_activations
     description: >-
       The activations that are measured: all of an HDR's, and the capacity tests of metered suppliers.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 7 s. 19.4
     columns:
       - *resource_id
@@ -69,17 +69,17 @@ models:
 
   - name: enrolled_meters
     description: A resource's contributors on an activation day, or its delivery points if it never has any.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, meter_id]}}]
     config:
       contract: {enforced: false}
       meta:
-        grain: [resource_id, trading_date, meter_id]
         section: Ch. 9 s. 4.7J.2.2.1
 
   - name: valid_outages
     description: The outages that take a meter out of an activation.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, meter_id, started_at]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, meter_id, started_at]
         section: Ch. 7 s. 19.4.10A
         assumptions:
           - kind: assumed
@@ -101,9 +101,9 @@ models:
 
   - name: activation_meters
     description: The meters of each activation.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, meter_id]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, meter_id]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *resource_id
@@ -116,9 +116,9 @@ models:
 
   - name: baseline_days
     description: The business days before a C&I activation, and why each was kept for its baseline or dropped.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, baseline_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, baseline_date]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *resource_id
@@ -134,9 +134,9 @@ models:
     description: >-
       The hours that an activation needs, on its own day and on each baseline day. Hours 0 and below lie in
       the day before.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, measured_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, measured_date, hour_ending]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *resource_id
@@ -152,9 +152,9 @@ models:
     description: >-
       The only meter readings that settlement needs: by interval in activation hours, and summed by hour
       otherwise.
+    data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending, interval_number, source_file]}}]
     config:
       meta:
-        grain: [meter_id, trading_date, hour_ending, interval_number, source_file]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *meter_id
@@ -169,9 +169,9 @@ models:
 
   - name: meter_consumption
     description: Each meter's energy in each hour that an activation needs. An absent reading counts as 0.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, measured_date, hour_ending, meter_id]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, measured_date, hour_ending, meter_id]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *resource_id
@@ -187,9 +187,9 @@ models:
 
   - name: resource_consumption
     description: A resource's energy in each hour that an activation needs.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, measured_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, measured_date, hour_ending]
         section: Ch. 9 s. 4.7J.2.2.1
     columns:
       - *resource_id
@@ -209,9 +209,9 @@ models:
     description: >-
       The baseline before its in-day adjustment: the mean of the highest days (C&I), or the control group's
       consumption (residential).
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.2.1
         assumptions:
           - kind: assumed
@@ -236,9 +236,9 @@ models:
     description: >-
       What scales the standard baseline to the activation day: actual ÷ standard consumption over the
       adjustment hours.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
     config:
       meta:
-        grain: [resource_id, trading_date]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.2.1
         assumptions:
           - kind: assumed
@@ -264,9 +264,9 @@ models:
 
   - name: baseline
     description: What an HDR would have consumed in an activation hour.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 ss. 3.1.10, 4.7J.2.2.1
     columns:
       - *resource_id
@@ -278,9 +278,9 @@ models:
 
   - name: curtailment
     description: "Curtailed MW: baseline less consumption."
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -293,9 +293,9 @@ models:
 
   - name: meter_curtailment
     description: Each meter's part in an hour's baseline and curtailment. It informs, and no charge uses it.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, meter_id]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending, meter_id]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -312,9 +312,9 @@ models:
 
   - name: activation_hours
     description: The hours of HDR activations on days with a positive CCO.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 7 s. 19.4
     columns:
       - *resource_id
@@ -339,17 +339,17 @@ models:
 
   - name: last_bid_pairs
     description: The last pair of each real-time bid in an activation hour.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, delivery_point]}}]
     config:
       contract: {enforced: false}
       meta:
-        grain: [resource_id, trading_date, hour_ending, delivery_point]
         section: Ch. 9 s. 3.1.10
 
   - name: tbq
     description: TBQ, the total quantity of the real-time bid, at any price.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -359,9 +359,9 @@ models:
 
   - name: hdrbp
     description: HDRBP, the price of the real-time bid.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
         assumptions:
           - kind: reading
@@ -376,9 +376,9 @@ models:
 
   - name: dqsw
     description: DQSW, the withdrawal scheduled in each interval of an activation.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 3.1.10
     columns:
       - *resource_id
@@ -390,9 +390,9 @@ models:
 
   - name: drsqty
     description: DRSQty, the quantity on which a failed dispatch is charged.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
         assumptions:
           - kind: reading
@@ -416,9 +416,9 @@ models:
   - name: hdrdc
     description: >-
       HDRDC, the capacity delivered in an activation hour: min(curtailed, min(TBQ, CARC, CCO) − mean DQSW).
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 3.1.10
         assumptions:
           - kind: reading
@@ -437,9 +437,9 @@ models:
 
   - name: hdrtapr
     description: HDRTAPR, the rate paid for a dispatch test.
+    data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
-        grain: [obligation_period]
         section: Ch. 9 s. 3.1.10
     columns:
       - *obligation_period
@@ -447,9 +447,9 @@ models:
 
   - name: dispatch_compliance
     description: Whether a C&I HDR followed its dispatch in each interval.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending, interval_number]
         section: Ch. 9 s. 4.7J.2.2.1
         assumptions:
           - kind: reading

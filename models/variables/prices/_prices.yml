@@ -9,16 +9,16 @@ anchors:
 models:
   - name: emergency_hours
     description: The hours of emergency activations, and whether each is in the renewed market.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 4.7J.5.2
 
   - name: given_prices
     description: The row of `hourly_prices` that is nearest to the resource of an emergency hour.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 4.7J.5.2
     columns:
       - *resource_id
@@ -32,9 +32,9 @@ models:
 
   - name: published_prices
     description: The renewed market's published prices in each emergency hour, and the one that `emergency_price` chooses.
+    data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [trading_date, hour_ending]
         section: Ch. 9 s. 4.7J.5.2
         assumptions:
           - kind: assumed
@@ -57,9 +57,9 @@ models:
 
   - name: emergency_prices
     description: The energy price that each emergency hour's payment takes off the bid.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending]}}]
     config:
       meta:
-        grain: [resource_id, trading_date, hour_ending]
         section: Ch. 9 s. 4.7J.5.2
     columns:
       - *resource_id

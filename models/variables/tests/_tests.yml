@@ -15,9 +15,9 @@ anchors:
 models:
   - name: test_deliveries
     description: What each capacity test delivered.
+    data_tests: [grain: {arguments: {columns: [resource_id, test_date]}}]
     config:
       meta:
-        grain: [resource_id, test_date]
         section: Ch. 7 ss. 19.4.16, 19.4.17
         assumptions:
           - kind: assumed
@@ -43,9 +43,9 @@ models:
 
   - name: ucap_adjustment
     description: The UCAP Adjustment of each HDR that delivered less than 90% of its obligation in its test.
+    data_tests: [grain: {arguments: {columns: [resource_id, obligation_period]}}]
     config:
       meta:
-        grain: [resource_id, obligation_period]
         section: Ch. 7 ss. 19.4.18, 19.4.19; Ch. 9 s. 4.7J.2.9
         assumptions:
           - kind: assumed
@@ -77,9 +77,9 @@ models:
 
   - name: test_results
     description: The outcome of each capacity test held on a day with a positive CCO.
+    data_tests: [grain: {arguments: {columns: [resource_id, test_date]}}]
     config:
       meta:
-        grain: [resource_id, test_date]
         section: Ch. 9 s. 4.7J.2.4; Ch. 7 s. 19.4.18
     columns:
       - *resource_id
@@ -104,9 +104,9 @@ models:
 
   - name: tests_without_data
     description: The capacity tests whose data the IESO was not given.
+    data_tests: [grain: {arguments: {columns: [resource_id, test_date]}}]
     config:
       meta:
-        grain: [resource_id, test_date]
         section: Ch. 7 ss. 19.4.16, 19.9B.8
         assumptions:
           - kind: reading
