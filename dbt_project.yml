@@ -37,6 +37,8 @@ models:
     auction:
       +tags: [auction]
       +schema: auction_steps
+      staging:
+        +materialized: ephemeral
       findings:
         +materialized: ephemeral
       marts:

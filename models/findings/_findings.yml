@@ -1,7 +1,7 @@
 models:
   - name: near_miss_names
     description: Delivery points and meters that belong to no resource but look like one that does.
-    data_tests: [grain: {arguments: {columns: [source_file, name, known_name]}}]
+    data_tests: [grain: {arguments: {columns: [source_file, column_name, name, known_name]}}]
 
   - name: obligated_months
     description: The settled months in which a resource has an obligation.

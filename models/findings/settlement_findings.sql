@@ -50,4 +50,4 @@ select
     source_line,
     column_name,
     value
-from {{ source('raw', 'load_findings') }}
+from {{ ref('stg_load_findings') }}

@@ -1,7 +1,7 @@
 select
     cost.billing_period,
     cost.amount + coalesce(sum(cau.amount), 0) as amount,
-    exists(select 1 from {{ source('raw', 'loads') }}) as has_loads
+    exists(select 1 from {{ ref('stg_all_loads') }}) as has_loads
 from {{ ref('capacity_cost') }} as cost
 left join {{ ref('cau') }} as cau on cost.billing_period = cau.billing_period
 where not cost.is_market_total

@@ -118,3 +118,14 @@ models:
   - name: stg_data_failures
     description: The settled months' data failures.
     data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
+
+  - name: stg_resource_members
+    description: The delivery points of consolidated resources.
+    data_tests: [grain: {arguments: {columns: [delivery_point]}}]
+
+  - name: stg_contributor_terms
+    description: Each meter's customer and terms.
+    data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
+
+  - name: stg_load_findings
+    description: What the loader noticed that does not stop the run.

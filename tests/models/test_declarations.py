@@ -36,6 +36,15 @@ def test_every_variable_and_charge_has_a_grain_and_cites_its_rule():
     ] == []
 
 
+@pytest.mark.parametrize(("source", "folder"), [("raw", "staging"), ("raw_auction", "auction/staging")])
+def test_only_staging_reads_the_extracts(source, folder):
+    reads = re.compile(rf"""source\(\s*['"]{source}['"]|\b{source}\.\w""")
+    files = [*MODELS.values(), *(PROJECT_DIR / "macros").glob("*.sql")]
+    readers = [path for path in files if reads.search(path.read_text(encoding="utf-8"))]
+    assert readers
+    assert [path.name for path in readers if not path.is_relative_to(PROJECT_DIR / "models" / folder)] == []
+
+
 def test_no_table_has_a_float_column(columns):
     assert {"variables", "charges", "marts"} <= {column[0] for column in columns}
     assert [column for column in columns if column[3] in ("FLOAT", "DOUBLE")] == []

@@ -4,9 +4,9 @@ with laminations as (
         coalesce(awards.mw, 0) as award_mw,
         coalesce(awards.offer_id = laminations.offer_id, false) as is_offer_cleared
     from {{ ref('valid_laminations') }} as laminations
-    semi join {{ source('raw_auction', 'cleared_periods') }} as periods
+    semi join {{ ref('stg_auction_cleared_periods') }} as periods
         on laminations.obligation_period = periods.obligation_period
-    left join {{ source('raw_auction', 'cleared_offers') }} as awards
+    left join {{ ref('stg_auction_cleared_offers') }} as awards
         on laminations.obligation_period = awards.obligation_period and laminations.resource_id = awards.resource_id
 ),
 

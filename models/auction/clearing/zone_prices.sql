@@ -8,7 +8,7 @@ with group_prices as (
         {{ price_within('effects', 'ontario.price') }} as group_price
     from {{ ref('limit_effects') }} as effects
     inner join {{ ref('auction_results') }} as ontario on effects.obligation_period = ontario.obligation_period
-    inner join {{ source('raw_auction', 'zone_groups') }} as groups on effects.area = groups.zone_group
+    inner join {{ ref('stg_auction_zone_groups') }} as groups on effects.area = groups.zone_group
     where effects.kind = 'zone_group' and side is not null
     -- Of a zone's several groups, the highest price set by a minimum wins, or else the lowest set by a maximum.
     qualify row_number() over (

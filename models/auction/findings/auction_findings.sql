@@ -31,7 +31,7 @@ with findings as (
         'transfer_rejected',
     ]) }}
     union all by name
-    select * exclude (is_from_content) from {{ source('raw_auction', 'load_findings') }}
+    select * exclude (is_from_content) from {{ ref('stg_auction_load_findings') }}
 )
 
 select * replace (coalesce(billing_period, 'auction') as billing_period) from findings

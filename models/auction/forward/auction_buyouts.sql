@@ -1,9 +1,9 @@
 {{ config(materialized='ephemeral') }}
 
 with linked as (
-    {{ linked_buyouts(source('raw_auction', 'buyouts'), ref('auction_awards')) }}
+    {{ linked_buyouts(ref('stg_auction_buyouts'), ref('auction_awards')) }}
 )
 
-select * from {{ source('raw_auction', 'buyouts') }}
+select * from {{ ref('stg_auction_buyouts') }}
 union all by name
 select * exclude (turn) from linked

@@ -11,7 +11,7 @@ select
     {{ side }}_side.is_virtual as is_{{ side }}_virtual,
     {%- endfor %}
     seasons.first_date
-from {{ source('raw_auction', 'transfer_requests') }} as requests
+from {{ ref('stg_auction_transfer_requests') }} as requests
 semi join {{ ref('auction_results') }} as results on requests.obligation_period = results.obligation_period
 inner join {{ ref('auction_seasons') }} as seasons on requests.obligation_period = seasons.obligation_period
 inner join {{ ref('auction_resources') }} as from_side on requests.from_resource_id = from_side.resource_id

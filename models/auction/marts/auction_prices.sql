@@ -3,7 +3,7 @@ with cleared as (
         awards.obligation_period,
         resources.zone,
         sum(awards.mw) as mw
-    from {{ source('raw_auction', 'cleared_offers') }} as awards
+    from {{ ref('stg_auction_cleared_offers') }} as awards
     inner join {{ ref('auction_resources') }} as resources on awards.resource_id = resources.resource_id
     group by all
 )

@@ -16,7 +16,7 @@ cleared as (
         coalesce(sum(by_resource.cleared_mw), 0)::decimal(20, 3) as cleared_mw
     from {{ ref('auction_terms') }} as terms
     inner join {{ ref('auction_rule_sets') }} as sets on terms.obligation_period = sets.obligation_period
-    semi join {{ source('raw_auction', 'cleared_periods') }} as periods
+    semi join {{ ref('stg_auction_cleared_periods') }} as periods
         on terms.obligation_period = periods.obligation_period
     left join by_resource on terms.obligation_period = by_resource.obligation_period
     group by all

@@ -10,7 +10,7 @@ with holdings as (
     inner join {{ ref('auction_prices') }} as prices
         on report.obligation_period = prices.obligation_period and report.zone = prices.zone
     inner join {{ ref('auction_rules') }} as rules on report.obligation_period = rules.obligation_period
-    left join {{ source('raw_auction', 'prudential_reductions') }} as reductions
+    left join {{ ref('stg_auction_prudential_reductions') }} as reductions
         on report.obligation_period = reductions.obligation_period and report.participant_id = reductions.participant_id
     where report.obligation_mw > 0
     group by all

@@ -12,7 +12,7 @@ with costs as (
             )
             {%- endfor %}
         )::decimal(20, 4) as net_avoidable_cost
-    from {{ source('raw_auction', 'offer_cap_requests') }} as requests
+    from {{ ref('stg_auction_offer_cap_requests') }} as requests
     left join {{ ref('capital_amortization') }} as amortization
         on if(requests.capital_life_years > 10, 10, requests.capital_life_years) = amortization.life_years
 ),

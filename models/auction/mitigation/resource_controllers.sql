@@ -8,4 +8,4 @@ select
     if(qualified.is_eligible and not resources.is_new, qualified.ucap_mw, 0) as ucap_mw
 from {{ ref('qualified_capacity') }} as qualified
 inner join {{ ref('auction_resources') }} as resources on qualified.resource_id = resources.resource_id
-left join {{ source('raw_auction', 'control_entities') }} as control on qualified.resource_id = control.resource_id
+left join {{ ref('stg_auction_control_entities') }} as control on qualified.resource_id = control.resource_id

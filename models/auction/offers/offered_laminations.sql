@@ -6,7 +6,7 @@ with laminations as (
         lag(quantity_mw, 1, 0) over rising as from_mw,
         lag(price) over rising as price_below,
         bool_or(is_contingent) over whole_offer as is_offer_contingent
-    from {{ source('raw_auction', 'auction_offers') }}
+    from {{ ref('stg_auction_offers') }}
     window
         whole_offer as (partition by resource_id, obligation_period, offer_id),
         rising as (partition by resource_id, obligation_period, offer_id order by quantity_mw)

@@ -5,17 +5,17 @@
 with loads as (
     select coalesce(members.delivery_point, requests.resource_id) as delivery_point
     from {{ ref('qualification_inputs') }} as requests
-    left join {{ source('raw_auction', 'resource_members') }} as members on requests.resource_id = members.resource_id
+    left join {{ ref('stg_auction_resource_members') }} as members on requests.resource_id = members.resource_id
     where requests.method = 'bids'
 ),
 
 hourly as (
-    select {{ columns }} from {{ source('raw_auction', 'energy_offers') }}
+    select {{ columns }} from {{ ref('stg_auction_energy_offers') }}
     where stage = 'day_ahead' and delivery_point in (select loads.delivery_point from loads)
 ),
 
 standing_rows as (
-    select * from {{ source('raw_auction', 'standing_offers') }}
+    select * from {{ ref('stg_auction_standing_offers') }}
     where delivery_point in (select loads.delivery_point from loads)
 ),
 

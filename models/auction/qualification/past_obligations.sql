@@ -1,5 +1,5 @@
-{%- set obligations = source('raw_auction', 'obligations') -%}
-{%- set buyouts = source('raw_auction', 'buyouts') -%}
+{%- set obligations = ref('stg_auction_obligations') -%}
+{%- set buyouts = ref('stg_auction_buyouts') -%}
 
 with linked as (
     {{ linked_buyouts(buyouts, obligations) }}
@@ -20,7 +20,7 @@ changes as (
         unnest([from_resource_id, to_resource_id]) as resource_id,
         effective_date,
         unnest([-mw, mw]) as mw
-    from {{ source('raw_auction', 'transfers') }}
+    from {{ ref('stg_auction_transfers') }}
 
     {% for bought_out in [buyouts, 'linked'] %}
     union all

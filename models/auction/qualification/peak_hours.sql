@@ -6,7 +6,7 @@ with blocks as (
         sum(demand.mw) over four_hours as demand_mwh,
         count(*) over four_hours as known_hours
     from {{ ref('auction_calendar') }} as calendar
-    inner join {{ source('raw_auction', 'ontario_demand') }} as demand
+    inner join {{ ref('stg_auction_ontario_demand') }} as demand
         on
             calendar.trading_date = demand.trading_date
             and demand.hour_ending between calendar.first_window_hour and calendar.last_window_hour

@@ -16,7 +16,7 @@ with hours as (
     inner join {{ integers(1, 24) }} as hours
         on hours.n between calendar.first_window_hour and calendar.last_window_hour
     inner join {{ ref('auction_rules') }} as past on calendar.obligation_period = past.obligation_period
-    left join {{ source('raw_auction', 'resource_members') }} as members on requests.resource_id = members.resource_id
+    left join {{ ref('stg_auction_resource_members') }} as members on requests.resource_id = members.resource_id
     where requests.method in ('production', 'bids')
 ),
 
@@ -36,7 +36,7 @@ select
     sum(production.mw)::decimal(20, 3) as mw,
     list(distinct hours.delivery_point) as delivery_points
 from hours
-inner join {{ source('raw_auction', 'production_history') }} as production
+inner join {{ ref('stg_auction_production_history') }} as production
     on
         hours.delivery_point = production.delivery_point
         and hours.trading_date = production.trading_date

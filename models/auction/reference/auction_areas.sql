@@ -1,5 +1,5 @@
 with groups as (
-    select * from {{ source('raw_auction', 'zone_groups') }}
+    select * from {{ ref('stg_auction_zone_groups') }}
 ),
 
 named as (
@@ -30,6 +30,6 @@ union
 select
     limits.area,
     'zone' as kind
-from {{ source('raw_auction', 'auction_limits') }} as limits
+from {{ ref('stg_auction_limits') }} as limits
 inner join {{ ref('ontario_zones') }} as zones on limits.area = zones.zone
 anti join named on limits.area = named.area

@@ -3,7 +3,7 @@ with by_rule as (
 ),
 
 all_days as (
-    {{ calendar_of(ref('auction_seasons'), ref('auction_rules'), source('raw_auction', 'holidays'), 'by_rule') }}
+    {{ calendar_of(ref('auction_seasons'), ref('auction_rules'), ref('stg_auction_holidays'), 'by_rule') }}
 )
 
 select * from all_days

@@ -1,3 +1,3 @@
 {{ config(materialized='ephemeral') }}
 
-{{ check_overrides('(' ~ tidy_overrides(source('raw_auction', 'rule_overrides')) ~ ')') }}
+{{ check_overrides(ref('stg_auction_rule_overrides')) }}

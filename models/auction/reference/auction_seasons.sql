@@ -1,6 +1,6 @@
 with named as (
-    {% for extract in ['qualification_requests', 'auction_parameters', 'auction_offers', 'transfer_requests'] %}
-    select {{ start_year_of('obligation_period') }} as start_year from {{ source('raw_auction', extract) }}
+    {% for extract in ['qualification_requests', 'parameters', 'offers', 'transfer_requests'] %}
+    select {{ start_year_of('obligation_period') }} as start_year from {{ ref('stg_auction_' ~ extract) }}
     {% if not loop.last %}union{% endif %}
     {% endfor %}
 ),

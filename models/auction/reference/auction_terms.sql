@@ -10,7 +10,7 @@ with lines as (
         )::decimal(20, 5) as intercept,
         case when max_mw_at_max_price is null then max_price else max_price - reference_price end as slope,
         target_mw - coalesce(max_mw_at_max_price, 0) as divisor
-    from {{ source('raw_auction', 'auction_parameters') }}
+    from {{ ref('stg_auction_parameters') }}
 ),
 
 days as (

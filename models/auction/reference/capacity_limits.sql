@@ -2,7 +2,7 @@ with limits as (
     select
         limits.*,
         coalesce(areas.kind, 'unknown') as kind
-    from {{ source('raw_auction', 'auction_limits') }} as limits
+    from {{ ref('stg_auction_limits') }} as limits
     left join {{ ref('auction_areas') }} as areas on limits.area = areas.area
 ),
 

@@ -10,7 +10,7 @@ with places as (
         resources.resource_id,
         groups.zone_group as area
     from {{ ref('auction_resources') }} as resources
-    inner join {{ source('raw_auction', 'zone_groups') }} as groups on resources.zone = groups.zone
+    inner join {{ ref('stg_auction_zone_groups') }} as groups on resources.zone = groups.zone
 
     union
 

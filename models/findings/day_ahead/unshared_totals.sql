@@ -20,6 +20,6 @@ with totals as (
 
 select
     *,
-    exists(select 1 from {{ source('raw', 'withdrawals') }}) as has_withdrawals
+    exists(select 1 from {{ ref('stg_all_withdrawals') }}) as has_withdrawals
 from totals
 where withdrawn_mwh = 0 and amount <> 0

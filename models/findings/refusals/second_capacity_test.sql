@@ -3,7 +3,7 @@ with tests as (
         tests.*,
         calendar.obligation_period,
         min(tests.test_date) over (partition by tests.resource_id, calendar.obligation_period) as first_test_date
-    from {{ source('raw', 'capacity_tests') }} as tests
+    from {{ ref('stg_all_capacity_tests') }} as tests
     inner join {{ ref('stg_resources') }} as resources on tests.resource_id = resources.resource_id
     inner join {{ ref('calendar') }} as calendar on tests.test_date = calendar.trading_date
     where resources.is_hdr

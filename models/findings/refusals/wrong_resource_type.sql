@@ -12,8 +12,8 @@ select
     '{{ fact }} applies only to {{ allowed }}, but ' || facts.resource_id || ' is ' || resources.resource_type
     || case when resources.is_hdr and not resources.is_virtual then ' and not virtual.' else '.' end as message,
     'Remove this row, or correct the resource in the resources extract.' as fix
-from {{ source('raw', extract) }} as facts
+from {{ ref('stg_resource_mentions') }} as facts
 inner join {{ ref('stg_resources') }} as resources on facts.resource_id = resources.resource_id
-where not ({{ is_allowed }})
+where facts.extract_name = '{{ extract }}' and not ({{ is_allowed }})
 {% if not loop.last %}union all{% endif %}
 {% endfor %}

@@ -9,4 +9,4 @@ select
     revenue_share,
     source_file,
     source_line
-from {{ source('raw', 'contributor_terms') }}
+from {{ ref('stg_contributor_terms') }}

@@ -36,3 +36,6 @@ models:
   - name: stg_generator_intervals
     description: Every generator interval, since a start may run past the last settled day.
     data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, interval_number]}}]
+
+  - name: stg_interval_prices
+    description: Five-minute prices, by interval.

@@ -9,7 +9,7 @@ with awards as (
         count(*) filter (where last_cleared.is_contingent) over (
             partition by awards.resource_id, awards.offer_id, last_cleared.start_year, last_cleared.lamination
         ) as contingent_seasons
-    from {{ source('raw_auction', 'cleared_offers') }} as awards
+    from {{ ref('stg_auction_cleared_offers') }} as awards
     left join {{ ref('valid_laminations') }} as last_cleared
         on
             awards.obligation_period = last_cleared.obligation_period

@@ -3,5 +3,5 @@ select
     'Transfer ' || decisions.transfer_id || ' is rejected. ' || decisions.reason as message,
     null::varchar as fix
 from {{ ref('transfer_decisions') }} as decisions
-inner join {{ source('raw_auction', 'transfer_requests') }} as requests on decisions.transfer_id = requests.transfer_id
+inner join {{ ref('stg_auction_transfer_requests') }} as requests on decisions.transfer_id = requests.transfer_id
 where not decisions.is_approved

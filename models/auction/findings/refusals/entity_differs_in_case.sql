@@ -4,7 +4,7 @@ with mentions as (
     from {{ ref('auction_resources') }} as resources
     union all
     select {{ about(resource_id='resource_id', row='control', column='entity_id') }}
-    from {{ source('raw_auction', 'control_entities') }} as control
+    from {{ ref('stg_auction_control_entities') }} as control
 )
 
 select

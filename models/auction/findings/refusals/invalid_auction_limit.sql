@@ -1,11 +1,11 @@
 with limits as (
-    select * from {{ source('raw_auction', 'auction_limits') }}
+    select * from {{ ref('stg_auction_limits') }}
 ),
 
 mentions as (
     select {{ about('obligation_period', row='limits', column='area') }} from limits
     union all
-    select {{ about(row='groups', column='zone') }} from {{ source('raw_auction', 'zone_groups') }} as groups
+    select {{ about(row='groups', column='zone') }} from {{ ref('stg_auction_zone_groups') }} as groups
 ),
 
 known as (

@@ -31,7 +31,7 @@ with requests as (
         sum(requests.season_share) over whole_year as shares,
         count(distinct requests.cap_type) over whole_year as types,
         count(distinct caps.net_avoidable_cost) over whole_year as costs
-    from {{ source('raw_auction', 'offer_cap_requests') }} as requests
+    from {{ ref('stg_auction_offer_cap_requests') }} as requests
     inner join {{ ref('auction_resources') }} as resources on requests.resource_id = resources.resource_id
     left join {{ ref('auction_rules') }} as rules on requests.obligation_period = rules.obligation_period
     left join {{ ref('qualified_capacity') }} as qualified

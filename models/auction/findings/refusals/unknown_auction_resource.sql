@@ -3,7 +3,7 @@
     ('qualification_requests', 'resource_id'),
     ('control_entities', 'resource_id'),
     ('offer_cap_requests', 'resource_id'),
-    ('auction_offers', 'resource_id'),
+    ('offers', 'resource_id'),
     ('transfer_requests', 'from_resource_id'),
     ('transfer_requests', 'to_resource_id'),
     ('buyouts', 'resource_id'),
@@ -12,7 +12,7 @@
 with mentions as (
     {% for extract, column in references %}
     select {{ about(resource_id='mention.' ~ column, row='mention', column=column) }}
-    from {{ source('raw_auction', extract) }} as mention
+    from {{ ref('stg_auction_' ~ extract) }} as mention
     {% if not loop.last %}union all{% endif %}
     {% endfor %}
 )

@@ -3,7 +3,7 @@ select
     {{ about('obligation_period', 'resource_id', row='requests', column=cost) }},
     'An offer cap of the type ' || cap_type || ' does not count this.' as message,
     'Leave it blank, or correct cap_type.' as fix
-from {{ source('raw_auction', 'offer_cap_requests') }} as requests
+from {{ ref('stg_auction_offer_cap_requests') }} as requests
 where
     {{ cost }} <> 0
     and cap_type not in ('{{ types | join("', '") }}')

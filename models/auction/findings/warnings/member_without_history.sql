@@ -13,7 +13,7 @@ select
     'Add its ' || if(qualified.method = 'bids', 'day-ahead bids', 'production_history') || ', or correct the name.'
         as fix
 from {{ ref('qualified_capacity') }} as qualified
-inner join {{ source('raw_auction', 'resource_members') }} as members on qualified.resource_id = members.resource_id
+inner join {{ ref('stg_auction_resource_members') }} as members on qualified.resource_id = members.resource_id
 anti join heard
     on qualified.obligation_period = heard.obligation_period and members.delivery_point = heard.delivery_point
 where qualified.history_hours > 0

@@ -3,10 +3,8 @@ with reported as (
     select distinct
         production.delivery_point,
         calendar.obligation_period as past_period
-    from {{ source('raw_auction', 'production_history') }} as production
-    inner join {{ source('raw_auction', 'files') }} as files on production.source_file = files.path
+    from {{ ref('stg_auction_reported_production') }} as production
     inner join {{ ref('auction_calendar') }} as calendar on production.trading_date = calendar.trading_date
-    where files.is_report
 ),
 
 used as (
@@ -29,7 +27,7 @@ select
 from used
 semi join reported on used.delivery_point = reported.delivery_point and used.past_period = reported.past_period
 inner join {{ ref('peak_hours') }} as peaks on used.past_period = peaks.obligation_period
-anti join {{ source('raw_auction', 'production_history') }} as production
+anti join {{ ref('stg_auction_production_history') }} as production
     on
         used.delivery_point = production.delivery_point
         and peaks.trading_date = production.trading_date

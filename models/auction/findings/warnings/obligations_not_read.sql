@@ -9,5 +9,5 @@ select
     || problems.message as message,
     problems.fix
 from {{ ref('qualification_inputs') }} as requests
-cross join {{ source('raw_auction', 'obligation_problems') }} as problems
+cross join {{ ref('stg_auction_obligation_problems') }} as problems
 where requests.method = 'bids'

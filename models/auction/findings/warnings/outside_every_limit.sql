@@ -5,9 +5,9 @@ with resources as (
 ),
 
 named as (
-    select area from {{ source('raw_auction', 'auction_limits') }}
+    select area from {{ ref('stg_auction_limits') }}
     union
-    select zone as area from {{ source('raw_auction', 'zone_groups') }}
+    select zone as area from {{ ref('stg_auction_zone_groups') }}
 ),
 
 limited_interfaces as (

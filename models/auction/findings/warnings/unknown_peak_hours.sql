@@ -18,7 +18,7 @@ gaps as (
     from {{ ref('auction_calendar') }} as calendar
     inner join {{ integers(1, 24) }} as hours
         on hours.n between calendar.first_window_hour and calendar.last_window_hour
-    anti join {{ source('raw_auction', 'ontario_demand') }} as demand
+    anti join {{ ref('stg_auction_ontario_demand') }} as demand
         on calendar.trading_date = demand.trading_date and hours.n = demand.hour_ending
     group by calendar.trading_date
 )

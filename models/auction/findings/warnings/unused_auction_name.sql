@@ -17,7 +17,7 @@ select
     {{ about(row='groups', column='zone') }},
     'No resource lies in ' || groups.zone || ', and it is none of Ontario''s zones.' as message,
     'Correct the name.' || {{ nearest_name('groups.zone', ref('ontario_zones'), 'zone') }} as fix
-from {{ source('raw_auction', 'zone_groups') }} as groups
+from {{ ref('stg_auction_zone_groups') }} as groups
 anti join {{ ref('auction_resources') }} as resources on groups.zone = resources.zone
 anti join {{ ref('ontario_zones') }} as zones on groups.zone = zones.zone
 
@@ -28,5 +28,5 @@ select
     reductions.participant_id || ' has no resource, so its reduction is not used.' as message,
     'Correct the name.' || {{ nearest_name('reductions.participant_id', ref('auction_resources'), 'participant_id') }}
         as fix
-from {{ source('raw_auction', 'prudential_reductions') }} as reductions
+from {{ ref('stg_auction_prudential_reductions') }} as reductions
 anti join {{ ref('auction_resources') }} as resources on reductions.participant_id = resources.participant_id

@@ -10,5 +10,5 @@ select
         when amounts.section in {{ computed }} then 'Remove the row, and give the starts, claims or imports behind it.'
         else 'Write one of 4.8.1.1 to 4.8.1.8, 4.8.1.10, 4.8.2.1, 4.8.2.2, or 4.8.2.4 to 4.8.2.7.'
     end as fix
-from {{ source('raw', 'non_hourly_amounts') }} as amounts
+from {{ ref('stg_all_non_hourly_amounts') }} as amounts
 where not {{ matches('amounts.section', '4[.]8[.](1[.]([1-8]|10)|2[.][124567])') }}

@@ -1,0 +1,1 @@
+{{ tidy_overrides(source('raw_auction', 'rule_overrides')) }}

@@ -1,0 +1,1 @@
+select * from {{ source('raw', 'capacity_tests') }}

@@ -1,0 +1,1 @@
+select * from {{ source('raw', 'non_hourly_amounts') }}
