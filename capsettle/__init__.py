@@ -1,1 +1,75 @@
-"""Shadow settlement of Ontario's capacity market."""
+"""Shadow settlement of Ontario's capacity market. Start with `Warehouse`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from capsettle.api import Charge, Checked, Warehouse
+    from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, AuctionSummary, NotCleared
+    from capsettle.extracts import Templates
+    from capsettle.forecast import Forecast, ForecastTotal
+    from capsettle.pipeline import Coverage, FindingGroup, MeterGap, Progress, ResourceMonth, Summary, Total
+    from capsettle.problems import CheckFailed, Problem, Refusal, Stopped, counted
+    from capsettle.project import PROJECT_DIR
+    from capsettle.results import WORKBOOK_NAME
+    from capsettle.rows import Rows
+    from capsettle.scheduling import Service
+    from capsettle.spark import Spark
+    from capsettle.statements import KINDS, Difference, NotIssued, Reconciliation, Statement, dispute_warning
+    from capsettle.trace import ExplainedLine, Step, render
+
+__all__ = [
+    "DEFAULT_TIME_LIMIT_SECONDS",
+    "KINDS",
+    "PROJECT_DIR",
+    "WORKBOOK_NAME",
+    "AuctionSummary",
+    "Charge",
+    "CheckFailed",
+    "Checked",
+    "Coverage",
+    "Difference",
+    "ExplainedLine",
+    "FindingGroup",
+    "Forecast",
+    "ForecastTotal",
+    "MeterGap",
+    "NotCleared",
+    "NotIssued",
+    "Problem",
+    "Progress",
+    "Reconciliation",
+    "Refusal",
+    "ResourceMonth",
+    "Rows",
+    "Service",
+    "Spark",
+    "Statement",
+    "Step",
+    "Stopped",
+    "Summary",
+    "Templates",
+    "Total",
+    "Warehouse",
+    "counted",
+    "dispute_warning",
+    "render",
+]
+
+# Where those names are, the quickest to import first.
+_HOMES = (
+    *("problems", "rows", "api", "project", "extracts", "pipeline", "spark", "trace"),
+    *("statements", "results", "auction", "forecast", "scheduling"),
+)
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Import a name when it is first used, so that importing capsettle costs nothing."""
+        for home in _HOMES if name in __all__ else ():
+            if name in vars(module := import_module(f"capsettle.{home}")):
+                return vars(module)[name]
+        raise AttributeError(f"module 'capsettle' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

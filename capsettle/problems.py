@@ -7,6 +7,10 @@ from dataclasses import dataclass
 EXAMPLES_PER_KIND = 5
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 @dataclass(frozen=True)
 class Problem:
     """One thing to look at, with its place in the input where it has one."""
@@ -54,7 +58,7 @@ class Stopped(Exception):
 
     def __str__(self) -> str:
         total = sum(self.counts.values())
-        lines = [f"{self.headline}: {total:,} problem{'' if total == 1 else 's'}."]
+        lines = [f"{self.headline}: {counted(total, 'problem')}."]
         for code, count in self.counts.items():
             examples = [problem for problem in self.problems if problem.code == code][:EXAMPLES_PER_KIND]
             lines.append(f"\n{code} ({count:,})")

@@ -2,10 +2,18 @@
 
 from capsettle.auction.pipeline import (
     DEFAULT_TIME_LIMIT_SECONDS,
+    NotCleared,
     award_payments,
     check_auction,
     clear_auction,
 )
 from capsettle.auction.summary import AuctionSummary
 
-__all__ = ["DEFAULT_TIME_LIMIT_SECONDS", "AuctionSummary", "award_payments", "check_auction", "clear_auction"]
+__all__ = [
+    "DEFAULT_TIME_LIMIT_SECONDS",
+    "AuctionSummary",
+    "NotCleared",
+    "award_payments",
+    "check_auction",
+    "clear_auction",
+]

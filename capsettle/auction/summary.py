@@ -7,6 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.summary import FindingGroup, finding_groups
+from capsettle.rows import Rows
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,10 @@ class ZonePrice:
 
 @dataclass(frozen=True)
 class AuctionSummary:
-    periods: list[PeriodSummary]
+    periods: Rows[PeriodSummary]
     # The zones whose price a limit set.
-    limited_zones: list[ZonePrice]
-    findings: list[FindingGroup]
+    limited_zones: Rows[ZonePrice]
+    findings: Rows[FindingGroup]
     # The extracts written, each with the place where the file that it replaced is kept.
     written: dict[Path, Path | None] = field(default_factory=dict)
 
@@ -64,7 +65,7 @@ def summarize(connection: DuckDBPyConnection) -> AuctionSummary:
         "where set_by <> 'demand_curve' order by all"
     ).fetchall()
     return AuctionSummary(
-        [PeriodSummary(*row) for row in periods],
-        [ZonePrice(*row) for row in zones],
+        Rows.of(PeriodSummary, (PeriodSummary(*row) for row in periods)),
+        Rows.of(ZonePrice, (ZonePrice(*row) for row in zones)),
         finding_groups(connection, "auction_steps.auction_findings"),
     )

@@ -2,10 +2,12 @@
 
 import signal
 import sys
+from itertools import chain
 from typing import Any
 
 import click
 
+from capsettle import Stopped
 from capsettle.cli import (
     auction,
     explain,
@@ -18,14 +20,35 @@ from capsettle.cli import (
     settle,
     statements,
 )
-from capsettle.problems import Stopped
 
 INTERRUPTED = 130
+
+_JOBS = {
+    "Get started": (sample.demo, sample.sample, init.init),
+    "Settle": (settle.check, settle.run, orchestrate.orchestrate),
+    "Read the results": (explain.explain, results.query, results.export, results.report),
+    "Issue and dispute": (
+        statements.issue,
+        statements.list_statements,
+        reconcile.reconcile,
+        statements.restore,
+    ),
+    "Look ahead": (forecast.forecast, auction.auction),
+    "Develop": (settle.load,),
+}
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, self.commands))
+        for job, members in _JOBS.items():
+            with formatter.section(job):
+                formatter.write_dl(
+                    [(f"{each.name:{width}}", each.get_short_help_str(80)) for each in members]
+                )
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -50,25 +73,7 @@ def commands() -> None:
     """
 
 
-for _command in (
-    sample.demo,
-    sample.sample,
-    init.init,
-    settle.check,
-    settle.run,
-    explain.explain,
-    statements.issue,
-    statements.list_statements,
-    reconcile.reconcile,
-    statements.restore,
-    forecast.forecast,
-    results.query,
-    results.export,
-    results.report,
-    auction.auction,
-    orchestrate.orchestrate,
-    settle.load,
-):
+for _command in chain.from_iterable(_JOBS.values()):
     commands.add_command(_command)
 
 

@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import extracts_argument, memory_option, verbose_option, warehouse_option
 
 if TYPE_CHECKING:
-    from capsettle.auction import AuctionSummary
+    from capsettle import AuctionSummary
 
 
 @click.command()
@@ -33,16 +34,11 @@ def auction(
     extracts: Path, warehouse: Path, obligations_folder: Path | None, time_limit: float | None, verbose: bool
 ) -> None:
     """Qualify capacity, mitigate market power and clear the auction."""
-    from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
     from capsettle.cli.progress import shown_progress
 
     with shown_progress(verbose) as progress:
-        summary = clear_auction(
-            extracts,
-            warehouse,
-            progress=progress,
-            time_limit_seconds=DEFAULT_TIME_LIMIT_SECONDS if time_limit is None else time_limit,
-            obligations_folder=obligations_folder,
+        summary = Warehouse(warehouse).auction(
+            extracts, write_obligations=obligations_folder, time_limit_seconds=time_limit, progress=progress
         )
     _print_summary(summary, warehouse)
 

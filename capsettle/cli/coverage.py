@@ -6,9 +6,8 @@ from itertools import groupby
 
 import click
 
+from capsettle import Coverage, MeterGap, ResourceMonth, counted
 from capsettle.cli.tables import print_table
-from capsettle.extracts.notes import counted
-from capsettle.pipeline.coverage import Coverage, MeterGap, ResourceMonth
 
 GAPS_SHOWN = 20
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import warehouse_option
 
 
@@ -33,15 +34,13 @@ def explain(
     warehouse: Path,
 ) -> None:
     """Show how an amount came about, down to the input rows."""
-    from capsettle import trace
-    from capsettle.trace.tree import render
+    from capsettle import render
 
-    lines = trace.explain(
-        warehouse,
-        resource_id=resource,
-        charge=charge,
-        billing_period=period,
-        participant_id=participant,
+    lines = Warehouse(warehouse).explain(
+        resource,
+        charge,
+        period,
+        participant=participant,
         trading_date=day.date() if day else None,
         hour_ending=hour,
         version=version,

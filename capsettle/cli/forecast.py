@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import extracts_argument, memory_option, verbose_option, warehouse_option
 
 
@@ -49,21 +50,19 @@ def forecast(
 
     It never changes the warehouse, and reads it only to spare loading the same files again.
     """
-    from capsettle import forecast as forecasting
     from capsettle.cli.forecast_tables import print_forecast
     from capsettle.cli.progress import shown_progress
 
     if export and export.suffix.lower() not in (".csv", ".parquet", ".xlsx"):
         raise click.BadParameter("end its name in .csv, .parquet or .xlsx", param_hint="--export")
     with shown_progress(verbose) as progress:
-        result = forecasting.forecast(
+        result = Warehouse(warehouse).forecast(
             extracts,
-            scenario_folders=scenarios,
+            scenarios=scenarios,
             through=through,
-            obligation_period=period,
-            with_assumptions=assumptions,
+            period=period,
+            assumptions=assumptions,
             export=export,
-            warehouse=warehouse,
             progress=progress,
         )
     print_forecast(result, resources)

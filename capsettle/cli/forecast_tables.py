@@ -7,12 +7,9 @@ from textwrap import fill
 
 import click
 
+from capsettle import Forecast, ForecastTotal, Problem, Refusal, Warehouse, counted
 from capsettle.cli.summary import print_findings
 from capsettle.cli.tables import dollars, print_table
-from capsettle.extracts.notes import counted
-from capsettle.forecast import Forecast, ForecastTotal
-from capsettle.problems import Problem, Refusal
-from capsettle.project import seed_rows
 
 
 def print_forecast(result: Forecast, resources: Sequence[str]) -> None:
@@ -39,7 +36,8 @@ def print_forecast(result: Forecast, resources: Sequence[str]) -> None:
 
 def _resources_of_interest(result: Forecast) -> list[str]:
     """Loads pay the uplift, which only mirrors the rest. They are shown to a user who holds nothing else."""
-    totals = [total for total in result.totals if total.charge != "CAU"] or result.totals
+    uplifts = {each.charge for each in Warehouse.charges() if each.is_uplift}
+    totals = [total for total in result.totals if total.charge not in uplifts] or result.totals
     outcomes: dict[str, dict[str, set[tuple[str, Decimal]]]] = {}
     for total in totals:
         by_scenario = outcomes.setdefault(total.resource_id, {name: set() for name in result.scenarios})
@@ -52,7 +50,7 @@ def _resources_of_interest(result: Forecast) -> list[str]:
 
 
 def _rows(result: Forecast, totals: list[ForecastTotal], resources: list[str]) -> Iterator[list[object]]:
-    catalogue = [row["charge"] for row in seed_rows("charge_catalogue")]
+    catalogue = [each.charge for each in Warehouse.charges()]
     for resource in resources:
         own = [total for total in totals if total.resource_id == resource]
         charges = sorted({total.charge for total in own}, key=catalogue.index)

@@ -1,12 +1,15 @@
 """`orchestrate`."""
 
-import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
+from capsettle import Problem, Refusal, Warehouse
 from capsettle.cli.options import warehouse_option
-from capsettle.problems import Problem, Refusal
+
+if TYPE_CHECKING:
+    from capsettle import Service
 
 
 @click.command()
@@ -33,28 +36,21 @@ def orchestrate(extracts: Path | None, warehouse: Path, port: int, home: Path | 
 
     EXTRACTS is the folder to settle and watch, or else $CAPSETTLE_EXTRACTS.
     """
-    from capsettle.scheduling.service import HOST, serve
-    from capsettle.scheduling.settings import read_settings
-
-    if extracts is None or not extracts.is_dir():
-        message = "There is no such folder." if extracts else "No folder of extracts is named."
+    if extracts is None:
         fix = "Name it, as in `capsettle orchestrate sample-extracts`, or set CAPSETTLE_EXTRACTS."
-        raise Refusal(Problem("no_extracts", message, fix, str(extracts) if extracts else None))
-    extracts, warehouse = extracts.absolute(), warehouse.absolute()
-    home = (home or warehouse.parent / f"{warehouse.stem}-dagster").absolute()
-    if home.resolve().is_relative_to(extracts.resolve()):
-        message = "Dagster's history would be among the extracts, which would then never stop changing."
-        fix = "Keep the warehouse and --home outside the folder of extracts."
-        raise Refusal(Problem("home_in_extracts", message, fix, str(home)))
-    environment = {**os.environ, "CAPSETTLE_EXTRACTS": str(extracts), "CAPSETTLE_WAREHOUSE": str(warehouse)}
-    issuing = (
-        "are issued on schedule" if read_settings(environment).auto_issue else "are issued only when you ask"
-    )
-
-    def on_ready() -> None:
-        click.echo(f"Dagster is at http://{HOST}:{port}. Ctrl-C stops it.")
-        click.echo("To settle a month now, open Jobs, then settle_month, and press Materialize all.")
-
-    click.echo(f"Extracts:  {extracts}\nWarehouse: {warehouse}\nHistory:   {home}\nStatements {issuing}.")
-    if not serve(home, port, environment, on_ready):
+        raise Refusal(Problem("no_extracts", "No folder of extracts is named.", fix))
+    if not Warehouse(warehouse).orchestrate(
+        extracts, port=port, home=home, on_start=_print_start, on_ready=_print_ready
+    ):
         raise click.ClickException("Dagster stopped by itself. Its own message is above.")
+
+
+def _print_start(service: "Service") -> None:
+    issuing = "on schedule" if service.issues_on_schedule else "only when you ask"
+    click.echo(f"Extracts:  {service.extracts}\nWarehouse: {service.warehouse}\nHistory:   {service.home}")
+    click.echo(f"Statements are issued {issuing}.")
+
+
+def _print_ready(service: "Service") -> None:
+    click.echo(f"Dagster is at {service.address}. Ctrl-C stops it.")
+    click.echo("To settle a month now, open Jobs, then settle_month, and press Materialize all.")

@@ -8,7 +8,7 @@ import click
 from rich import progress as bars
 from rich.console import Console
 
-from capsettle.pipeline import Progress
+from capsettle import Progress
 
 
 class PlainProgress(Progress):

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import warehouse_option
 
 if TYPE_CHECKING:
-    from capsettle.statements import Difference, Reconciliation
+    from capsettle import Difference, Reconciliation
 
 DIFFERENCES_SHOWN = 40
 
@@ -50,16 +51,13 @@ def reconcile(
     warehouse: Path,
 ) -> None:
     """Compare with statements received from the IESO."""
-    from capsettle import statements
-
     if notice and not dispute:
         raise click.UsageError("--notice needs --dispute.")
     numbers = _numbers(dispute)
-    result = statements.reconcile(
-        warehouse,
+    result = Warehouse(warehouse).reconcile(
         files,
         tolerance=tolerance,
-        participant_id=participant,
+        participant=participant,
         statement_date=statement_date.date() if statement_date else None,
     )
     _print(result, warehouse)
@@ -86,9 +84,8 @@ def _numbers(dispute: str | None) -> list[int]:
 
 
 def _print(result: "Reconciliation", warehouse: Path) -> None:
+    from capsettle import dispute_warning
     from capsettle.cli.tables import print_table
-    from capsettle.statements.cautions import cautions_on
-    from capsettle.statements.notices import dispute_warning
 
     shown = list(enumerate(result.differences[:DIFFERENCES_SHOWN], 1))
     if shown:
@@ -107,7 +104,7 @@ def _print(result: "Reconciliation", warehouse: Path) -> None:
             click.echo(f"#{number}, likely cause: {item.likely_cause}")
         if warning := dispute_warning(item):
             click.echo(f"#{number}, warning: {warning}")
-    for caution in cautions_on(warehouse, [item for _, item in shown]):
+    for caution in Warehouse(warehouse).cautions([item for _, item in shown]):
         click.echo(f"Check before disputing: {caution}")
     if len(result.differences) > len(shown):
         click.echo(
@@ -127,13 +124,8 @@ def _when(item: "Difference") -> str:
 
 
 def _draft(warehouse: Path, differences: list["Difference"], notice: Path | None) -> None:
-    from capsettle.output import whole_file
-    from capsettle.statements.notices import draft_notices
-
-    text = draft_notices(warehouse, differences)
+    text = Warehouse(warehouse).dispute(differences, notice)
     if notice is None:
         click.echo(f"\n{text}", nl=False)
-        return
-    with whole_file(notice) as path:
-        path.write_text(text, encoding="utf-8")
-    click.echo(f"Drafted {len(differences)} notice(s) in {notice}.")
+    else:
+        click.echo(f"Drafted {len(differences)} notice(s) in {notice}.")

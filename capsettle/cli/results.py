@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from capsettle import Warehouse, counted
 from capsettle.cli.options import memory_option, warehouse_option
 
 period_option = click.option(
@@ -38,18 +39,13 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
     It cannot change the warehouse. Give - to read the SQL from standard input.
     """
     from capsettle.cli.tables import print_exact_table
-    from capsettle.extracts.notes import counted
-    from capsettle.results import write_result
-    from capsettle.results.querying import asked
 
     text = sys.stdin.buffer.read().decode("utf-8-sig", "surrogateescape") if sql == "-" else sql
-    with asked(warehouse, text) as (connection, result):
-        if output:
-            click.echo(f"Wrote {counted(write_result(connection, result, output), 'row')} to {output}.")
-            return
-        answer = connection.execute(result.query)
-        rows = answer.fetchmany(max_rows + 1) if max_rows else answer.fetchall()
-        print_exact_table([column[0] for column in answer.description], rows[: max_rows or None])
+    if output:
+        click.echo(f"Wrote {counted(Warehouse(warehouse).write_query(text, output), 'row')} to {output}.")
+        return
+    rows = Warehouse(warehouse).query(text, max_rows=max_rows + 1 if max_rows else None)
+    print_exact_table(rows.columns, rows[: max_rows or None])
     if max_rows and len(rows) > max_rows:
         click.echo(
             f"Cut off after {counted(max_rows, 'row')}. For all, add --max-rows 0 or --output FILE.", err=True
@@ -87,21 +83,17 @@ def export(
     warehouse: Path,
 ) -> None:
     """Write the result tables as CSV, Parquet or a workbook."""
+    from capsettle import WORKBOOK_NAME
     from capsettle.cli.tables import print_exact_table
-    from capsettle.results import export as exporting
-    from capsettle.results.customers import export_customers
 
     if customers and tables:
         raise click.UsageError("Give --customers or --table, not both.")
-    if customers:
-        counts = export_customers(warehouse, folder, file_format, period=period, participant=participant)
-    else:
-        counts = exporting.export(
-            warehouse, folder, file_format, period=period, participant=participant, tables=tables
-        )
+    counts = Warehouse(warehouse).export(
+        folder, file_format, period=period, participant=participant, tables=tables, customers=customers
+    )
     is_workbook = file_format == "xlsx" and not customers
     print_exact_table(["Sheet" if is_workbook else "File", "Rows"], list(counts.items()))
-    click.echo(f"\nWrote them to {folder / exporting.WORKBOOK_NAME if is_workbook else folder}.")
+    click.echo(f"\nWrote them to {folder / WORKBOOK_NAME if is_workbook else folder}.")
 
 
 @click.command()
@@ -112,7 +104,5 @@ def export(
 @memory_option
 def report(file: Path, period: str | None, participant: str | None, warehouse: Path) -> None:
     """Write the results as one page, for any browser."""
-    from capsettle.report import write_report
-
-    write_report(warehouse, file, period=period, participant=participant)
+    Warehouse(warehouse).report(file, period=period, participant=participant)
     click.echo(f"Wrote the report. Open it in a browser:\n  {file.resolve().as_uri()}")

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import verbose_option, warehouse_option
 
 NEXT_QUERY = """\
@@ -30,9 +31,7 @@ NEXT_EXPLANATION = "--resource CEDAR_GAS --charge CAAC --period 2024-08 --date 2
 )
 def sample(folder: Path, scale: int, year: int) -> None:
     """Write the extracts of a made-up market."""
-    from capsettle.demo import place_sample
-
-    place_sample(folder, scale, year)
+    Warehouse.sample(folder, scale, year)
     click.echo(f"Wrote the sample. To settle it:\n  {shlex.join(['capsettle', 'run', str(folder)])}")
 
 
@@ -43,12 +42,11 @@ def demo(warehouse: Path, verbose: bool) -> None:
     """Settle a sample market, and show what to try next."""
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_summary
-    from capsettle.demo import sample_folder, settle_sample
 
     with shown_progress(verbose) as progress:
-        summary = settle_sample(warehouse, progress)
+        summary = Warehouse(warehouse).demo(progress=progress)
     print_summary(summary, warehouse)
-    click.echo(f"The market is made up, and its extracts are in {sample_folder(warehouse)}.\n")
+    click.echo(f"The market is made up, and its extracts are in {Warehouse(warehouse).sample_folder}.\n")
     click.echo(f"To see it all on one page:\n  {_command('report', warehouse)} report.html")
     click.echo(f"To see how an amount came about:\n  {_command('explain', warehouse)} {NEXT_EXPLANATION}")
     click.echo("Who was charged the most? Ask in any DuckDB client, or paste this:\n")

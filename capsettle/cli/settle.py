@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from capsettle import Warehouse
 from capsettle.cli.options import (
     extracts_argument,
     memory_option,
@@ -48,16 +49,15 @@ def run(
     verbose: bool,
 ) -> None:
     """Settle a folder of extracts and publish the results."""
-    from capsettle import pipeline
+    from capsettle import Spark
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_summary
-    from capsettle.spark import Spark
 
     if engine != "spark" and (spark_address or spark_storage):
         raise click.UsageError("--spark-address and --spark-storage need --engine spark.")
     spark = Spark(spark_address or Spark.address, spark_storage) if engine == "spark" else None
     with shown_progress(verbose) as progress:
-        summary = pipeline.settle(extracts, warehouse, through=through, progress=progress, spark=spark)
+        summary = Warehouse(warehouse).settle(extracts, through, progress=progress, spark=spark)
     print_summary(summary, warehouse)
 
 
@@ -68,21 +68,18 @@ def run(
 @verbose_option
 def check(extracts: Path, through: str | None, verbose: bool) -> None:
     """List what the extracts have and lack, and publish nothing."""
-    from capsettle import pipeline
-    from capsettle.auction import check_auction
     from capsettle.cli.coverage import print_coverage
     from capsettle.cli.progress import shown_progress
     from capsettle.cli.summary import print_findings
 
     with shown_progress(verbose) as progress:
-        summary = pipeline.check(extracts, through=through, progress=progress)
-        auction = check_auction(extracts, progress=progress)
+        checked = Warehouse.check(extracts, through, progress=progress)
+    summary = checked.settlement
     if summary.coverage:
         print_coverage(summary.coverage)
-    of_auction = [group for group in auction.findings if group not in summary.findings] if auction else []
-    print_findings([*summary.findings, *of_auction], examples=None)
+    print_findings(checked.findings, examples=None)
     click.echo(f"The extracts can be settled{f' through {summary.through}' if summary.through else ''}.")
-    if auction:
+    if checked.auction:
         click.echo("The auction's extracts are accepted too.")
 
 
@@ -99,12 +96,11 @@ def check(extracts: Path, through: str | None, verbose: bool) -> None:
 @through_option
 def load(extracts: Path, warehouse: Path, through: str | None) -> None:
     """Load extracts into a development file, for plain dbt."""
-    from capsettle import pipeline
+    from capsettle import PROJECT_DIR
     from capsettle.cli.progress import shown_progress
-    from capsettle.project import PROJECT_DIR
 
     with shown_progress(verbose=False) as progress:
-        pipeline.load(extracts, warehouse, through=through, progress=progress)
+        Warehouse(warehouse).load(extracts, through, progress=progress)
     command = ["dbt", "build"]
     if Path.cwd().resolve() != PROJECT_DIR:
         command += ["--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)]

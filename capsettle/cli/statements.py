@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 import click
 
+from capsettle import Problem, Refusal, Warehouse
 from capsettle.cli.options import warehouse_option
-from capsettle.problems import Problem, Refusal
 
 if TYPE_CHECKING:
-    from capsettle.statements import Statement
+    from capsettle import Statement
 
 write_option = click.option(
     "--write",
@@ -34,11 +34,9 @@ write_option = click.option(
 @warehouse_option
 def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | None, warehouse: Path) -> None:
     """Freeze a billing period's next statement."""
-    from capsettle import statements
-
-    statement = statements.issue(warehouse, period, kind=kind, accept_warnings=accept_warnings)
+    statement = Warehouse(warehouse).issue(period, kind=kind, accept_warnings=accept_warnings)
     if statement is None:
-        statement = statements.issued_statements(warehouse, period)[-1]
+        statement = Warehouse(warehouse).statements(period)[-1]
         click.echo(
             f"Nothing has changed since version {statement.version} of {period}, so nothing was issued."
         )
@@ -65,9 +63,8 @@ def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | N
 def list_statements(period: str | None, version: int | None, folder: Path | None, warehouse: Path) -> None:
     """List the statements issued, or write them as files."""
     from capsettle.cli.tables import print_table
-    from capsettle.statements import issued_statements
 
-    found = [each for each in issued_statements(warehouse, period) if version in (None, each.version)]
+    found = Warehouse(warehouse).statements(period, version)
     if not found:
         if folder or version is not None:
             raise Refusal(
@@ -106,9 +103,7 @@ def list_statements(period: str | None, version: int | None, folder: Path | None
 @warehouse_option
 def restore(warehouse: Path) -> None:
     """Bring the ledger back from its copy beside the warehouse."""
-    from capsettle.ledger import restore as restoring
-
-    entries = restoring.restore(warehouse)
+    entries = Warehouse(warehouse).restore()
     if not entries:
         click.echo("The warehouse already has everything in the copy.")
         return
@@ -124,9 +119,7 @@ def _rules(statement: "Statement") -> str:
 
 
 def _write(warehouse: Path, statement: "Statement", folder: Path) -> None:
-    from capsettle.statements.files import write_statement
-
-    paths = write_statement(warehouse, statement, folder)
+    paths = Warehouse(warehouse).write_statement(statement, folder)
     click.echo(
         f"Wrote {len(paths)} file(s) of {statement.billing_period} version {statement.version} to {folder}."
     )

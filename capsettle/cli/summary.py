@@ -7,9 +7,8 @@ from textwrap import indent
 
 import click
 
+from capsettle import FindingGroup, Summary, Total, counted
 from capsettle.cli.tables import dollars, print_table, screen_width
-from capsettle.extracts.notes import counted
-from capsettle.pipeline.summary import FindingGroup, Summary, Total
 
 MONTHS_SHOWN = 18
 

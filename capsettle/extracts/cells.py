@@ -13,10 +13,9 @@ import duckdb
 
 from capsettle.extracts import limits
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.notes import counted
 from capsettle.extracts.spellings import Conventions, Misspelled, read_cell, settle_day_first
 from capsettle.extracts.workspace import Workspace
-from capsettle.problems import EXAMPLES_PER_KIND
+from capsettle.problems import EXAMPLES_PER_KIND, counted
 from capsettle.sql import identifier, literal
 
 _NOTHING = r"[^\x00-\x{10ffff}]"

@@ -18,12 +18,12 @@ from capsettle.extracts.guards import reading, require_ordinary_file
 from capsettle.extracts.keys import file_ranks, settle_keys
 from capsettle.extracts.manifest import Entry
 from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
-from capsettle.extracts.notes import Notes, counted
+from capsettle.extracts.notes import Notes
 from capsettle.extracts.plain_files import PlainFile, load_plain_files
 from capsettle.extracts.reports import Loaded, Targets
 from capsettle.extracts.tables import read_file
 from capsettle.extracts.workspace import Workspace
-from capsettle.problems import Problem, Refusal
+from capsettle.problems import Problem, Refusal, counted
 from capsettle.sql import identifier, literal
 
 

@@ -46,10 +46,6 @@ def shown(text: str) -> str:
     return "".join(letter if letter.isprintable() else "?" for letter in cut)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def _shortened(problem: Problem) -> Problem:
     return replace(
         problem,

@@ -8,12 +8,13 @@ from pathlib import Path
 from capsettle.extracts.cells import Field, insert_cells, insert_plain
 from capsettle.extracts.declarations import Column, Extract
 from capsettle.extracts.grids import TOTAL_LABEL, Grid, Header, cell_types
-from capsettle.extracts.notes import Unreadable, counted, shown
+from capsettle.extracts.notes import Unreadable, shown
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
 from capsettle.extracts.workbooks import WorkbookGrid
 from capsettle.extracts.workspace import Workspace
+from capsettle.problems import counted
 from capsettle.sql import literal
 
 # What a heading may add to its column's name without changing the meaning.

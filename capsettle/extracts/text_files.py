@@ -15,8 +15,9 @@ import duckdb
 
 from capsettle.extracts import limits
 from capsettle.extracts.grids import Grid, Header, cell_types, check_width, damaged, is_total_label
-from capsettle.extracts.notes import Unreadable, counted
+from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace, long_line
+from capsettle.problems import counted
 
 DELIMITERS = ",;\t|"
 

@@ -22,6 +22,7 @@ from capsettle.pipeline.settlement import load_and_build, rebuild
 from capsettle.pipeline.summary import FindingGroup, finding_groups
 from capsettle.problems import Problem, Refusal, Stopped
 from capsettle.results import Result, write_result
+from capsettle.rows import Rows
 from capsettle.sql import literal
 from capsettle.warehouse import DRAFT_NAME, connect, scalar
 from capsettle.warehouse.faults import storage_faults
@@ -73,11 +74,11 @@ class Forecast:
     known_to: date
     # What each scenario changes, in words. The first is the forecast itself.
     scenarios: dict[str, list[str]] = field(default_factory=dict)
-    totals: list[ForecastTotal] = field(default_factory=list)
-    warnings: list[FindingGroup] = field(default_factory=list)
-    sensitivities: list[Sensitivity] = field(default_factory=list)
-    exposures: list[Exposure] = field(default_factory=list)
-    untried: list[Untried] = field(default_factory=list)
+    totals: Rows[ForecastTotal] = field(default_factory=lambda: Rows.of(ForecastTotal))
+    warnings: Rows[FindingGroup] = field(default_factory=lambda: Rows.of(FindingGroup))
+    sensitivities: Rows[Sensitivity] = field(default_factory=lambda: Rows.of(Sensitivity))
+    exposures: Rows[Exposure] = field(default_factory=lambda: Rows.of(Exposure))
+    untried: Rows[Untried] = field(default_factory=lambda: Rows.of(Untried))
 
 
 def forecast(
@@ -173,10 +174,10 @@ class _Forecasting:
             self._apply_plans(connection)
         with self._settled() as connection:
             self._keep_lines(connection, 1, BASE_CASE)
-            result.warnings = self._warnings(connection, "true")
+            result.warnings += self._warnings(connection, "true")
             if not with_assumptions:
                 return
-            result.exposures = assumptions.exposures(connection, self._resource_lines)
+            result.exposures += assumptions.exposures(connection, self._resource_lines)
             trials = list(assumptions.trials(connection, self.horizon.obligation_period))
             auction_trials = list(assumptions.auction_trials(connection, self.horizon.obligation_period))
             base = self._amounts(connection)
@@ -200,7 +201,7 @@ class _Forecasting:
                 "select scenario, resource_id, charge, sum(amount), sum(if(is_projected, amount, 0)) "
                 "from lines where position > 0 group by position, scenario, resource_id, charge order by all"
             ).fetchall()
-            result.totals = [ForecastTotal(*row) for row in totals]
+            result.totals += [ForecastTotal(*row) for row in totals]
             if export:
                 heading = (f"PROJECTED amounts for {result.obligation_period}, known to {result.known_to}",)
                 write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)

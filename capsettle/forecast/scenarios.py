@@ -8,9 +8,9 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import Extract, declared_extracts, load_extracts
 from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes, counted
+from capsettle.extracts.notes import Notes
 from capsettle.forecast import plans
-from capsettle.problems import Problem, Refusal
+from capsettle.problems import Problem, Refusal, counted
 from capsettle.sql import literal
 from capsettle.warehouse import connect, scalar
 

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.rows import Rows
 from capsettle.warehouse import records
 
 
@@ -35,12 +36,15 @@ class MeterGap:
 
 @dataclass(frozen=True)
 class Coverage:
-    months: list[ResourceMonth]
+    months: Rows[ResourceMonth]
     # Those that bear on an amount come first.
-    gaps: list[MeterGap]
+    gaps: Rows[MeterGap]
 
 
 def coverage_of(connection: DuckDBPyConnection) -> Coverage:
     months = records(connection, "from findings.resource_coverage order by resource_id, billing_period")
     gaps = records(connection, "from findings.meter_gaps order by needed_hours = 0, meter_id, starts_at")
-    return Coverage([ResourceMonth(**row) for row in months], [MeterGap(**row) for row in gaps])
+    return Coverage(
+        Rows.of(ResourceMonth, (ResourceMonth(**row) for row in months)),
+        Rows.of(MeterGap, (MeterGap(**row) for row in gaps)),
+    )

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.pipeline.coverage import Coverage
 from capsettle.pipeline.findings import sampled_findings
 from capsettle.problems import Problem
+from capsettle.rows import Rows
 from capsettle.warehouse import has_table, scalar
 
 
@@ -32,8 +33,8 @@ class FindingGroup:
 class Summary:
     through: str | None
     line_count: int
-    totals: list[Total]
-    findings: list[FindingGroup]
+    totals: Rows[Total]
+    findings: Rows[FindingGroup]
     # The number of lines that differ from their last statement, by billing period.
     pending_adjustments: dict[str, int]
     ledger_problem: Problem | None = None
@@ -64,7 +65,7 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
     return Summary(
         through=settled_through(connection),
         line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
-        totals=[Total(*row) for row in totals],
+        totals=Rows.of(Total, (Total(*row) for row in totals)),
         findings=finding_groups(connection, "findings.settlement_findings"),
         pending_adjustments=dict(
             connection.execute(
@@ -74,9 +75,11 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
     )
 
 
-def finding_groups(connection: DuckDBPyConnection, table: str) -> list[FindingGroup]:
+def finding_groups(connection: DuckDBPyConnection, table: str) -> Rows[FindingGroup]:
     """The warnings in a table of findings, then its notes."""
-    return [*_findings(connection, table, "warning"), *_findings(connection, table, "info")]
+    return Rows.of(
+        FindingGroup, _findings(connection, table, "warning") + _findings(connection, table, "info")
+    )
 
 
 def _findings(connection: DuckDBPyConnection, table: str, severity: str) -> list[FindingGroup]:

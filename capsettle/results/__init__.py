@@ -1,7 +1,19 @@
 """Query results as files: CSV, Parquet and workbooks. Each file appears whole or not at all."""
 
+from capsettle.results.export import WORKBOOK_NAME
 from capsettle.results.files import write_csv_result, write_parquet_result, write_result
+from capsettle.results.querying import asked
 from capsettle.results.result import Result
+from capsettle.results.scope import scope_of
 from capsettle.results.workbook import write_workbook
 
-__all__ = ["Result", "write_csv_result", "write_parquet_result", "write_result", "write_workbook"]
+__all__ = [
+    "WORKBOOK_NAME",
+    "Result",
+    "asked",
+    "scope_of",
+    "write_csv_result",
+    "write_parquet_result",
+    "write_result",
+    "write_workbook",
+]

@@ -1,6 +1,22 @@
 """Issuing statements that never change, and comparing with the IESO's."""
 
-from capsettle.statements.issuing import Statement, issue, issued_statements
+from capsettle.statements.cautions import cautions_on
+from capsettle.statements.files import write_statement
+from capsettle.statements.issuing import KINDS, NotIssued, Statement, issue, issued_statements
+from capsettle.statements.notices import dispute_warning, draft_notices
 from capsettle.statements.reconciling import Difference, Reconciliation, reconcile
 
-__all__ = ["Difference", "Reconciliation", "Statement", "issue", "issued_statements", "reconcile"]
+__all__ = [
+    "KINDS",
+    "Difference",
+    "NotIssued",
+    "Reconciliation",
+    "Statement",
+    "cautions_on",
+    "dispute_warning",
+    "draft_notices",
+    "issue",
+    "issued_statements",
+    "reconcile",
+    "write_statement",
+]

@@ -14,6 +14,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.ledger.access import amend_ledger, require_results
 from capsettle.ledger.runs import utc_now
 from capsettle.problems import Problem, Refusal
+from capsettle.rows import Rows
 from capsettle.statements.received import read_received
 from capsettle.warehouse import records, scalar
 
@@ -49,7 +50,7 @@ class Reconciliation:
     """How the files just read compare: the count of each status, and the differences, largest first."""
 
     counts: Counter[str]
-    differences: list[Difference]
+    differences: Rows[Difference]
     is_new: bool
 
 
@@ -171,7 +172,7 @@ def _has_changed(connection: DuckDBPyConnection) -> bool:
     )
 
 
-def _differences(connection: DuckDBPyConnection, receipt_id: str) -> list[Difference]:
+def _differences(connection: DuckDBPyConnection, receipt_id: str) -> Rows[Difference]:
     rows = records(
         connection,
         """
@@ -197,4 +198,4 @@ def _differences(connection: DuckDBPyConnection, receipt_id: str) -> list[Differ
         """,
         [receipt_id, list(DIFFERENT)],
     )
-    return [Difference(**row) for row in rows]
+    return Rows.of(Difference, (Difference(**row) for row in rows))

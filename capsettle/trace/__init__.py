@@ -2,5 +2,6 @@
 
 from capsettle.trace.lines import ExplainedLine, explain
 from capsettle.trace.steps import Step
+from capsettle.trace.tree import render
 
-__all__ = ["ExplainedLine", "Step", "explain"]
+__all__ = ["ExplainedLine", "Step", "explain", "render"]

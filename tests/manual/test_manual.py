@@ -3,6 +3,7 @@
 import re
 import shlex
 import shutil
+import sys
 import tomllib
 
 import click
@@ -27,13 +28,14 @@ def as_script(block):
     return re.sub(r"(?m)^(.*)  # exit status (\d)$", r"status=0; \1 || status=$?; test $status = \2", block)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh", "sql")])
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh", "sql", "python")])
 def test_a_pages_commands_and_queries_run_in_order(page, demo_copy):
-    for language, text in blocks(page, "sh", "sql"):
+    for language, text in blocks(page, "sh", "sql", "python"):
         if language == "sql":
             assert rows(demo_copy / "warehouse.duckdb", text), text
         else:
-            result = run_program(["bash", "-e", "-c", as_script(text)], cwd=demo_copy)
+            program = ["bash", "-e"] if language == "sh" else [sys.executable]
+            result = run_program([*program, "-c", as_script(text)], cwd=demo_copy)
             assert result.returncode == 0, text + result.stdout + result.stderr
 
 

@@ -12,10 +12,11 @@ from capsettle.extracts.meters.clocks import mend_midnights, to_standard_time, z
 from capsettle.extracts.meters.guards import mark_in, refuse_unheeded_columns, telling_columns, unit_in
 from capsettle.extracts.meters.mapping import MOST_MULTIPLIER, UNITS, MeterMapping
 from capsettle.extracts.meters.readings import AS_GIVEN, INJECTED, WITHDRAWN
-from capsettle.extracts.notes import counted, shown
+from capsettle.extracts.notes import shown
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, folded
 from capsettle.extracts.tables import data_cells, open_grid
 from capsettle.extracts.workspace import Workspace
+from capsettle.problems import counted
 from capsettle.sql import literal
 
 # Each setting that names a column, with what that column holds.

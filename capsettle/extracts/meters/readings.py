@@ -7,8 +7,9 @@ multiplier. A reading with a null value is one that the meter missed.
 from capsettle.extracts import limits
 from capsettle.extracts.declarations import NUMBER_TYPES
 from capsettle.extracts.meters.mapping import MINUTES, UNITS, MeterMapping
-from capsettle.extracts.notes import Unreadable, counted
+from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace
+from capsettle.problems import counted
 from capsettle.sql import literal
 
 WITHDRAWN, INJECTED, AS_GIVEN = 1, -1, 0

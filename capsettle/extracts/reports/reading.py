@@ -9,8 +9,8 @@ from pathlib import Path
 
 from capsettle.extracts.cells import Field, insert_cells
 from capsettle.extracts.declarations import Column, Extract
-from capsettle.extracts.notes import counted
 from capsettle.extracts.workspace import Workspace
+from capsettle.problems import counted
 from capsettle.sql import literal
 
 HOUR = Column("Hour", "hour", other_names=("delivery_hour", "hour_ending", "he"))

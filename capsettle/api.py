@@ -1,0 +1,413 @@
+"""The one way in. Each method imports what it needs when it is called, so that no command pays for another."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from capsettle.problems import Problem, Refusal
+from capsettle.rows import Rows
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+    from capsettle.auction import AuctionSummary
+    from capsettle.extracts import Templates
+    from capsettle.forecast import Forecast
+    from capsettle.pipeline import FindingGroup, Progress, Summary
+    from capsettle.scheduling import Service
+    from capsettle.spark import Spark
+    from capsettle.statements import Difference, Reconciliation, Statement
+    from capsettle.trace import ExplainedLine
+    from capsettle.warehouse import Parameters
+
+AnyPath = str | os.PathLike[str]
+_One = TypeVar("_One", bound=AnyPath)
+
+
+@dataclass(frozen=True)
+class Charge:
+    charge: str
+    subject: str
+    name: str
+    is_uplift: bool
+
+
+@dataclass(frozen=True)
+class Checked:
+    """What `check` found. `auction` is None if the folder has none, and `findings` are those of both."""
+
+    settlement: Summary
+    auction: AuctionSummary | None
+    findings: Rows[FindingGroup]
+
+
+class Warehouse:
+    """A DuckDB file of results, which need not exist yet. It holds nothing open between calls.
+
+    A method raises `Refusal` for bad input and `CheckFailed` for results that fail a check, and then the file is
+    as it was. One that writes waits up to `wait_seconds` for another writer to end.
+    """
+
+    def __init__(self, path: AnyPath):
+        self.path = Path(path)
+
+    def __repr__(self) -> str:
+        return f"Warehouse({str(self.path)!r})"
+
+    # Getting started
+
+    @staticmethod
+    def sample(folder: AnyPath, scale: int = 1, year: int | None = None) -> None:
+        """Write the extracts of a made-up market, with `scale` copies of each resource, from May of `year`."""
+        from capsettle.demo import place_sample
+        from capsettle.sample import STORY_YEAR
+
+        place_sample(Path(folder), scale, STORY_YEAR if year is None else year)
+
+    def demo(self, *, progress: Progress | None = None) -> Summary:
+        """Write the sample into `sample_folder`, and settle it. It refuses a file that it did not make."""
+        from capsettle.demo import settle_sample
+        from capsettle.pipeline import Progress
+
+        return settle_sample(self.path, progress or Progress())
+
+    @property
+    def sample_folder(self) -> Path:
+        from capsettle.demo import sample_folder
+
+        return sample_folder(self.path)
+
+    @staticmethod
+    def init(folder: AnyPath, types: str | Iterable[str] = ()) -> Templates:
+        """Write blank extracts: all, or those that `types` need, such as storage. It overwrites nothing."""
+        from capsettle.extracts import write_templates
+
+        return write_templates(Path(folder), _several(types))
+
+    # Settling
+
+    @staticmethod
+    def check(extracts: AnyPath, through: str | None = None, *, progress: Progress | None = None) -> Checked:
+        """Settle, and clear any auction, into a file that is thrown away."""
+        from capsettle.auction import check_auction
+        from capsettle.pipeline import FindingGroup, check
+
+        settlement = check(Path(extracts), through=through, progress=progress)
+        auction = check_auction(Path(extracts), progress=progress)
+        more = [group for group in auction.findings if group not in settlement.findings] if auction else []
+        return Checked(settlement, auction, Rows.of(FindingGroup, [*settlement.findings, *more]))
+
+    def settle(
+        self,
+        extracts: AnyPath,
+        through: str | None = None,
+        *,
+        spark: Spark | None = None,
+        progress: Progress | None = None,
+        command: str = "run",
+        keep_later: bool = False,
+        wait_seconds: float = 0,
+    ) -> Summary:
+        """Settle a folder of extracts through a billing period, and publish the results.
+
+        `command` is what the ledger calls the run. With `keep_later`, a file that is settled through a later
+        period stays settled through that one.
+        """
+        from capsettle.pipeline import settle
+
+        return settle(
+            Path(extracts),
+            self.path,
+            through=through,
+            spark=spark,
+            progress=progress,
+            command=command,
+            keep_later=keep_later,
+            wait_seconds=wait_seconds,
+        )
+
+    run = settle
+
+    def load(
+        self, extracts: AnyPath, through: str | None = None, *, progress: Progress | None = None
+    ) -> None:
+        """Fill only the raw tables of a development file, for plain dbt to build on."""
+        from capsettle.pipeline import load
+
+        load(Path(extracts), self.path, through=through, progress=progress)
+
+    def orchestrate(
+        self,
+        extracts: AnyPath,
+        *,
+        port: int = 3000,
+        home: AnyPath | None = None,
+        on_start: Callable[[Service], object] | None = None,
+        on_ready: Callable[[Service], object] | None = None,
+    ) -> bool:
+        """Serve Dagster until interrupted. False if it ended by itself. `home` is where it keeps its history."""
+        from capsettle.scheduling import orchestrate
+
+        return orchestrate(Path(extracts), self.path, port, _path(home), on_start, on_ready)
+
+    # Statements
+
+    def issue(
+        self, period: str, *, kind: str | None = None, accept_warnings: bool = False, wait_seconds: float = 0
+    ) -> Statement | None:
+        """Freeze a billing period's next statement. If nothing has changed, only if `kind` names it; else None."""
+        from capsettle.statements import issue
+
+        return issue(self.path, period, kind=kind, accept_warnings=accept_warnings, wait_seconds=wait_seconds)
+
+    def statements(self, period: str | None = None, version: int | None = None) -> Rows[Statement]:
+        """The statements issued, by period and version."""
+        from capsettle.statements import Statement, issued_statements
+
+        issued = issued_statements(self.path, period)
+        return Rows.of(Statement, (each for each in issued if version in (None, each.version)))
+
+    def write_statement(self, statement: Statement, folder: AnyPath) -> list[Path]:
+        """Write a CSV file for each participant."""
+        from capsettle.statements import write_statement
+
+        return write_statement(self.path, statement, Path(folder))
+
+    def reconcile(
+        self,
+        files: AnyPath | Iterable[AnyPath],
+        *,
+        tolerance: Decimal | int | str = 0,
+        participant: str | None = None,
+        statement_date: date | None = None,
+        wait_seconds: float = 0,
+    ) -> Reconciliation:
+        """Keep a statement received from the IESO, in one file or several, and compare with it."""
+        from capsettle.statements import reconcile
+
+        if not (paths := [Path(file) for file in _several(files)]):
+            raise Refusal(Problem("no_statement", "No file is named.", "Name the statement's files."))
+        try:
+            dollars = Decimal(str(tolerance))
+        except InvalidOperation:
+            fix = "Give dollars and cents, such as 0.05."
+            problem = Problem("invalid_tolerance", "That is no tolerance.", fix, value=str(tolerance))
+            raise Refusal(problem) from None
+        return reconcile(
+            self.path,
+            paths,
+            tolerance=dollars,
+            participant_id=participant,
+            statement_date=statement_date,
+            wait_seconds=wait_seconds,
+        )
+
+    def cautions(self, differences: Sequence[Difference]) -> list[str]:
+        """What to check before disputing these."""
+        from capsettle.statements import cautions_on
+
+        return cautions_on(self.path, differences)
+
+    def dispute(self, differences: Sequence[Difference], file: AnyPath | None = None) -> str:
+        """Draft a notice of disagreement for each. With `file`, the text is also written there."""
+        from capsettle.output import whole_file
+        from capsettle.statements import draft_notices
+
+        text = draft_notices(self.path, differences)
+        if file is not None:
+            with whole_file(Path(file)) as path:
+                path.write_text(text, encoding="utf-8")
+        return text
+
+    def restore(self) -> list[str]:
+        """Bring back what the ledger's copy holds and the ledger lacks. Returns those entries' names."""
+        from capsettle.ledger.restore import restore
+
+        return restore(self.path)
+
+    # Reading the results
+
+    def lines(self, period: str | None = None, participant: str | None = None) -> Rows[Any]:
+        """The rows of `marts.settlement_lines`. `period` is a month or a season."""
+        from capsettle.results import scope_of
+
+        with self.connect(needs_results=True) as connection:
+            lines = scope_of(connection, period, participant).rows_of(connection, "marts.settlement_lines")
+            return Rows.fetched(connection.execute(f"{lines} order by all"))
+
+    def query(self, sql: str, parameters: Parameters = (), *, max_rows: int | None = None) -> Rows[Any]:
+        """The answer to the last statement of `sql`, with `parameters` for its `?` or `$name`. It only reads."""
+        from capsettle.results import asked
+
+        with asked(self.path, sql) as (connection, result):
+            return Rows.fetched(connection.execute(result.query, parameters), max_rows)
+
+    def write_query(self, sql: str, file: AnyPath, parameters: Parameters = ()) -> int:
+        """Write a query's answer to a .csv, .parquet or .xlsx file. Returns the number of rows."""
+        from capsettle.results import asked, write_result
+
+        with asked(self.path, sql) as (connection, result):
+            return write_result(connection, replace(result, parameters=parameters), Path(file))
+
+    @contextmanager
+    def connect(self, *, needs_results: bool = False) -> Iterator[DuckDBPyConnection]:
+        """A read-only connection, which blocks no writer and sees one state of the file throughout.
+
+        With `needs_results`, it refuses a file that holds only a ledger or an auction.
+        """
+        from capsettle.ledger.access import open_ledger, require_results
+
+        with open_ledger(self.path) as connection:
+            if needs_results:
+                require_results(connection, self.path)
+            yield connection
+
+    def settled_through(self) -> str | None:
+        """The last billing period settled. None if there is none, or no file yet."""
+        from capsettle.pipeline import settled_through
+
+        if not self.path.is_file():
+            return None
+        with self.connect() as connection:
+            return settled_through(connection)
+
+    @staticmethod
+    def charges() -> Rows[Charge]:
+        """The catalogue of charges, in the order in which they stand on a statement."""
+        from capsettle.project import seed_rows
+
+        return Rows.of(
+            Charge,
+            (
+                Charge(row["charge"], row["subject"], row["name"], row["is_uplift"] == "true")
+                for row in seed_rows("charge_catalogue")
+            ),
+        )
+
+    def explain(
+        self,
+        resource: str,
+        charge: str,
+        period: str,
+        *,
+        participant: str | None = None,
+        trading_date: date | None = None,
+        hour_ending: int | None = None,
+        version: int | None = None,
+    ) -> Rows[ExplainedLine]:
+        """The matching lines with their steps, today's or an issued version's. `render` makes them text."""
+        from capsettle.trace import ExplainedLine, explain
+
+        lines = explain(
+            self.path,
+            resource_id=resource,
+            charge=charge,
+            billing_period=period,
+            participant_id=participant,
+            trading_date=trading_date,
+            hour_ending=hour_ending,
+            version=version,
+        )
+        return Rows.of(ExplainedLine, lines)
+
+    def export(
+        self,
+        folder: AnyPath,
+        file_format: str = "csv",
+        *,
+        period: str | None = None,
+        participant: str | None = None,
+        tables: str | Iterable[str] = (),
+        customers: bool = False,
+    ) -> dict[str, int]:
+        """Write `tables`, every mart, or each customer's payouts, as csv, parquet or xlsx.
+
+        Returns the number of rows in each file or sheet.
+        """
+        from capsettle.results.customers import export_customers
+        from capsettle.results.export import export
+
+        names = _several(tables)
+        if not customers:
+            return export(
+                self.path, Path(folder), file_format, period=period, participant=participant, tables=names
+            )
+        if names:
+            message = "Customers' statements are written instead of tables."
+            raise Refusal(Problem("invalid_export", message, "Give customers or tables, not both."))
+        return export_customers(self.path, Path(folder), file_format, period=period, participant=participant)
+
+    def report(self, file: AnyPath, *, period: str | None = None, participant: str | None = None) -> None:
+        """Write the results as one HTML page."""
+        from capsettle.report import write_report
+
+        write_report(self.path, Path(file), period=period, participant=participant)
+
+    # Looking ahead
+
+    def forecast(
+        self,
+        extracts: AnyPath,
+        *,
+        scenarios: AnyPath | Iterable[AnyPath] = (),
+        through: str | None = None,
+        period: str | None = None,
+        assumptions: bool = False,
+        export: AnyPath | None = None,
+        progress: Progress | None = None,
+    ) -> Forecast:
+        """Project the season `period`, alone and with each folder of `scenarios`. `export` is for every line.
+
+        It never changes the file, and reads it only to spare loading the same extracts again.
+        """
+        from capsettle.forecast import forecast
+
+        return forecast(
+            Path(extracts),
+            scenario_folders=[Path(folder) for folder in _several(scenarios)],
+            through=through,
+            obligation_period=period,
+            with_assumptions=assumptions,
+            export=_path(export),
+            warehouse=self.path,
+            progress=progress,
+        )
+
+    def auction(
+        self,
+        extracts: AnyPath,
+        *,
+        write_obligations: AnyPath | None = None,
+        time_limit_seconds: float | None = None,
+        progress: Progress | None = None,
+        wait_seconds: float = 0,
+    ) -> AuctionSummary:
+        """Qualify, mitigate and clear. `write_obligations` is a folder for the awards, as extracts."""
+        from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
+
+        return clear_auction(
+            Path(extracts),
+            self.path,
+            obligations_folder=_path(write_obligations),
+            time_limit_seconds=DEFAULT_TIME_LIMIT_SECONDS
+            if time_limit_seconds is None
+            else time_limit_seconds,
+            progress=progress,
+            wait_seconds=wait_seconds,
+        )
+
+
+def _path(path: AnyPath | None) -> Path | None:
+    return None if path is None else Path(path)
+
+
+def _several(given: _One | Iterable[_One]) -> list[_One]:
+    """One name or path may stand for a list of one, and is never taken letter by letter."""
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
