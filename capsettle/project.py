@@ -1,6 +1,7 @@
 """Where the dbt project is, and what its files declare, without importing dbt."""
 
 import csv
+import re
 from collections.abc import Iterator
 from functools import cache
 from importlib import metadata
@@ -16,6 +17,8 @@ _PACKAGED_PROJECT = _PACKAGE / "dbt_project"
 PROJECT_DIR = _PACKAGED_PROJECT if _PACKAGED_PROJECT.is_dir() else _PACKAGE.parent
 
 _YamlLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_DOC_BLOCK = re.compile(r"\{% docs (\w+) %\}(.*?)\{% enddocs %\}", re.DOTALL)
+_DOC_CALL = re.compile(r"\{\{ doc\(.(\w+).\) \}\}")
 
 
 @cache
@@ -25,19 +28,26 @@ def product_version() -> str:
 
 def declared(section: str, folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:
     """Each entry of `section` (`sources`, `models`) in the YAML files under a folder, with its file."""
-    for path, content in read_yaml_files(folder):
-        for entry in content.get(section, []):
-            yield path, entry
-
-
-def read_yaml_files(folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:
     for path in sorted((PROJECT_DIR / folder).rglob("*.yml")):
-        yield path, yaml.load(path.read_text(encoding="utf-8"), _YamlLoader)
+        for entry in yaml.load(path.read_text(encoding="utf-8"), _YamlLoader).get(section, []):
+            yield path, entry
 
 
 @cache
 def declared_models() -> dict[str, dict[str, Any]]:
-    return {entry["name"]: entry for _, entry in declared("models", "models")}
+    """Each model's YAML, with its columns' doc blocks filled in."""
+    blocks = dict(_DOC_BLOCK.findall((PROJECT_DIR / "models" / "columns.md").read_text(encoding="utf-8")))
+    models = {entry["name"]: entry for _, entry in declared("models", "models")}
+    for entry in models.values():
+        for column in entry.get("columns", []):
+            if call := _DOC_CALL.fullmatch(column.get("description", "")):
+                column["description"] = blocks[call[1]]
+    return models
+
+
+@cache
+def model_files() -> dict[str, Path]:
+    return {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.sql")}
 
 
 def meta_of(entry: dict[str, Any]) -> dict[str, Any]:

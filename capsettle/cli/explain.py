@@ -18,7 +18,7 @@ from capsettle.cli.options import warehouse_option
 @click.option("--date", "day", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD")
 @click.option("--hour", type=click.IntRange(1, 24), metavar="H", help="The hour ending.")
 @click.option("--version", type=int, metavar="N", help="An issued version, in place of today's figures.")
-@click.option("--full", is_flag=True, help="Do not abridge a long tree.")
+@click.option("--full", is_flag=True, help="Show every step: fold no like hours, and abridge nothing.")
 @click.option("--json", "as_json", is_flag=True, help="Print every step as JSON.")
 @warehouse_option
 def explain(

@@ -10,7 +10,8 @@ The market rules leave some figures and methods to market manuals that could not
 **assumed**. Where the rules' words allow more than one meaning, capsettle takes one **reading**. A change that
 is known only from the press is [**reported**](rule-sets.md). `capsettle explain` marks these on the amounts
 that rest on them, and [`forecast
---assumptions`](forecast.md#the-dollars-that-rest-on-each-assumption) prices those that have a switch."""
+--assumptions`](forecast.md#the-dollars-that-rest-on-each-assumption) prices those that have a switch. The figures
+on this page are the defaults, and `explain` shows those in force."""
 
 _OVERRIDING = """\
 ## Parameters
@@ -55,11 +56,13 @@ def assumptions_page() -> str:
 
 
 def _methods() -> Iterator[list[str]]:
+    defaults = {row["parameter"]: row["value"] for row in seed_rows("parameter_defaults")}
     for name, model in declared_models().items():
         meta = meta_of(model)
         for each in meta.get("assumptions", []):
             where = ", ".join(filter(None, [f"`{name}`", meta.get("section")]))
-            yield [where, each["kind"], each["text"], each.get("override", "No setting: change the model.")]
+            text = each["text"].format_map(defaults)
+            yield [where, each["kind"], text, each.get("override", "No setting: change the model.")]
 
 
 def _default(row: dict[str, str]) -> str:

@@ -1,6 +1,7 @@
 """The page of charges."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -8,8 +9,10 @@ from duckdb import DuckDBPyConnection
 from capsettle.ledger.access import open_ledger
 from capsettle.manual.markdown import page, table
 from capsettle.project import declared_models, meta_of, seed_rows
+from capsettle.trace.formulas import stated_formulas
 from capsettle.trace.lines import explain_current
 from capsettle.trace.tree import render
+from capsettle.warehouse import scalar
 
 _INTRODUCTION = """\
 A positive amount is paid to the participant, and a negative one is collected from it. Each line is rounded
@@ -63,12 +66,15 @@ def _section(connection: DuckDBPyConnection, code: str, name: str) -> str:
         [
             f"## {code}",
             f"**{name}**, {meta_of(model)['section']}. {model['description'].strip()}",
-            f"> {code} = {meta_of(model)['formula']}",
-            *(
-                f"> Version {version[1]}: {meta_of(entry)['formula']}"
-                for name, entry in declared_models().items()
-                if (version := re.fullmatch(rf"{code.lower()}_(\d{{4}})", name))
-            ),
+            *(f"> {title} = {formula}" for title, formula in stated_formulas(code.lower()).items()),
+            *_versions(connection, code),
             f"```text\n{example}\n```",
         ]
     )
+
+
+def _versions(connection: DuckDBPyConnection, code: str) -> Iterator[str]:
+    for name in declared_models():
+        if version := re.fullmatch(rf"{code.lower()}_(\d{{4}})", name):
+            term = scalar(connection, f"select min(daily_term) from charges.{name}")
+            yield f"> Version {version[1]}: daily term = {term}"

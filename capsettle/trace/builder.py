@@ -96,7 +96,7 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
         create or replace temp table steps_{kind.name} as
         with worded as (
             select row_id, {", ".join(f"nullif({texts[text]}, '') as step_{text}" for text in STEP_TEXTS)}
-            from rows_{kind.name}
+            from rows_{kind.name} as step
         ),
         linked as (
             select row_id, list(step_id order by position, input_row) as input_ids

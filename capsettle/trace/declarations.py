@@ -1,14 +1,32 @@
-"""The kinds of step in `explanations/`, as SQL."""
+"""The kinds of step that the models declare in their `meta`, as SQL."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from capsettle.project import declared, declared_models, grain_of, meta_of, read_yaml_files
-from capsettle.sql import literal
+from capsettle.project import (
+    PROJECT_DIR,
+    declared,
+    declared_models,
+    grain_of,
+    meta_of,
+    model_files,
+    seed_rows,
+)
+from capsettle.sql import identifier, literal
+from capsettle.trace.formulas import stated_formulas, with_terms
+
+# A text with SQL in braces, or a choice among texts by the value of a column.
+Template = str | Mapping[str, "Template"]
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_BRANCH = re.compile(r"not (\w+)|(\w+)(?: is null| = 0| = '\w+')?")
+_KEYS = {
+    *("table", "name", "value", "unit", "formula", "terms", "section", "origin", "order"),
+    *("inputs", "parameters", "assumption", "assumptions_of", "assumed_when"),
+}
 
 
 @dataclass(frozen=True)
@@ -24,68 +42,115 @@ class StepKind:
     name: str
     table: str
     order: str
-    # A SQL expression over the table's row for each text of a step. `origin` is absent unless declared.
+    # A SQL expression over the row `step` for each text. `origin` is absent unless declared.
     texts: dict[str, str]
     inputs: tuple[Input, ...]
+    parameters: tuple[str, ...]
 
 
 @cache
 def step_kinds() -> dict[str, StepKind]:
-    entries = {
-        name: entry for _, file in read_yaml_files("explanations") for name, entry in file["steps"].items()
-    }
-    return {name: _kind(name, entry) for name, entry in entries.items()}
+    kinds: dict[str, StepKind] = {}
+    for model, declaration in declared_models().items():
+        for name, entry in meta_of(declaration).get("steps", {}).items():
+            try:
+                if name in kinds:
+                    raise ValueError("another model has a step of this name")
+                kinds[name] = _kind(name, model, entry)
+            except ValueError as error:
+                raise ValueError(f"In the YAML of {model}, step {name}: {error}.") from None
+    return kinds
 
 
-def _kind(name: str, entry: dict[str, Any]) -> StepKind:
-    meta = _meta(entry["table"])
-    assumptions = _meta(entry.get("assumptions_of", entry["table"])).get("assumptions", [])
+def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
+    if unknown := entry.keys() - _KEYS:
+        raise ValueError(f"{min(unknown)!r} is not one of {', '.join(sorted(_KEYS))}")
+    # A model's schema is named after its folder.
+    table = entry.get("table", f"{model_files()[model].relative_to(PROJECT_DIR).parts[1]}.{model}")
+    meta = _meta(table)
+    assumptions = _meta(entry.get("assumptions_of", table)).get("assumptions", [])
     assumed = "\n".join(f"{each['kind'].capitalize()}: {each['text']}" for each in assumptions)
+    formulas = with_terms(stated_formulas(model), entry["terms"]) if "terms" in entry else {}
+    wording = _Wording(formulas, _parameter_names() - meta["columns"])
+    value = entry.get("value", "null")
     texts = {
-        "name": _text(entry["name"]),
-        "value": f"plain({entry.get('value', 'null')})",
+        "name": wording.of(entry["name"]),
+        "value": f"plain({value})" if isinstance(value, str) else wording.of(value),
         "unit": literal(entry.get("unit", "")),
-        "formula": _text(entry.get("formula", ""), number="operand"),
-        "section": _text(entry.get("section", meta.get("section", ""))),
-        "assumption": _text(entry["assumption"])
+        "formula": wording.of(entry.get("formula", ""), number="operand"),
+        "section": wording.of(entry.get("section", meta.get("section", ""))),
+        "assumption": wording.of(entry["assumption"])
         if "assumption" in entry
-        else f"case when {entry.get('assumed_when', 'true')} then {literal(assumed)} end",
+        else f"case when {entry.get('assumed_when', 'true')} then {wording.of(assumed)} end",
     }
     if "origin" in entry:
-        texts["origin"] = _text(entry["origin"])
-    inputs = [*map(_input, entry.get("inputs", [])), *_parameters(entry.get("parameters", []))]
-    return StepKind(name, entry["table"], ", ".join(entry.get("order", meta["grain"])), texts, tuple(inputs))
+        texts["origin"] = wording.of(entry["origin"])
+    listed = entry.get("parameters", [])
+    parameters = listed if isinstance(listed, dict) else dict.fromkeys(listed, "true")
+    inputs = [*map(_input, entry.get("inputs", [])), *_parameters(parameters)]
+    order = ", ".join(entry.get("order", meta["grain"]))
+    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters))
 
 
 def _meta(table: str) -> dict[str, Any]:
     schema, _, name = table.rpartition(".")
-    return _source_metas().get((schema, name)) or _model_meta(name)
-
-
-def _model_meta(name: str) -> dict[str, Any]:
-    return {**meta_of(declared_models()[name]), "grain": grain_of(declared_models()[name])}
+    if key := _source_keys().get((schema, name)):
+        return {"grain": [*map(identifier, key)], "columns": set()}
+    model = declared_models()[name]
+    columns = {column["name"] for column in model.get("columns", [])}
+    return {**meta_of(model), "grain": grain_of(model), "columns": columns}
 
 
 @cache
-def _source_metas() -> dict[tuple[str, str], dict[str, Any]]:
+def _source_keys() -> dict[tuple[str, str], list[str]]:
     return {
-        (source["name"], table["name"]): {"grain": [f'"{name}"' for name in meta_of(table).get("key", [])]}
+        (source["name"], table["name"]): meta_of(table).get("key", [])
         for _, source in declared("sources", "models/sources")
         for table in source["tables"]
     }
 
 
-def _text(template: str | dict[str, str], number: str = "plain") -> str:
-    """A template has SQL in braces. A mapping chooses among templates by the first condition that holds."""
-    if isinstance(template, dict):
+@cache
+def _parameter_names() -> set[str]:
+    return {row["parameter"] for row in seed_rows("parameter_defaults")}
+
+
+@dataclass(frozen=True)
+class _Wording:
+    """Turns one step's templates into SQL. Braces name one of `formulas` or `parameters`, or else hold SQL."""
+
+    formulas: Mapping[str, str]
+    parameters: set[str]
+
+    def of(self, template: Template, number: str = "plain") -> str:
+        if not isinstance(template, str):
+            return self._choice(template, number)
+        pieces = _PLACEHOLDER.split(template)
+        parts = [
+            self._figure(piece, number) if odd % 2 else literal(piece) for odd, piece in enumerate(pieces)
+        ]
+        return f"concat({', '.join(parts)})"
+
+    def _choice(self, templates: Mapping[str, Template], number: str) -> str:
+        """One column decides, so that a step cannot come to a different branch than its model did."""
+        tests = [_BRANCH.fullmatch(condition) for condition in templates if condition != "else"]
+        if not all(tests) or len({test[1] or test[2] for test in tests if test}) != 1:
+            raise ValueError(f"{list(templates)} must test one column, so let the model emit its branch")
         arms = [
-            f"when {'true' if condition == 'else' else condition} then {_text(text, number)}"
-            for condition, text in template.items()
+            f"when {'true' if condition == 'else' else condition} then {self.of(text, number)}"
+            for condition, text in templates.items()
         ]
         return f"case {' '.join(arms)} end"
-    pieces = _PLACEHOLDER.split(template)
-    parts = [f"{number}({piece})" if index % 2 else literal(piece) for index, piece in enumerate(pieces)]
-    return f"concat({', '.join(parts)})"
+
+    def _figure(self, name: str, number: str) -> str:
+        if name in self.formulas:
+            return self.of(self.formulas[name], number)
+        if name in self.parameters:
+            return (
+                "(select in_force.value from reference.parameters as in_force "
+                f"where in_force.parameter = '{name}' and in_force.obligation_period = step.obligation_period)"
+            )
+        return f"{number}({name})"
 
 
 def _input(entry: dict[str, Any]) -> Input:
@@ -94,15 +159,9 @@ def _input(entry: dict[str, Any]) -> Input:
     return Input(entry["step"], " and ".join([*conditions, f"({entry.get('where', 'true')})"]))
 
 
-def _parameters(names: list[str] | dict[str, str]) -> list[Input]:
-    conditions = names if isinstance(names, dict) else dict.fromkeys(names, "true")
-    return [
-        _input(
-            {
-                "step": "parameter",
-                "by": ["obligation_period"],
-                "where": f"input.parameter = '{name}' and {when}",
-            }
-        )
-        for name, when in conditions.items()
-    ]
+def _parameters(conditions: Mapping[str, str]) -> list[Input]:
+    """One input for them all, since each input costs two joins."""
+    if unknown := conditions.keys() - _parameter_names():
+        raise ValueError(f"there is no parameter {min(unknown)}")
+    shown = " or ".join(f"(input.parameter = '{name}' and ({when}))" for name, when in conditions.items())
+    return [_input({"step": "parameter", "by": ["obligation_period"], "where": shown})] if conditions else []

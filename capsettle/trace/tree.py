@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal, InvalidOperation
 
 from capsettle.ledger.rule_sets import RuleSet
+from capsettle.trace.folding import Folder, name_of
 from capsettle.trace.lines import ExplainedLine
 from capsettle.trace.steps import Step
 
 # A longer tree is abridged: of the like steps under one parent, the first is opened and a few more are listed.
-LONGEST_FULL_TREE = 150
+LONGEST_FULL_TREE = 100
 LIKE_STEPS_LISTED = 5
 
 
@@ -20,16 +21,20 @@ def render(
     depth: int | None = None,
     with_rule_sets: bool = True,
 ) -> str:
-    tree = _Tree(is_abridged=False, depth=depth)
+    tree = _Tree(is_abridged=False, folds=not full, depth=depth)
     text = tree.of(lines)
     if not full and len(text) > LONGEST_FULL_TREE:
-        tree = _Tree(is_abridged=True, depth=depth)
+        tree = _Tree(is_abridged=True, folds=True, depth=depth)
         text = tree.of(lines)
     if len(lines) > 1:
         text += [f"Total of {len(lines)} lines: {_dollars(sum(line.amount for line in lines))}", ""]
     if with_rule_sets:
         text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
     text += [f"[{number}] {assumption}" for assumption, number in tree.footnotes.items()]
+    if tree.hides_like_rows:
+        text.append(
+            "Where like steps are folded, the input lines are those of the first. Add --full for each."
+        )
     if tree.is_abridged:
         text.append("Steps marked [+] have more under them. Add --full to see everything.")
     return "\n".join(text).rstrip()
@@ -42,9 +47,11 @@ def _rule_set_note(rule_set: RuleSet | None) -> str:
 
 
 class _Tree:
-    def __init__(self, is_abridged: bool, depth: int | None):
+    def __init__(self, is_abridged: bool, folds: bool, depth: int | None):
         self.is_abridged = is_abridged
         self.footnotes: dict[str, int] = {}
+        self.hides_like_rows = False
+        self._folder = Folder() if folds else None
         self._depth = depth
         self._opened: set[str] = set()
 
@@ -55,16 +62,22 @@ class _Tree:
                 when = line.trading_date or line.billing_period
                 text.append(f"{line.charge} of {line.resource_id}, {when}: withdrawn by this version.")
             else:
-                text += self._step(line.step, 0, is_open=index == 0 or not self.is_abridged)
+                text += self._step([line.step], 0, is_open=index == 0 or not self.is_abridged)
             text.append("")
         return text
 
-    def _step(self, step: Step, level: int, is_open: bool) -> Iterator[str]:
-        label = self._label(step)
+    def _step(self, run: list[Step], level: int, is_open: bool) -> Iterator[str]:
+        """A run of like steps is shown as its first, under a name that covers them all."""
+        step = run[0]
+        heading = name_of(run) + _value(step)
+        if len(run) > 1:
+            heading += " each" if step.value else ""
+            self.hides_like_rows |= bool(step.origin or (step.inputs and level != self._depth))
+        label = heading + self._details(step)
         if not step.inputs or level == self._depth:
             yield label
         elif step.step_id in self._opened:
-            yield f"{step.name}{_value(step)}  (as above)"
+            yield f"{heading}  (as above)"
         elif not is_open:
             yield f"{label} [+]"
         else:
@@ -77,24 +90,23 @@ class _Tree:
                 yield from (("   " if is_last else "│  ") + text for text in rest)
 
     def _branches(self, steps: list[Step], level: int) -> Iterator[list[str]]:
-        totals = Counter(step.kind for step in steps)
+        runs = self._folder.runs(steps) if self._folder else [[step] for step in steps]
+        totals = Counter(run[0].kind for run in runs)
+        left_out: Counter[str] = Counter()
         seen: Counter[str] = Counter()
         is_short = self.is_abridged or self._depth is not None
-        for step in steps:
-            seen[step.kind] += 1
-            if (
-                not is_short
-                or seen[step.kind] <= LIKE_STEPS_LISTED
-                or totals[step.kind] <= LIKE_STEPS_LISTED + 1
-            ):
-                yield list(self._step(step, level, is_open=not self.is_abridged or seen[step.kind] == 1))
-            elif seen[step.kind] == totals[step.kind]:
-                yield [f"... and {totals[step.kind] - LIKE_STEPS_LISTED} more like these"]
+        for run in runs:
+            kind = run[0].kind
+            seen[kind] += 1
+            if not is_short or seen[kind] <= LIKE_STEPS_LISTED or totals[kind] <= LIKE_STEPS_LISTED + 1:
+                yield list(self._step(run, level, is_open=not self.is_abridged or seen[kind] == 1))
+            else:
+                left_out[kind] += len(run)
+                if seen[kind] == totals[kind]:
+                    yield [f"... and {left_out[kind]} more like these"]
 
-    def _label(self, step: Step) -> str:
-        label = step.name + _value(step)
-        if step.formula:
-            label += f": {step.formula}"
+    def _details(self, step: Step) -> str:
+        label = f": {step.formula}" if step.formula else ""
         label += "".join(f"  ({note})" for note in (step.section, step.origin) if note)
         for assumption in (step.assumption or "").splitlines():
             number = self.footnotes.setdefault(assumption, len(self.footnotes) + 1)

@@ -34,6 +34,14 @@ models:
     config:
       meta:
         section: Ch. 9 s. 4.7J
+        steps:
+          # Another line, which has an explanation of its own.
+          other_line:
+            name: "{charge} of {resource_id}, {coalesce(trading_date::varchar, billing_period)}{' hour ' || hour_ending}"
+            value: amount
+            unit: $
+            section: ""
+            order: [billing_period, participant_id, resource_id, charge, trading_date, hour_ending, line_id]
     columns:
       - *billing_period
       - *obligation_period

@@ -41,6 +41,14 @@ models:
     config:
       meta:
         section: Ch. 9 s. 3.1.10
+        steps:
+          parameter:
+            name: "{parameter}"
+            value: value
+            formula: {is_overridden: "overrides the default of {default_value}"}
+            section: {not is_overridden: "{source}"}
+            assumption:
+              is_assumed: "Assumed: {parameter} = {value} could not be checked in the rules. Set it in rule_overrides."
 
   - name: rules
     description: The parameters in force as typed columns, for models to join.
@@ -72,6 +80,18 @@ models:
     config:
       meta:
         section: Ch. 11 (business day, availability window)
+        steps:
+          window:
+            name: Availability window
+            value: window_hours
+            unit: h
+            formula: hours {first_window_hour} to {last_window_hour}
+            section: ""
+            parameters:
+              summer_window_first_hour: &summer step.obligation_period like '%summer'
+              summer_window_last_hour: *summer
+              winter_window_first_hour: &winter step.obligation_period like '%winter'
+              winter_window_last_hour: *winter
 
   - name: window_hours
     description: The hours of the availability window.

@@ -6,6 +6,7 @@ import re
 import pytest
 
 from capsettle.project import PROJECT_DIR, declared_models, grain_of, meta_of, seed_rows
+from capsettle.trace.formulas import stated_formulas
 from capsettle.warehouse import REBUILT_SCHEMAS
 from tests.support.commands import rows
 
@@ -86,7 +87,7 @@ def test_each_table_has_one_row_for_its_grain(warehouse, columns):
 def test_each_catalogued_charge_has_a_table_and_a_formula(columns):
     codes = {row["charge"].lower() for row in seed_rows("charge_catalogue")}
     assert codes == {column[1] for column in columns if column[0] == "charges" and column[2] == "line_id"}
-    assert all(meta_of(declared_models()[code])["formula"] for code in codes)
+    assert all(stated_formulas(code) for code in codes)
 
 
 def test_the_recipe_of_line_id_has_not_changed(warehouse):

@@ -36,13 +36,13 @@ def edit(path, change):
 @pytest.fixture(scope="module")
 def warehouse(tmp_path_factory):
     copy = tmp_path_factory.mktemp("amended")
-    for name in ("capsettle", "explanations", "macros", "models", "seeds", "dbt_project.yml", "profiles.yml"):
+    for name in ("capsettle", "macros", "models", "seeds", "dbt_project.yml", "profiles.yml"):
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, copy / name)
     charges = copy / "models" / "charges" / "capacity"
 
     edit(copy / "seeds" / "rule_set_catalogue.csv", lambda text: text + block("csv"))
     (charges / "caboc_2027.sql").write_text(block("jinja"), encoding="utf-8")
-    edit(charges / "_capacity.yml", lambda text: f"{text}\n{block('yaml')}")
+    (charges / "caboc_2027.yml").write_text(block("yaml"), encoding="utf-8")
     edit(charges / "caboc_days.sql", lambda text: text.replace("2026]", "2026, 2027]"))
     # The amendment also ends the availability charge.
     edit(

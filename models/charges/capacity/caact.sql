@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.6
+-- CAACT = max(0, min(−Σ (CAAC + CAIPA + CAAP × UCAP Adjustment), Σ max(0, RAC − CCO) × CACP_h × CNPF))
+
 select
     {{ settlement_line('CAACT', 'closing') }},
     running.caac_amount,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.2.3
+-- CAADM = −CAAP
+
 with failed_months as (
     select
         resource_id,

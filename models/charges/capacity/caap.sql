@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.1
+-- CAAP = Σ CCO × CACP_h
+
 -- CCO and CACP hold for a whole day, so a day's Σ CCO × CACP_h is CCO × CACP: its `payment`.
 with months as (
     select

@@ -1,3 +1,8 @@
+-- Ch. 9 s. 4.7J.3
+-- CABOC = buyout_share × CBOC × Σ daily term
+-- CABOC claw-back = −Σ MW × (award price − zonal price)
+
+-- The daily term is that of the version that `buyout_rule` names, such as caboc_2024.sql.
 with buyouts as (
     select
         cboc.resource_id,
@@ -9,7 +14,8 @@ with buyouts as (
         rules.buyout_share,
         rules.buyout_rule,
         cboc.mw as cboc_mw,
-        cast(count(days.trading_date) as integer) as business_days
+        cast(count(days.trading_date) as integer) as business_days,
+        case when count(days.trading_date) = 0 then 'no_days' else 'buyout' end as outcome
     from {{ ref('cboc') }} as cboc
     inner join {{ ref('rules') }} as rules on cboc.obligation_period = rules.obligation_period
     left join {{ ref('buyout_days') }} as days
@@ -28,7 +34,7 @@ claw_backs as (
         'claw_back' as component,
         cboc.mw as cboc_mw,
         cast(count(*) as integer) as business_days,
-        sum(days.excess) as excess
+        cast(sum(days.excess) as decimal(20, 5)) as excess
     from {{ ref('cboc') }} as cboc
     inner join {{ ref('claw_back_days') }} as days on cboc.buyout_id = days.buyout_id
     where not cboc.is_linked
@@ -44,7 +50,9 @@ select
     buyouts.buyout_rule,
     versions.daily_term,
     -- A rule with no version leaves a null, which a check stops.
-    case when buyouts.business_days = 0 then 0 else versions.amount end as amount
+    case when buyouts.outcome = 'no_days' then 0 else versions.amount end as amount,
+    buyouts.outcome,
+    null as excess
 from buyouts
 left join {{ ref('caboc_versions') }} as versions
     on
@@ -62,5 +70,7 @@ select
     null as price_per_mw,
     null as buyout_rule,
     null as daily_term,
-    {{ round_to_cent('-excess') }} as amount
+    {{ round_to_cent('-excess') }} as amount,
+    'claw_back' as outcome,
+    excess
 from claw_backs

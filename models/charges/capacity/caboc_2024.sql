@@ -1,4 +1,4 @@
--- Ch. 9 s. 4.7J.3 (MR-00477): CABOC = 50% × Σ CBOC × CACP_h × (1 − CNPF)
+-- Ch. 9 s. 4.7J.3 (MR-00477): the daily term of CABOC
 select
     buyout_id,
     trading_date,

@@ -1,4 +1,4 @@
--- Ch. 9 s. 4.7J.3, as reported for 2026-summer: CABOC = 50% × Σ CBOC × −CACP_h
+-- Ch. 9 s. 4.7J.3, as reported for 2026-summer: the daily term of CABOC
 select
     buyout_id,
     trading_date,

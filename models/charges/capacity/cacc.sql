@@ -1,3 +1,7 @@
+-- Ch. 9 s. 4.7J.2.4
+-- CACC = −CAAP
+-- CACC under capacity_charge_uses_cnpf = −CAAP × CNPF
+
 with tested_months as (
     select
         tests.resource_id,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.2.8
+-- CACD = −deficiency_multiplier × OCMW × Σ CACP_h
+
 with months as (
     select
         days.resource_id,

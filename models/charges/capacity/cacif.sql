@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.2.7
+-- CACIF = −CAAP
+
 with called_months as (
     select
         resource_id,

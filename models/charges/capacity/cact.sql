@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.7
+-- CACT = −min(0, Σ payments + Σ charges)
+
 select
     {{ settlement_line('CACT', 'closing') }},
     cast(running.gross_amount + running.caact_amount as decimal(20, 2)) as payments_amount,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7J.2.9
+-- CAIPA = −max(0, CAAP × UCAP Adjustment + CAAC)
+
 with availability_charges as (
     select
         resource_id,

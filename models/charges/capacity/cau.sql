@@ -1,3 +1,7 @@
+-- Ch. 9 s. 4.7J.8
+-- CAU of Class A = −cost × PDF × days in Class A ÷ days
+-- CAU of the others = −(cost − Class A's part) × volume ÷ Class B load
+
 with loads as (
     select
         loads.billing_period,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7E (2006)
+-- DA_FCC = the amount of a valid claim
+
 with claims as (
     select
         *,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7D (2006)
+-- DA_GCG = max(0, fuel cost + operating and maintenance costs − revenue)
+
 with starts as (
     select
         *,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 3.8B.2 (2006)
+-- DA_IFC = −Σ min(max(0, OP(Ontario EMP, DA_ISD, PDR_BE)), max(0, Ontario EMP) × DA_ISD) ÷ 12
+
 with failures as (
     select
         imports.billing_period,

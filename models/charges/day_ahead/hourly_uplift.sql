@@ -1,3 +1,6 @@
+-- Ch. 9 s. 3.9.2 (2006)
+-- HOURLY_UPLIFT = −HUSA × MWh withdrawn ÷ the hour's withdrawals
+
 with pools as (
     select
         husa.billing_period,

@@ -1,3 +1,6 @@
+-- Ch. 9 s. 3.8A.4 (2006)
+-- IOG_OFFSET = −max(0, the guarantee paid − the same guarantee on the adjusted QSI)
+
 with adjusted as (
     select
         participant_id,

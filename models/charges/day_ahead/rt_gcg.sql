@@ -1,3 +1,6 @@
+-- Ch. 9 s. 4.7B (2006)
+-- RT_GCG = max(0, fuel cost − revenue)
+
 with starts as (
     select
         *,

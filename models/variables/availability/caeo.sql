@@ -28,7 +28,12 @@ hours as (
 
 select
     hours.*,
-    coalesce(quantity.mw, 0) as mw
+    coalesce(quantity.mw, 0) as mw,
+    case
+        when hours.offer_hour < hours.hour_ending then 'first_dispatch'
+        when quantity.mw is null then 'no_offer'
+        else 'offer'
+    end as basis
 from hours
 left join {{ ref('hourly_quantity') }} as quantity
     on

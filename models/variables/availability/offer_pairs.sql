@@ -55,5 +55,6 @@ select
     cast(case when is_counted then width_mw else 0 end as decimal(12, 3)) as counted_mw,
     is_stand_in,
     source_file,
-    source_line
+    source_line,
+    is_counted
 from laminations

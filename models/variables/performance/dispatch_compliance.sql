@@ -17,6 +17,14 @@ with consumption as (
             and dqsw.interval_number = coalesce(energy.interval_number, dqsw.interval_number)
     where not meters.is_on_outage and not meters.is_control
     group by all
+),
+
+hours as (
+    select
+        *,
+        case when is_missing then 'missing' when is_void then 'void' else 'measured' end as basis
+    from {{ ref('activation_hours') }}
+    where resource_type = 'hdr_ci'
 )
 
 select
@@ -31,16 +39,16 @@ select
     tbq.mw as tbq_mw,
     dqsw.mw as dqsw_mw,
     case
-        when hours.is_missing or hours.is_void then tbq.mw > dqsw.mw
+        when hours.basis <> 'measured' then tbq.mw > dqsw.mw
         else
             hours.baseline_mwh - cast(coalesce(consumption.mw, 0) as decimal(20, 6))
             < rules.dispatch_compliance_ratio * (tbq.mw - dqsw.mw)
     end as is_failed,
-    hours.is_void
-from {{ ref('activation_hours') }} as hours
+    hours.is_void,
+    hours.basis
+from hours
 inner join {{ ref('tbq') }} as tbq on {{ same_hour('hours', 'tbq') }}
 inner join {{ ref('dqsw') }} as dqsw on {{ same_hour('hours', 'dqsw') }}
 inner join {{ ref('rules') }} as rules on hours.obligation_period = rules.obligation_period
 left join consumption
     on {{ same_hour('hours', 'consumption') }} and dqsw.interval_number = consumption.interval_number
-where hours.resource_type = 'hdr_ci'

@@ -29,37 +29,48 @@ measured as (
     from sums
 ),
 
-limited as (
+judged as (
     select
         measured.*,
+        rules.in_day_factor_min,
+        rules.in_day_factor_max,
         case
-            when measured.resource_type = 'hdr_residential' then case when measured.measured_denominator = 0 then 0 end
-            when measured.measured_denominator = 0 then 1
-            when measured.measured_numerator < rules.in_day_factor_min * measured.measured_denominator
-                then rules.in_day_factor_min
-            when measured.measured_numerator > rules.in_day_factor_max * measured.measured_denominator
-                then rules.in_day_factor_max
-        end as fixed_factor
+            when measured.measured_denominator = 0 then 'no_divisor'
+            when measured.resource_type = 'hdr_residential' then 'measured'
+            when measured.measured_numerator < rules.in_day_factor_min * measured.measured_denominator then 'raised'
+            when measured.measured_numerator > rules.in_day_factor_max * measured.measured_denominator then 'lowered'
+            else 'measured'
+        end as basis
     from measured
     inner join {{ ref('rules') }} as rules on measured.obligation_period = rules.obligation_period
 ),
 
 fractions as (
     select
-        resource_id,
-        trading_date,
-        obligation_period,
-        resource_type,
-        actual_mwh,
-        standard_total_mwh,
-        days_averaged,
-        fixed_factor is not null as is_limited,
-        cast(coalesce(fixed_factor, measured_numerator) as decimal(20, 10)) as numerator,
-        cast(case when fixed_factor is null then measured_denominator else 1 end as decimal(20, 6)) as denominator
-    from limited
+        *,
+        cast(
+            case basis
+                when 'no_divisor' then case when resource_type = 'hdr_residential' then 0 else 1 end
+                when 'raised' then in_day_factor_min
+                when 'lowered' then in_day_factor_max
+                else measured_numerator
+            end as decimal(20, 10)
+        ) as numerator,
+        cast(case when basis = 'measured' then measured_denominator else 1 end as decimal(20, 6)) as denominator
+    from judged
 )
 
 select
-    *,
-    {{ divide_round('numerator', 'denominator', 10, denominator_places=6) }} as factor
+    resource_id,
+    trading_date,
+    obligation_period,
+    resource_type,
+    actual_mwh,
+    standard_total_mwh,
+    days_averaged,
+    basis <> 'measured' as is_limited,
+    numerator,
+    denominator,
+    {{ divide_round('numerator', 'denominator', 10, denominator_places=6) }} as factor,
+    basis
 from fractions

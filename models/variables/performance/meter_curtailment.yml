@@ -1,0 +1,21 @@
+models:
+  - name: meter_curtailment
+    description: Each meter's part in an hour's baseline and curtailment. It informs, and no charge uses it.
+    data_tests: [grain: {arguments: {columns: [resource_id, trading_date, hour_ending, meter_id]}}]
+    config:
+      meta:
+        section: Ch. 9 s. 3.1.10
+    columns:
+      - {name: resource_id, data_type: varchar, description: '{{ doc("resource_id") }}'}
+      - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}
+      - {name: hour_ending, data_type: integer, description: '{{ doc("hour_ending") }}'}
+      - {name: meter_id, data_type: varchar, description: '{{ doc("meter_id") }}'}
+      - name: baseline_mwh
+        data_type: decimal(20, 6)
+        description: >-
+          The resource's baseline, shared by each meter's part in the highest days (C&I) or the adjustment hours
+          (residential).
+      - name: consumption_mwh
+        data_type: decimal(20, 6)
+        description: Metered consumption, the control group aside.
+      - {name: mwh, data_type: "decimal(20, 6)", description: The meter's curtailment.}

@@ -1,0 +1,30 @@
+models:
+  - name: meter_energy
+    description: >-
+      The only meter readings that settlement needs: by interval in activation hours, and summed by hour
+      otherwise.
+    data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending, interval_number, source_file]}}]
+    config:
+      meta:
+        section: Ch. 9 s. 4.7J.2.2.1
+        steps:
+          reading:
+            name:
+              interval_number is null: Read in {trading_date} hour {hour_ending}
+              else: Read in interval {interval_number}
+            value: kwh
+            unit: kWh
+            section: ""
+            origin: "{source_file} line{'s ' || nullif(source_line, last_source_line) || ' to'} {last_source_line}"
+    columns:
+      - {name: meter_id, data_type: varchar, description: '{{ doc("meter_id") }}'}
+      - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}
+      - {name: hour_ending, data_type: integer, description: '{{ doc("hour_ending") }}'}
+      - name: interval_number
+        data_type: integer
+        description: The five-minute interval, 1 to 12. Null is the whole hour.
+      - {name: source_file, data_type: varchar, description: '{{ doc("source_file") }}'}
+      - {name: kwh, data_type: "decimal(20, 3)", description: The energy read.}
+      - {name: intervals_read, data_type: integer, description: How many of the hour's twelve intervals it covers.}
+      - {name: source_line, data_type: integer, description: '{{ doc("source_line") }}'}
+      - {name: last_source_line, data_type: integer, description: The last of the lines that were summed.}
