@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from capsettle.moved import serve_moved_names
+
 if TYPE_CHECKING:
     from capsettle.api import Charge, Checked, Warehouse
     from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, AuctionSummary, NotCleared
@@ -61,6 +63,8 @@ _HOMES = (
     *("problems", "rows", "api", "project", "extracts", "pipeline", "spark", "trace"),
     *("statements", "results", "auction", "forecast", "scheduling"),
 )
+
+serve_moved_names()
 
 if not TYPE_CHECKING:
 

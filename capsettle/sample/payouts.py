@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from capsettle.sample.capacity.fleet import fleet
-from capsettle.sample.capacity.seasons import Year
+from capsettle.sample.capacity.seasons import STORY, Year
 from capsettle.sample.extract import Extract, percent_of
 
 # Each kind of site's owner, its percent of the resource, and its revenue share.
@@ -15,7 +15,7 @@ _SITES = {
 }
 
 
-def extracts(scale: int, year: Year) -> Iterator[Extract]:
+def extracts(scale: int, year: Year = STORY) -> Iterator[Extract]:
     yield Extract(
         "contributor_terms",
         "meter_id first_date customer_id nominated_mw revenue_share",

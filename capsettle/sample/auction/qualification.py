@@ -6,7 +6,7 @@ from decimal import Decimal
 from random import Random
 
 from capsettle.sample.capacity.fleet import Resource
-from capsettle.sample.capacity.seasons import Season, Year
+from capsettle.sample.capacity.seasons import STORY, Season, Year
 from capsettle.sample.extract import Extract, Row, days, is_weekday, percent_of
 
 _COLUMNS = (
@@ -17,7 +17,7 @@ _COLUMNS = (
 _FAILED_LAST_TEST = "KILN_CEMENT"
 
 
-def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
+def extracts(resources: list[Resource], year: Year = STORY) -> Iterator[Extract]:
     yield Extract(
         "qualification_requests",
         f"obligation_period resource_id {_COLUMNS}",

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_DOWN, Decimal
 
 from capsettle.sample.auction.levels import LEVELS, Levels
 from capsettle.sample.capacity.fleet import Resource, named
-from capsettle.sample.capacity.seasons import Season, Year
+from capsettle.sample.capacity.seasons import STORY, Season, Year
 from capsettle.sample.extract import Extract, Row
 
 # Area, minimum, maximum and virtual maximum, in MW for each unit of scale.
@@ -22,7 +22,7 @@ _TRANSFERS = (
 )
 
 
-def extracts(resources: list[Resource], scale: int, year: Year) -> Iterator[Extract]:
+def extracts(resources: list[Resource], scale: int, year: Year = STORY) -> Iterator[Extract]:
     levels = LEVELS[year.number]
     yield Extract(
         "auction_parameters",

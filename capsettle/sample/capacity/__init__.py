@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from capsettle.sample.capacity import activations, market, meters, obligations, offers
 from capsettle.sample.capacity.fleet import fleet
-from capsettle.sample.capacity.seasons import Year
+from capsettle.sample.capacity.seasons import STORY, Year
 from capsettle.sample.extract import Extract
 
 
-def extracts(scale: int, year: Year) -> Iterator[Extract]:
+def extracts(scale: int, year: Year = STORY) -> Iterator[Extract]:
     resources = fleet(scale, year)
     yield from obligations.extracts(resources, year)
     yield from offers.extracts(resources)

@@ -8,7 +8,7 @@ from random import Random
 
 from capsettle.sample.capacity import mishaps
 from capsettle.sample.capacity.fleet import Resource
-from capsettle.sample.capacity.seasons import Season, Year
+from capsettle.sample.capacity.seasons import STORY, Season, Year
 from capsettle.sample.extract import Extract, Row, percent_of
 
 EMERGENCY_DAY = date(2024, 8, 1)
@@ -55,7 +55,7 @@ def delivered_mw(resource: Resource, season: Season, kind: str, scheduled_percen
     return percent_of(percent_of(resource.installed_mw(season), 100 - scheduled_percent), percent)
 
 
-def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
+def extracts(resources: list[Resource], year: Year = STORY) -> Iterator[Extract]:
     yield Extract(
         "testing_windows", "first_date last_date", (season.testing_window for season in year.seasons)
     )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from capsettle.sample.capacity.seasons import STORY_YEAR, YEARS, Season, Year
+from capsettle.sample.capacity.seasons import STORY, Season, Year
 
 # `units` counts the delivery points. A season's MW is cleared UCAP, and 0 is no obligation.
 _ROSTER = """
@@ -59,7 +59,7 @@ class Resource:
     winter_mw: Decimal
     derate_factor: Decimal
     is_virtual: bool
-    year: Year
+    year: Year = STORY
 
     @property
     def id(self) -> str:
@@ -98,7 +98,7 @@ class Resource:
         return self.unit_mw(season) * self.units
 
 
-def fleet(scale: int, year: Year = YEARS[STORY_YEAR]) -> list[Resource]:
+def fleet(scale: int, year: Year = STORY) -> list[Resource]:
     roster = [line.split() for line in _ROSTER.strip().splitlines()[1:]]
     suffixes = ["", *(f"_{copy}" for copy in range(2, scale + 1))]
     return [

@@ -6,7 +6,7 @@ from decimal import Decimal
 from random import Random
 
 from capsettle.sample.capacity.activations import EMERGENCY_DAY
-from capsettle.sample.capacity.seasons import Year
+from capsettle.sample.capacity.seasons import STORY, Year
 from capsettle.sample.extract import Extract, Row, days
 
 # Dollars a MWh in hours ending 1 to 24.
@@ -26,7 +26,7 @@ _LOADS = (
 )
 
 
-def extracts(year: Year) -> Iterator[Extract]:
+def extracts(year: Year = STORY) -> Iterator[Extract]:
     if year.is_renewed:
         yield from _renewed_prices(year)
     else:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from capsettle.sample.capacity import mishaps
 from capsettle.sample.capacity.fleet import CONTINGENT, Resource, named
-from capsettle.sample.capacity.seasons import Year
+from capsettle.sample.capacity.seasons import STORY, Year
 from capsettle.sample.extract import Extract, Row, percent_of
 
 # Transferor, transferee, season, MW and the day that it takes effect.
@@ -14,7 +14,7 @@ _TRANSFERS = (
 )
 
 
-def extracts(resources: list[Resource], year: Year) -> Iterator[Extract]:
+def extracts(resources: list[Resource], year: Year = STORY) -> Iterator[Extract]:
     zones = sorted({resource.zone for resource in resources})
     yield Extract(
         "resources",

@@ -79,3 +79,4 @@ YEARS = {
     2024: Year(2024, Decimal("367.41"), Decimal("146.96")),
     2026: Year(2026, Decimal("645.24"), Decimal("725.31")),
 }
+STORY = YEARS[STORY_YEAR]

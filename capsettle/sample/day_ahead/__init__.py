@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from capsettle.sample.capacity.seasons import Year
+from capsettle.sample.capacity.seasons import STORY, Year
 from capsettle.sample.day_ahead import generators, imports, market
 from capsettle.sample.extract import Extract
 
 
-def extracts(scale: int, year: Year) -> Iterator[Extract]:
+def extracts(scale: int, year: Year = STORY) -> Iterator[Extract]:
     if year.is_renewed:
         return
     suffixes = ["", *(f"_{copy}" for copy in range(2, scale + 1))]
