@@ -281,13 +281,13 @@ class Warehouse:
     @staticmethod
     def charges() -> Rows[Charge]:
         """The catalogue of charges, in the order in which they stand on a statement."""
-        from capsettle.project import seed_rows
+        from capsettle.project import charge_catalogue
 
         return Rows.of(
             Charge,
             (
                 Charge(row["charge"], row["subject"], row["name"], row["is_uplift"] == "true")
-                for row in seed_rows("charge_catalogue")
+                for row in charge_catalogue()
             ),
         )
 

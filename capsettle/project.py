@@ -63,3 +63,12 @@ def grain_of(entry: dict[str, Any]) -> list[str] | None:
 def seed_rows(name: str) -> list[dict[str, str]]:
     with (PROJECT_DIR / "seeds" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def charge_catalogue() -> list[dict[str, str]]:
+    """Each charge's row, in the order in which charges are listed."""
+    return sorted(seed_rows("charge_catalogue"), key=lambda row: int(row["sort_order"]))
+
+
+def uplift_charges() -> list[str]:
+    return [row["charge"] for row in charge_catalogue() if row["is_uplift"] == "true"]

@@ -1,26 +1,24 @@
-{#
-    dbt must know a model's parents before it can read a seed, so the codes of seeds/charge_catalogue.csv
-    are listed again here. The check `uncatalogued_charge` stops any run in which the two differ.
-#}
-
-{# What resources are paid and charged: the cost that the capacity uplift recovers. #}
-{% macro capacity_resource_charges() -%}
-    {{ return([
-        'CAAP', 'CAAC', 'CADC', 'CAADM', 'CACC', 'CACIF', 'CACD', 'CAIPA', 'CABOC', 'CATAP', 'CAEOP', 'CAACT', 'CACT',
-    ]) }}
-{%- endmacro %}
-
-
-{% macro day_ahead_charges() -%}
-    {{ return([
-        'RT_IOG', 'DA_IOG', 'IOG_OFFSET', 'DA_IFC', 'RT_GCG', 'DA_GCG', 'DA_FCC',
-        'HOURLY_UPLIFT', 'MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION',
-    ]) }}
-{%- endmacro %}
-
-
 {% macro all_charges() -%}
-    {{ return(capacity_resource_charges() + ['CAU'] + day_ahead_charges()) }}
+    {{ return(charge_roles() | list) }}
+{%- endmacro %}
+
+
+{# The codes of the charges that have one of `values` in that column of the catalogue. #}
+{% macro charges_with(role, values) -%}
+    {%- set codes = [] -%}
+    {%- for code, roles in charge_roles().items() if roles.get(role) in values -%}
+        {%- set _ = codes.append(code) -%}
+    {%- endfor -%}
+    {{ return(codes) }}
+{%- endmacro %}
+
+
+{# The sum of `amount` over the lines that CACT nets on this side: 'payment' or 'charge'. #}
+{% macro cact_total(side) -%}
+    cast(
+        sum(case when charge in ('{{ charges_with('in_cact', [side]) | join("', '") }}') then amount else 0 end)
+        as decimal(20, 2)
+    )
 {%- endmacro %}
 
 

@@ -13,9 +13,9 @@
 {%- endmacro %}
 
 
-{# The rows of these finding models, each under its model's name as its code. With no `severity`, a model gives its own. #}
-{% macro findings_of(severity, codes) -%}
-    {%- for code in codes %}
+{# The rows of a group of finding models, each under its model's name. With no `severity`, a model gives its own. #}
+{% macro findings_of(severity, group) -%}
+    {%- for code in finding_groups()[group] %}
         select
             {{ "'" ~ severity ~ "' as severity" if severity else 'severity' }},
             '{{ code }}' as code,

@@ -1,5 +1,5 @@
-{# The lines of `charge`: the month's total of that name, with `sign`, shared over the month's withdrawals. #}
-{% macro monthly_shares(charge, sign) -%}
+{# Each delivery point's `share` of the month's total for `charge`, in proportion to its withdrawals. #}
+{% macro monthly_shares(charge) -%}
     with withdrawals as (
         select
             billing_period,
@@ -26,11 +26,5 @@
         ) }}
     )
 
-    select
-        {{ settlement_line(charge, 'shares', has_obligation_period=false) }},
-        total_amount,
-        mwh,
-        withdrawn_mwh,
-        {{ sign }}share as amount
-    from shares
+    select * from shares
 {%- endmacro %}

@@ -118,11 +118,19 @@
 {%- endmacro %}
 
 
-{# A row for each period, with a column for each parameter in `types`. #}
-{% macro parameters_as_columns(parameters, types) -%}
+{# A row for each period, with a typed column for each parameter that is a `column_of` this table. #}
+{% macro parameters_as_columns(parameters, table, factor='decimal(20, 10)') -%}
+    {%- set sql_types = {
+        'integer': 'integer',
+        'price': 'decimal(20, 2)',
+        'mw': 'decimal(20, 3)',
+        'factor': factor,
+        'boolean': 'boolean',
+        'choice': 'string',
+    } -%}
     select
-        {%- for name, type in types.items() %}
-        cast(max(case when parameter = '{{ name }}' then value end) as {{ type }}) as {{ name }},
+        {%- for name, value_type in parameter_types()[table].items() %}
+        cast(max(case when parameter = '{{ name }}' then value end) as {{ sql_types[value_type] }}) as {{ name }},
         {%- endfor %}
         obligation_period
     from {{ parameters }}

@@ -1,6 +1,8 @@
 seeds:
   - name: parameter_defaults
-    description: Each rule parameter's range and source, whether it is assumed, and its default until a rule set changes it.
+    description: >
+      Each rule parameter's type, range and source, whether it is assumed, and its default until a rule set changes
+      it. `column_of` says which of `rules` and `auction_rules` have it as a column.
     config:
       column_types: {value: varchar, minimum: integer, maximum: integer, choices: varchar}
 
@@ -9,7 +11,17 @@ seeds:
       Each charge that capsettle settles. Its model has its code as a name, in lower case. Its dates are blank
       unless an amendment began or ended it, and are compared with the same day as a rule set's.
     config:
-      column_types: {first_date: date, last_date: date}
+      column_types: {first_date: date, last_date: date, sort_order: integer}
+    columns:
+      - {name: is_uplift, description: Whether it shares other charges among loads.}
+      - {name: sort_order, description: Its place in every list of charges.}
+      - {name: in_cact, description: "Whether CACT nets it as a `payment`, as a `charge`, or not at all."}
+      - {name: shared_by, description: The uplift that recovers or distributes it.}
+      - {name: shared_by_if_monthly, description: "The uplift that does so instead when `day_ahead_uplift` is monthly."}
+      - name: paid_on_by
+        description: >
+          How an aggregator's meters share it: by `curtailment`, `hour_shortfall`, `test_shortfall`,
+          `period_nomination` or `month_nomination`. Blank if they do not.
 
   - name: rule_set_catalogue
     description: >

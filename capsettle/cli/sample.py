@@ -13,8 +13,8 @@ from capsettle.cli.options import verbose_option, warehouse_option
 
 NEXT_QUERY = """\
 select resource_id, charge, sum(amount) as amount
-from marts.settlement_lines
-where amount < 0 and charge <> 'CAU' and obligation_period is not null
+from marts.settlement_lines join marts.dim_charges using (charge)
+where amount < 0 and subject = 'capacity' and not is_uplift
 group by all order by amount limit 10"""
 NEXT_EXPLANATION = "--resource CEDAR_GAS --charge CAAC --period 2024-08 --date 2024-08-12"
 

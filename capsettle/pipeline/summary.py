@@ -57,9 +57,9 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
         """
         select lines.billing_period, lines.charge, sum(lines.amount)
         from marts.settlement_lines as lines
-        inner join reference.charge_catalogue as catalogue using (charge)
-        group by lines.billing_period, lines.charge, catalogue.rowid
-        order by catalogue.rowid, lines.billing_period
+        inner join marts.dim_charges as catalogue using (charge)
+        group by lines.billing_period, lines.charge, catalogue.sort_order
+        order by catalogue.sort_order, lines.billing_period
         """
     ).fetchall()
     return Summary(

@@ -5,7 +5,9 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.project import uplift_charges
 from capsettle.results.scope import Scope
+from capsettle.sql import literal
 from capsettle.warehouse import has_table, records, scalar
 
 # Findings and differences have no natural bound, and the page must stay small. It says what it leaves out.
@@ -23,7 +25,12 @@ class Subject:
 
 SUBJECTS = {
     "months": Subject("marts.billing_periods", "from scoped order by billing_period"),
-    "charges": Subject("marts.dim_charges", "from scoped order by sort_order"),
+    # An earlier release's dim_charges has no is_uplift.
+    "charges": Subject(
+        "marts.dim_charges",
+        f"""select charge, charge_name, subject, charge in ({", ".join(map(literal, uplift_charges()))}) as is_uplift
+        from scoped order by sort_order""",
+    ),
     "rule_sets": Subject("reference.rule_sets", "from scoped order by subject, first_date"),
     "resources": Subject(
         "marts.dim_resources", "select resource_id, participant_id from scoped order by all"

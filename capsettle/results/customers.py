@@ -13,10 +13,10 @@ from capsettle.sql import literal
 _STATEMENT = """
 select
     customer_id, billing_period, coalesce('version ' || version, 'not yet issued') as status, meter_id, resource_id,
-    charge, catalogue.name as description, amount, previous_amount, adjustment
-from temp.payouts inner join reference.charge_catalogue as catalogue using (charge)
+    charge, catalogue.charge_name as description, amount, previous_amount, adjustment
+from temp.payouts inner join marts.dim_charges as catalogue using (charge)
 where customer_id = {customer}
-order by billing_period, meter_id, resource_id, catalogue.rowid
+order by billing_period, meter_id, resource_id, catalogue.sort_order
 """
 
 

@@ -1,29 +1,3 @@
 {{ config(materialized='table') }}
 
-{{ findings_of('error', [
-    'unknown_resource',
-    'name_differs_in_case',
-    'shared_delivery_point',
-    'missing_capacity_price',
-    'transfer_without_sides',
-    'transfer_exceeds_holding',
-    'negative_obligation',
-    'invalid_contingent_buyout',
-    'wrong_resource_type',
-    'conflicting_offer_pair',
-    'second_capacity_test',
-    'unmeasurable_test',
-    'reduction_before_test',
-    'missing_schedule',
-    'missing_emergency_price',
-    'invalid_class_a_load',
-    'unknown_parameter',
-    'invalid_parameter_value',
-    'missing_interval_price',
-    'missing_intertie_offer',
-    'quantity_beyond_offer',
-    'falling_offer_price',
-    'invalid_section',
-    'invalid_run_time',
-    'day_ahead_name_differs_in_case',
-]) }}
+{{ findings_of('error', 'refusals') }}

@@ -23,7 +23,8 @@ where charge = 'CAACT' and resource_id = 'CEDAR_GAS';
 
 update marts.settlement_lines set amount = amount - 0.01 where charge = 'CACT' and resource_id = 'PLOVER_IMPORT';
 
-update variables.daily_cco set mw = -0.001 where resource_id = 'BIRCH_GAS' and trading_date = '2024-07-15';
+update variables.daily_cco set mw = 0, cut_mw = held_mw + 0.001
+where resource_id = 'BIRCH_GAS' and trading_date = '2024-07-15';
 
 insert into marts.settlement_lines
 from marts.settlement_lines where charge = 'CAAP' and resource_id = 'BIRCH_GAS' and billing_period = '2024-05';
@@ -39,6 +40,8 @@ where charge = 'IOG_OFFSET';
 update marts.settlement_lines set hour_ending = 18 where charge = 'RT_IOG';
 
 insert into reference.charge_catalogue by name select 'NEW' as charge;
+
+update reference.charge_catalogue set in_cact = null where charge = 'CAADM';
 
 alter table reference.rules alter hdr_test_rate type double;
 """
@@ -77,6 +80,11 @@ def test_a_check_names_what_broke_it(broken, code, period, resource):
     assert (code, period, resource) in rows(
         broken[0], "select code, billing_period, resource_id from findings.failed_checks"
     )
+
+
+def test_a_new_charge_and_a_changed_role_both_ask_for_make_docs(broken):
+    query = "select split_part(message, ' ', 1) from findings.failed_checks where fix like '%make docs%' order by 1"
+    assert rows(broken[0], query) == [("CAADM",), ("NEW",)]
 
 
 def test_a_failed_check_stops_the_run_with_status_1(broken):

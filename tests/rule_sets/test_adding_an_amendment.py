@@ -47,7 +47,7 @@ def warehouse(tmp_path_factory):
     # The amendment also ends the availability charge.
     edit(
         copy / "seeds" / "charge_catalogue.csv",
-        lambda text: re.sub(r"(?m)^CAAC,.*", r"\g<0>2027-04-30", text),
+        lambda text: re.sub(r"(?m)^CAAC,.*,false,,", r"\g<0>2027-04-30", text),
     )
 
     write_files(copy / "extracts", MARKET)

@@ -1,6 +1,6 @@
 // The net, and the months side by side.
 
-const isResourceCharge = (charge) => charge.subject === "capacity" && charge.charge !== "CAU";
+const isResourceCharge = (charge) => charge.subject === "capacity" && !charge.is_uplift;
 
 // Each charge that these rows have, in the catalogue's order, with its rows and their total.
 function chargeTotals(rows) {
@@ -17,7 +17,7 @@ const KINDS = [
   { name: "Availability payments", colour: COLOURS.navy, has: (each) => each.charge === "CAAP" },
   { name: "Other payments", colour: COLOURS.teal, has: (each) => isResourceCharge(each) && each.charge !== "CAAP" && each.cents > 0n },
   { name: "Charges", colour: COLOURS.red, has: (each) => isResourceCharge(each) && each.charge !== "CAAP" && each.cents < 0n },
-  { name: "Capacity uplift", colour: COLOURS.grey, has: (each) => each.charge === "CAU" },
+  { name: "Capacity uplift", colour: COLOURS.grey, has: (each) => each.subject === "capacity" && each.is_uplift },
   { name: "Day-ahead amounts", colour: COLOURS.amber, has: (each) => each.subject !== "capacity" },
 ];
 

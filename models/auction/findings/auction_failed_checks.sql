@@ -1,3 +1,3 @@
 {{ config(materialized='table') }}
 
-{{ findings_of('error', ['award_breaks_limit', 'award_breaks_offer']) }}
+{{ findings_of('error', 'auction_checks') }}

@@ -34,7 +34,7 @@ select
     hours.trading_date,
     hours.hour_ending,
     sum(production.mw)::decimal(20, 3) as mw,
-    list(distinct hours.delivery_point) as delivery_points
+    list_sort(list(distinct hours.delivery_point)) as delivery_points
 from hours
 inner join {{ ref('stg_auction_production_history') }} as production
     on
@@ -53,7 +53,8 @@ select
     hours.hour_ending,
     -- What is bid at the maximum price cannot be dispatched.
     least(sum(if(bids.price < hours.max_market_price, bids.width_mw, 0)), min(held.mw))::decimal(20, 3) as mw,
-    coalesce(list(distinct bids.delivery_point) filter (where bids.delivery_point is not null), []) as delivery_points
+    list_sort(coalesce(list(distinct bids.delivery_point) filter (where bids.delivery_point is not null), []))
+        as delivery_points
 from hours
 inner join first_bids
     on

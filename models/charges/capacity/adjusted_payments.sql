@@ -1,3 +1,4 @@
+-- Ch. 9 ss. 4.7J.2.9, 4.7J.6
 select
     caap.resource_id,
     caap.billing_period,

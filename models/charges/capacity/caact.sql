@@ -8,7 +8,7 @@ select
     running.adjustment_amount,
     running.owed_amount,
     running.earned_amount,
-    running.caact_amount as amount
+    greatest(0, least(running.owed_amount, running.earned_amount)) as amount
 from {{ ref('closing_months') }} as closing
 inner join {{ ref('running_true_ups') }} as running
     on closing.resource_id = running.resource_id and closing.billing_period = running.billing_period

@@ -1,5 +1,6 @@
+-- Ch. 9 s. 4.7J.8
 with lines as (
-    {{ lines_of(capacity_resource_charges()) }}
+    {{ lines_of(charges_with('shared_by', ['CAU'])) }}
 ),
 
 own_costs as (

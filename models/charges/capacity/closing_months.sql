@@ -1,3 +1,4 @@
+-- Ch. 9 ss. 4.7J.6, 4.7J.7
 {{ config(materialized='ephemeral') }}
 
 select distinct

@@ -1,4 +1,7 @@
+-- Ch. 9 ss. 4.7J.6, 4.7J.7: the sums that the true-ups take, from the period's start to the end of each month.
 {{ config(materialized='ephemeral') }}
+
+{% set netted = charges_with('in_cact', ['payment', 'charge']) | reject('eq', 'CAACT') | list %}
 
 with entries as (
     select
@@ -7,7 +10,7 @@ with entries as (
         billing_period,
         charge,
         amount
-    from ({{ lines_of(['CAAP', 'CAAC', 'CAADM', 'CACC', 'CACIF', 'CACD', 'CAIPA']) }}) as lines
+    from ({{ lines_of(netted) }}) as lines
 
     union all
 
@@ -25,15 +28,11 @@ to_date as (
     select
         months.billing_period,
         entries.obligation_period,
-        {%- for name, condition in {
-            'gross_amount': "= 'CAAP'",
-            'caac_amount': "= 'CAAC'",
-            'caipa_amount': "= 'CAIPA'",
-            'adjustment_amount': "= 'adjustment'",
-            'charges_amount': "not in ('CAAP', 'adjustment')",
-        }.items() %}
-        cast(sum(case when entries.charge {{ condition }} then entries.amount else 0 end) as decimal(20, 2))
-            as {{ name }},
+        {{ cact_total('payment') }} as gross_amount,
+        {{ cact_total('charge') }} as charges_amount,
+        {%- for charge in ['CAAC', 'CAIPA', 'adjustment'] %}
+        cast(sum(case when entries.charge = '{{ charge }}' then entries.amount else 0 end) as decimal(20, 2))
+            as {{ charge | lower }}_amount,
         {%- endfor %}
         entries.resource_id
     from entries
@@ -51,28 +50,11 @@ earned as (
     inner join {{ ref('settled_months') }} as months
         on days.obligation_period = months.obligation_period and days.billing_period <= months.billing_period
     group by months.billing_period, days.resource_id, days.window_hours
-),
-
-owed as (
-    select
-        to_date.*,
-        cast(-(to_date.caac_amount + to_date.caipa_amount + to_date.adjustment_amount) as decimal(20, 2))
-            as owed_amount,
-        coalesce(earned.amount, 0) as earned_amount
-    from to_date
-    left join earned on to_date.resource_id = earned.resource_id and to_date.billing_period = earned.billing_period
-),
-
--- s. 4.7J.6
-availability_true_ups as (
-    select
-        *,
-        greatest(0, least(owed_amount, earned_amount)) as caact_amount
-    from owed
 )
 
--- s. 4.7J.7
 select
-    *,
-    cast(-least(0, gross_amount + caact_amount + charges_amount) as decimal(20, 2)) as cact_amount
-from availability_true_ups
+    to_date.*,
+    cast(-(to_date.caac_amount + to_date.caipa_amount + to_date.adjustment_amount) as decimal(20, 2)) as owed_amount,
+    coalesce(earned.amount, 0) as earned_amount
+from to_date
+left join earned on to_date.resource_id = earned.resource_id and to_date.billing_period = earned.billing_period

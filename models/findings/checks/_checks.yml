@@ -18,7 +18,8 @@ models:
         section: Ch. 9 s. 4.7J.7
 
   - name: negative_cco
-    description: A CCO is negative.
+    description: >-
+      A CCO is negative, or its floor at 0 hides a cut of more than the resource held when it was cut.
     config:
       meta:
         section: Ch. 9 s. 3.1.10
@@ -30,7 +31,7 @@ models:
     description: Two lines have the same `line_id`.
 
   - name: uncatalogued_charge
-    description: The charge catalogue and the list of charge models differ.
+    description: The charge catalogue has changed since `make docs` wrote the list that dbt reads.
 
   - name: hourly_uplift_not_zero_sum
     description: In an hour with withdrawals, HOURLY_UPLIFT and the amounts that it shares do not net to zero.

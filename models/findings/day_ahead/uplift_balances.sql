@@ -4,16 +4,14 @@ with amounts as (
         lines.billing_period,
         lines.trading_date,
         lines.hour_ending,
-        case
-            when lines.charge in ('RT_GCG', 'DA_GCG', 'DA_FCC') then 'MONTHLY_RECOVERY'
-            when lines.charge = 'IOG_OFFSET' then 'MONTHLY_DISTRIBUTION'
-            when lines.charge = 'DA_IOG' and rules.day_ahead_uplift = 'monthly' then 'MONTHLY_RECOVERY'
-            when lines.charge = 'DA_IFC' and rules.day_ahead_uplift = 'monthly' then 'MONTHLY_DISTRIBUTION'
-            when lines.charge in ('RT_IOG', 'DA_IOG', 'DA_IFC') then 'HOURLY_UPLIFT'
-            else lines.charge
-        end as shared_by,
+        coalesce(
+            case when rules.day_ahead_uplift = 'monthly' then catalogue.shared_by_if_monthly end,
+            catalogue.shared_by,
+            lines.charge
+        ) as shared_by,
         lines.amount
     from {{ ref('settlement_lines') }} as lines
+    inner join {{ ref('charge_catalogue') }} as catalogue on lines.charge = catalogue.charge
     inner join {{ ref('settled_months') }} as months on lines.billing_period = months.billing_period
     inner join {{ ref('rules') }} as rules on months.obligation_period = rules.obligation_period
 

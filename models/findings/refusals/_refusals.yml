@@ -67,3 +67,6 @@ models:
 
   - name: invalid_parameter_value
     description: An override is of the wrong type, out of range, or at odds with another.
+
+  - name: invalid_contingent_buyout
+    description: A buy-out of a contingent obligation that is not in full, or whose claw-back lacks a zonal price.

@@ -4,30 +4,47 @@ models:
 
   - name: no_offers_on_day
     description: No resource with an obligation has any offer on a business day.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: no_offers_in_month
     description: A resource with an obligation has no offer in a whole month.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: estimated_from_capability
     description: A generator's amounts rest on published capability, not on its offers.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: missing_capability
     description: The capability that stands in for a generator's offers lacks some window hours.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: missing_measurements
     description: An hour of an activation has no meter, or a meter with readings missing.
     config:
       meta:
         section: Ch. 9 s. 4.7J.5.3
+        finding_group: missing_data
 
   - name: absent_baseline_readings
     description: A baseline counts absent readings as 0.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: lfda_to_come
     description: An emergency payment rests on a price whose LFDA is absent or not final.
     config:
       meta:
         section: Ch. 9 s. 4.7J.5.2
+        finding_group: missing_data
 
   - name: unknown_price_location
     description: A price for an emergency hour is not used, because its `location` is no known resource or zone.
@@ -49,6 +66,7 @@ models:
     config:
       meta:
         section: Ch. 9 s. 4.7J.2.1A
+        finding_group: own_severity
 
   - name: missing_derate_factor
     description: A transferee of a de-rated type cleared nothing itself, and has no de-rating factor.

@@ -73,6 +73,7 @@ models:
       - {name: subject, data_type: varchar, description: capacity or day_ahead.}
       - {name: line_period, data_type: varchar, description: "Whether a line is for a month, a day or an hour."}
       - {name: sort_order, data_type: integer, description: "Its place in a list, with the gross payment first."}
+      - {name: is_uplift, data_type: boolean, description: Whether it shares other charges among loads.}
 
   - name: dim_rule_sets
     description: Each subject's rules from one amendment to the next, and what they were built from.

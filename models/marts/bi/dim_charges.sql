@@ -5,9 +5,6 @@ select
     name as charge_name,
     subject,
     line_period,
-    case charge
-        {%- for charge in all_charges() %}
-        when '{{ charge }}' then {{ loop.index }}
-        {%- endfor %}
-    end as sort_order
+    sort_order,
+    is_uplift
 from {{ ref('charge_catalogue') }}

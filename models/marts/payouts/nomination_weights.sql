@@ -31,7 +31,7 @@ inner join months
     on
         lines.resource_id = months.resource_id
         and case
-            when lines.charge in ('CAACT', 'CACT') then lines.obligation_period = months.obligation_period
+            when lines.paid_on_by = 'period_nomination' then lines.obligation_period = months.obligation_period
             else lines.billing_period = months.billing_period
         end
 group by all

@@ -1,10 +1,12 @@
 {{ config(materialized='ephemeral', contract={'enforced': false}) }}
 
-select lines.*
+select
+    lines.*,
+    catalogue.paid_on_by
 from {{ ref('settlement_lines') }} as lines
+inner join {{ ref('charge_catalogue') }} as catalogue on lines.charge = catalogue.charge
 where
-    lines.obligation_period is not null
-    and lines.charge <> 'CAU'
+    catalogue.paid_on_by is not null
     and lines.resource_id in (
         select enrolments.resource_id from {{ ref('payout_enrolments') }} as enrolments
         union

@@ -3,18 +3,18 @@
 with measured_lines as (
     select
         line_id,
-        charge,
+        paid_on_by,
         resource_id,
         trading_date,
         hour_ending
     from {{ ref('payout_lines') }}
-    where charge in ('CATAP', 'CAEOP', 'CADC')
+    where paid_on_by in ('curtailment', 'hour_shortfall')
 
     union all
 
     select
         lines.line_id,
-        lines.charge,
+        lines.paid_on_by,
         hours.resource_id,
         hours.trading_date,
         hours.hour_ending
@@ -23,7 +23,7 @@ with measured_lines as (
         on lines.resource_id = tests.resource_id and lines.obligation_period = tests.obligation_period
     inner join {{ ref('activation_hours') }} as hours
         on tests.resource_id = hours.resource_id and tests.test_date = hours.trading_date
-    where lines.charge in ('CACC', 'CAIPA') and hours.kind = 'capacity_test'
+    where lines.paid_on_by = 'test_shortfall' and hours.kind = 'capacity_test'
 ),
 
 -- A meter that was not read would look like the best performer.
@@ -39,11 +39,11 @@ select
     lines.line_id,
     meters.meter_id,
     terms.first_date as terms_date,
-    case when lines.charge in ('CATAP', 'CAEOP') then 'curtailment' else 'shortfall' end as basis,
+    case when lines.paid_on_by = 'curtailment' then 'curtailment' else 'shortfall' end as basis,
     greatest(
         0,
         case
-            when lines.charge in ('CATAP', 'CAEOP') then sum(meters.mwh)
+            when lines.paid_on_by = 'curtailment' then sum(meters.mwh)
             else coalesce(sum(terms.nominated_mw - meters.mwh), 0)
         end
     ) as weight
@@ -55,4 +55,4 @@ left join {{ ref('payout_terms') }} as terms
         meters.meter_id = terms.meter_id
         and meters.trading_date >= terms.first_date
         and meters.trading_date < terms.next_date
-group by lines.line_id, lines.charge, meters.meter_id, terms.first_date
+group by lines.line_id, lines.paid_on_by, meters.meter_id, terms.first_date

@@ -7,14 +7,9 @@ with terms as (
         0 as lines_amount,
         amount as given_amount
     from {{ ref('stg_non_hourly_amounts') }}
-    {% for charge, shared_by, amount, is_switched in [
-        ('rt_gcg', 'MONTHLY_RECOVERY', 'amount', 'false'),
-        ('da_gcg', 'MONTHLY_RECOVERY', 'amount', 'false'),
-        ('da_fcc', 'MONTHLY_RECOVERY', 'amount', 'false'),
-        ('da_iog', 'MONTHLY_RECOVERY', 'amount', 'true'),
-        ('iog_offset', 'MONTHLY_DISTRIBUTION', '-amount', 'false'),
-        ('da_ifc', 'MONTHLY_DISTRIBUTION', '-amount', 'true'),
-    ] %}
+    {% for shared_by, amount in [('MONTHLY_RECOVERY', 'amount'), ('MONTHLY_DISTRIBUTION', '-amount')] %}
+    {% for role, is_switched in [('shared_by', 'false'), ('shared_by_if_monthly', 'true')] %}
+    {% for charge in charges_with(role, [shared_by]) %}
     union all
 
     select
@@ -24,6 +19,8 @@ with terms as (
         {{ amount }} as lines_amount,
         0 as given_amount
     from ({{ lines_of([charge]) }}) as lines
+    {% endfor %}
+    {% endfor %}
     {% endfor %}
 ),
 

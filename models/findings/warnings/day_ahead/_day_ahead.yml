@@ -1,6 +1,9 @@
 models:
   - name: missing_generator_intervals
     description: A start counts absent intervals as earning nothing.
+    config:
+      meta:
+        finding_group: missing_data
 
   - name: overlapping_starts
     description: A generator has two starts of one kind at once.
