@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger.access import open_ledger
 from capsettle.manual.markdown import page, table
-from capsettle.project import declared_models, meta_of, seed_rows
+from capsettle.project import charge_catalogue, declared_models, meta_of, seed_rows
 from capsettle.trace.formulas import stated_formulas
 from capsettle.trace.lines import explain_current
 from capsettle.trace.tree import render
@@ -26,9 +26,9 @@ explain` shows it."""
 
 
 def charges_page(sample_warehouse: Path) -> str:
-    catalogue = seed_rows("charge_catalogue")
+    catalogue = charge_catalogue()
     overview = table(
-        ["code", "charge", "charge type", "a line a", "rule"],
+        ["code", "charge", "charge type", "a line a", "rule", "in CACT as a", "shared by"],
         (
             [
                 f"[{row['charge']}](#{row['charge'].lower()})",
@@ -36,6 +36,9 @@ def charges_page(sample_warehouse: Path) -> str:
                 _charge_types(row["charge"]),
                 row["line_period"],
                 meta_of(declared_models()[row["charge"].lower()])["section"],
+                row["in_cact"],
+                row["shared_by"]
+                + (row["shared_by_if_monthly"] and f", or {row['shared_by_if_monthly']} if monthly"),
             ]
             for row in catalogue
         ),

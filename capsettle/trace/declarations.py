@@ -8,6 +8,7 @@ from typing import Any
 
 from capsettle.project import (
     PROJECT_DIR,
+    charge_catalogue,
     declared,
     declared_models,
     grain_of,
@@ -23,6 +24,7 @@ Template = str | Mapping[str, "Template"]
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _BRANCH = re.compile(r"not (\w+)|(\w+)(?: is null| = 0| = '\w+')?")
+_CHARGES_WITH = re.compile(r"charges_with\('(\w+)', \[(.*?)\]\)")
 _KEYS = {
     *("table", "name", "value", "unit", "formula", "terms", "section", "origin", "order"),
     *("inputs", "parameters", "assumption", "assumptions_of", "assumed_when"),
@@ -156,7 +158,15 @@ class _Wording:
 def _input(entry: dict[str, Any]) -> Input:
     pairs = [key.split(" = ") for key in entry["by"]]
     conditions = [f"input.{pair[0]} = step.{pair[-1]}" for pair in pairs]
-    return Input(entry["step"], " and ".join([*conditions, f"({entry.get('where', 'true')})"]))
+    where = _CHARGES_WITH.sub(_charges_with, entry.get("where", "true"))
+    return Input(entry["step"], " and ".join([*conditions, f"({where})"]))
+
+
+def _charges_with(call: re.Match[str]) -> str:
+    """What the macro of that name gives. It is read from the seed, whose roles an earlier warehouse lacks."""
+    role, values = call[1], re.findall(r"'(\w+)'", call[2])
+    codes = [literal(row["charge"]) for row in charge_catalogue() if row[role] in values]
+    return f"({', '.join(codes) or 'null'})"
 
 
 def _parameters(conditions: Mapping[str, str]) -> list[Input]:

@@ -14,7 +14,7 @@ from capsettle import periods
 from capsettle.ledger.access import earlier_results_problem, has_earlier_results, open_ledger, require_results
 from capsettle.ledger.rule_sets import RuleSet, current_rule_sets, issued_rule_sets
 from capsettle.problems import Problem, Refusal
-from capsettle.project import seed_rows
+from capsettle.project import charge_catalogue, seed_rows
 from capsettle.trace.builder import build_trace
 from capsettle.trace.steps import Step, read_steps
 from capsettle.warehouse import records, scalar
@@ -118,7 +118,7 @@ def _all_of(filters: dict[str, Any]) -> str:
 
 
 def _known_charge(text: str) -> str:
-    codes = [row["charge"] for row in seed_rows("charge_catalogue")]
+    codes = [row["charge"] for row in charge_catalogue()]
     if text.upper() in codes:
         return text.upper()
     numbered = list(

@@ -31,7 +31,8 @@ models:
 
   - name: parameter_overrides
     description: The user's overrides, each checked against its parameter's type and range.
-    data_tests: [grain: {arguments: {columns: [parameter, obligation_period]}}]
+    # Two rows may spell one parameter in two ways, if they agree on its value.
+    data_tests: [grain: {arguments: {columns: [parameter, obligation_period, source_file, source_line]}}]
 
   - name: parameters
     description: >-

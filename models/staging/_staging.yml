@@ -20,11 +20,11 @@ models:
 
   - name: stg_energy_offers
     description: Settled bids and offers, standing ones too. Real time is 0 hours ahead, and day-ahead has no such number.
-    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]}}]
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw, source_file, source_line]}}]
 
   - name: stg_rule_overrides
     description: Overrides, with names and values in one spelling.
-    data_tests: [grain: {arguments: {columns: [parameter, obligation_period]}}]
+    data_tests: [grain: {arguments: {columns: [parameter, obligation_period, source_file, source_line]}}]
 
   - name: stg_contributors
     description: Enrolments, with an open end as 9999-12-31.

@@ -1,7 +1,6 @@
 models:
   - name: cact
-    description: >-
-      Keeps a period's charges from exceeding its payments. CADC, CABOC, CATAP and CAEOP are outside it.
+    description: Keeps a period's charges from exceeding its payments. The catalogue says which it nets.
     data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
@@ -16,7 +15,7 @@ models:
             inputs:
               - step: other_line
                 by: [resource_id, obligation_period]
-                where: input.charge in ('CAAP', 'CAACT', 'CAAC', 'CAADM', 'CACC', 'CACIF', 'CACD', 'CAIPA')
+                where: input.charge in charges_with('in_cact', ['payment', 'charge'])
     columns:
       - {name: billing_period, data_type: varchar, description: '{{ doc("billing_period") }}'}
       - {name: obligation_period, data_type: varchar, description: '{{ doc("obligation_period") }}'}
@@ -29,8 +28,6 @@ models:
       - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
       - {name: line_id, data_type: varchar, description: '{{ doc("line_id") }}'}
       - {name: rule_set, data_type: varchar, description: '{{ doc("rule_set") }}'}
-      - {name: payments_amount, data_type: "decimal(20, 2)", description: The period's CAAP and CAACT.}
-      - name: charges_amount
-        data_type: decimal(20, 2)
-        description: Its CAAC, CAADM, CACC, CACIF, CACD and CAIPA.
+      - {name: payments_amount, data_type: "decimal(20, 2)", description: The period's payments that it nets.}
+      - {name: charges_amount, data_type: "decimal(20, 2)", description: The period's charges that it nets.}
       - {name: amount, data_type: "decimal(20, 2)", description: '{{ doc("amount") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: capacity_cost
     description: >-
-      What the uplift recovers in each month: the net of the other thirteen charges, or the market's total
+      What the uplift recovers in each month: the net of the other capacity charges, or the market's total
       where it is given.
     data_tests: [grain: {arguments: {columns: [billing_period]}}]
     config:
@@ -18,7 +18,7 @@ models:
             inputs:
               - step: other_line
                 by: [billing_period]
-                where: input.obligation_period is not null and input.charge <> 'CAU' and not step.is_market_total
+                where: input.charge in charges_with('shared_by', ['CAU']) and not step.is_market_total
     columns:
       - {name: billing_period, data_type: varchar, description: '{{ doc("billing_period") }}'}
       - {name: obligation_period, data_type: varchar, description: '{{ doc("obligation_period") }}'}

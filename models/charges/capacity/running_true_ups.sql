@@ -1,4 +1,4 @@
--- Ch. 9 ss. 4.7J.6, 4.7J.7: the sums that the true-ups take, from the period's start to the end of each month.
+-- Ch. 9 ss. 4.7J.6, 4.7J.7
 {{ config(materialized='ephemeral') }}
 
 {% set netted = charges_with('in_cact', ['payment', 'charge']) | reject('eq', 'CAACT') | list %}

@@ -1,6 +1,6 @@
 models:
   - name: running_true_ups
-    description: Both true-ups as they stand at the end of each month. CAACT and CACT are those of the last.
+    description: The sums that the true-ups take, from the period's start to the end of each month.
     data_tests: [grain: {arguments: {columns: [resource_id, billing_period]}}]
     config:
       contract: {enforced: false}

@@ -10,7 +10,7 @@ models:
 
   - name: payout_enrolments
     description: The meters that share in a resource's amounts, and when. Control meters do not.
-    data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
+    data_tests: [grain: {arguments: {columns: [resource_id, meter_id, first_date]}}]
 
   - name: payout_lines
     description: The capacity lines of the resources that have meters to share them.

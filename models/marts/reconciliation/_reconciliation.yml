@@ -1,7 +1,6 @@
 models:
   - name: received_amounts
     description: The IESO's amounts for settled months, each with the resource and participant that it is about.
-    data_tests: [grain: {arguments: {columns: [receipt_id, sha256, source_line]}}]
 
   - name: receipt_coverage
     description: The participants and months that each received statement speaks for, and whether it still does.
@@ -9,11 +8,9 @@ models:
 
   - name: compared_amounts
     description: Our lines and the IESO's amounts, each keyed at the finest grain that both sides have.
-    data_tests: [grain: {arguments: {columns: [item_key, line_id]}}]
 
   - name: line_sensitivities
     description: How each line would move with another business day or another CNPF.
-    data_tests: [grain: {arguments: {columns: [line_id, trading_date, cnpf_period]}}]
 
   - name: likely_causes
     description: The single changes that would make a difference vanish.

@@ -1,7 +1,8 @@
 models:
   - name: offer_pairs
     description: The price-quantity pairs of known resources, each with the MW that it makes available.
-    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]}}]
+    # A pair may be given twice, as with a blank hours_ahead and a 1. The second has no width.
+    data_tests: [grain: {arguments: {columns: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw, source_file, source_line]}}]
     config:
       meta:
         section: Ch. 11 (demand response energy bid)

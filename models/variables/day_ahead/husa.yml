@@ -24,7 +24,9 @@ models:
               - {step: market_amount, by: [trading_date, hour_ending]}
               - step: shared_line
                 by: [trading_date, hour_ending]
-                where: input.charge = 'RT_IOG' or (input.charge in ('DA_IOG', 'DA_IFC') and step.day_ahead_uplift = 'hourly')
+                where: >-
+                  input.charge in charges_with('shared_by', ['HOURLY_UPLIFT']) and (step.day_ahead_uplift = 'hourly'
+                  or input.charge not in charges_with('shared_by_if_monthly', ['MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION']))
           hour_withdrawals:
             name: All withdrawals of the hour
             value: withdrawn_mwh

@@ -22,9 +22,10 @@ models:
                 by: [billing_period]
                 where: >-
                   case step.charge
-                  when 'MONTHLY_RECOVERY' then input.charge in ('RT_GCG', 'DA_GCG', 'DA_FCC')
-                  or (input.charge = 'DA_IOG' and step.day_ahead_uplift = 'monthly')
-                  else input.charge = 'IOG_OFFSET' or (input.charge = 'DA_IFC' and step.day_ahead_uplift = 'monthly')
+                  when 'MONTHLY_RECOVERY' then input.charge in charges_with('shared_by', ['MONTHLY_RECOVERY'])
+                  or (step.day_ahead_uplift = 'monthly' and input.charge in charges_with('shared_by_if_monthly', ['MONTHLY_RECOVERY']))
+                  when 'MONTHLY_DISTRIBUTION' then input.charge in charges_with('shared_by', ['MONTHLY_DISTRIBUTION'])
+                  or (step.day_ahead_uplift = 'monthly' and input.charge in charges_with('shared_by_if_monthly', ['MONTHLY_DISTRIBUTION']))
                   end
           non_hourly_amount:
             table: raw.non_hourly_amounts
