@@ -4,9 +4,15 @@ UV := uv==0.13.15
 # The oldest client that must open a warehouse. A test uses it.
 OLD_DUCKDB := duckdb==1.4.5
 
-.PHONY: install install-spark demo test test-spark lint bench docs lock
+# The tests' own cache, which tests/conftest.py names too.
+TEST_CACHE := XDG_CACHE_HOME="$(CURDIR)/.venv/test-cache"
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile
+
+.PHONY: install install-spark demo test test-all test-spark lint bench docs lock
 
 install: .venv/installed
+	@echo "Compiling the dbt project ..."
+	@$(BIN)/python -m capsettle.pipeline
 
 .venv/installed: pyproject.toml requirements.lock
 	@echo "Installing into .venv ..."
@@ -14,8 +20,6 @@ install: .venv/installed
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check $(UV)
 	@$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode -r requirements.lock
 	@$(BIN)/uv pip install --quiet --python $(BIN)/python --no-deps --editable .
-	@echo "Compiling the dbt project ..."
-	@$(BIN)/python -m capsettle.pipeline
 	@touch $@
 
 install-spark: .venv/spark-installed
@@ -28,27 +32,32 @@ install-spark: .venv/spark-installed
 .venv/old-duckdb: | .venv/installed
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --target $@ $(OLD_DUCKDB)
 
-demo: install
+demo: .venv/installed
 	@$(BIN)/capsettle demo
 
-test: install .venv/old-duckdb
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+# Even collecting tests/orchestration takes seconds, and all of it is slow.
+test: .venv/installed .venv/old-duckdb
+	$(TEST_CACHE) $(BIN)/python -m capsettle.pipeline
+	$(PYTEST) -m "not slow and not spark" --ignore tests/orchestration
+
+test-all: test
+	$(PYTEST) -m "slow and not spark"
 
 # SPARK_TESTS narrows it to some files.
 test-spark: install-spark
 	$(BIN)/pytest -m spark $(SPARK_TESTS)
 
-lint: install
+lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models tests
 
-bench: install
+bench: .venv/installed
 	$(BIN)/python -m benchmark
 
 # After a change to a declaration, a seed or the sample.
-docs: install
+docs: .venv/installed
 	$(BIN)/python -m capsettle.manual
 
 # After a change to the dependencies in pyproject.toml.

@@ -1,10 +1,25 @@
+import os
 import shutil
 import sys
 
 import pytest
 from filelock import FileLock
 
+from tests.support.cases import OUTSIDE_SETTING
 from tests.support.commands import ROOT, capsettle, run_program
+
+# Never the user's own. The Makefile warms the same folder.
+os.environ["XDG_CACHE_HOME"] = str(ROOT / ".venv" / "test-cache")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        is_outside = item.get_closest_marker("outside_data")
+        if is_outside or "browser" in item.fixturenames or item.path.parent.name == "orchestration":
+            item.add_marker("slow")
+        if is_outside and not os.environ.get(OUTSIDE_SETTING):
+            item.add_marker(pytest.mark.skip(f"set {OUTSIDE_SETTING} to the folder of outside data"))
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""Auctions whose answers were found apart from capsettle, and a real hydro station. They need the shared data."""
+"""Auctions whose answers were found apart from capsettle, and a real hydro station."""
 
 import csv
 import shutil
@@ -10,9 +10,8 @@ from math import floor
 import pytest
 
 from capsettle.auction import clear_auction
-from tests.support.commands import SHARED, needs_shared, rows
-
-pytestmark = needs_shared
+from tests.support.cases import CASES, OUTSIDE
+from tests.support.commands import rows
 
 STATION = ("HARMON", "HARMON 2")
 # The weekday holidays of summers 2021 and 2022.
@@ -29,7 +28,7 @@ def lines_of(path):
 
 @pytest.mark.parametrize("name", ["auction-1", "auction-2"])
 def test_a_case_has_the_awards_and_prices_found_by_trying_every_allocation(name, tmp_path):
-    case, warehouse = SHARED / "cases" / name, tmp_path / "warehouse.duckdb"
+    case, warehouse = CASES / name, tmp_path / "warehouse.duckdb"
     clear_auction(case / "extracts", warehouse)
 
     awards, prices = (
@@ -43,11 +42,12 @@ def test_a_case_has_the_awards_and_prices_found_by_trying_every_allocation(name,
     )
 
 
+@pytest.mark.outside_data
 def test_a_real_hydro_station_agrees_with_a_plain_calculation(tmp_path):
     extracts = tmp_path / "extracts"
     extracts.mkdir()
     for pattern in ("PUB_Demand_202*", "PUB_GenOutputCapabilityMonth_*"):
-        for report in (SHARED / "real").rglob(pattern):
+        for report in (OUTSIDE / "real").rglob(pattern):
             shutil.copyfile(report, extracts / report.name)
     expected = peak_output(extracts)
     (extracts / "resources.csv").write_text(

@@ -1,4 +1,4 @@
-"""Whole markets whose answers were computed apart from capsettle. They skip without the shared data."""
+"""Whole markets whose answers were computed apart from capsettle."""
 
 import csv
 import gzip
@@ -7,15 +7,14 @@ from decimal import Decimal
 import pytest
 
 from capsettle.pipeline import settle
-from tests.support.cases import expected_lines, settled_lines
-from tests.support.commands import SHARED, capsettle, needs_shared, rows
-
-pytestmark = needs_shared
+from tests.support.cases import CASES, OUTSIDE, expected_lines, settled_lines
+from tests.support.commands import capsettle, rows
 
 
+@pytest.mark.outside_data
 @pytest.mark.parametrize(("name", "earlier"), [("summer", "2024-06"), ("year", "2024-12")])
 def test_a_case_matches_to_the_cent_as_it_was_known_and_in_the_end(name, earlier, tmp_path):
-    case, warehouse = SHARED / "cases" / name, tmp_path / "warehouse.duckdb"
+    case, warehouse = OUTSIDE / "cases" / name, tmp_path / "warehouse.duckdb"
 
     settle(case / "extracts", warehouse, through=earlier)
     assert settled_lines(warehouse) == expected_lines(case / f"expected_lines_through_{earlier}.csv")
@@ -32,8 +31,9 @@ def test_a_case_matches_to_the_cent_as_it_was_known_and_in_the_end(name, earlier
     assert sorted(rows(warehouse, every_variable)) == expected
 
 
+@pytest.mark.outside_data
 def test_the_published_summer_of_2021_matches_and_is_called_an_estimate(tmp_path):
-    case = SHARED / "real" / "summer-2021"
+    case = OUTSIDE / "real" / "summer-2021"
     result = capsettle("run", case / "extracts", "--verbose", cwd=tmp_path)
 
     assert result.returncode == 0, result.stderr
@@ -47,13 +47,14 @@ def test_the_published_summer_of_2021_matches_and_is_called_an_estimate(tmp_path
 
 
 def test_a_summer_of_the_renewed_market_matches(tmp_path):
-    case, warehouse = SHARED / "cases" / "summer-2026", tmp_path / "warehouse.duckdb"
+    case, warehouse = CASES / "summer-2026", tmp_path / "warehouse.duckdb"
     settle(case / "extracts", warehouse)
-    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv.gz")
 
 
+@pytest.mark.outside_data
 def test_may_2026_matches_from_the_published_price_and_waits_only_for_the_lfda(tmp_path):
-    case, warehouse = SHARED / "real" / "may-2026", tmp_path / "warehouse.duckdb"
+    case, warehouse = OUTSIDE / "real" / "may-2026", tmp_path / "warehouse.duckdb"
     settle(case / "extracts", warehouse)
 
     assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")

@@ -1,21 +1,18 @@
-"""Day-ahead markets whose answers were computed apart from capsettle. They skip without the shared data."""
+"""Day-ahead markets whose answers were computed apart from capsettle."""
 
 import pytest
 
 from capsettle.pipeline import settle
-from tests.support.cases import expected_lines, settled_lines
-from tests.support.commands import SHARED, needs_shared
-
-pytestmark = needs_shared
+from tests.support.cases import CASES, expected_lines, settled_lines
 
 
 @pytest.mark.parametrize("name", ["day-ahead", "day-ahead-monthly"])
 def test_a_case_matches_to_the_cent_with_nothing_to_warn_of(name, tmp_path):
-    case, warehouse = SHARED / "cases" / name, tmp_path / "warehouse.duckdb"
+    case, warehouse = CASES / name, tmp_path / "warehouse.duckdb"
 
     summary = settle(case / "extracts", warehouse)
 
-    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv")
+    assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv.gz")
     assert [(group.severity, group.code) for group in summary.findings] == [
         ("info", "partly_overlapped_start")
     ]

@@ -10,10 +10,10 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.extracts.folders import Folder
-from tests.support.commands import SHARED, needs_shared
+from tests.support.cases import OUTSIDE
 
-pytestmark = needs_shared
-REAL = SHARED / "real"
+pytestmark = pytest.mark.outside_data
+REAL = OUTSIDE / "real"
 
 MAPPING = """
 - files: meters/enernoc/*.csv

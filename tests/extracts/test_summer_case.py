@@ -14,11 +14,11 @@ from capsettle.extracts import declared_extracts
 from capsettle.pipeline import settle
 from tests.extracts.folders import Folder
 from tests.extracts.respelling import STYLES, Style
-from tests.support.commands import SHARED, needs_shared
+from tests.support.cases import OUTSIDE
 
-pytestmark = needs_shared
-CASE = SHARED / "cases" / "summer"
-METER = SHARED / "real" / "meters" / "enernoc" / "9.csv"
+pytestmark = pytest.mark.outside_data
+CASE = OUTSIDE / "cases" / "summer"
+METER = OUTSIDE / "real" / "meters" / "enernoc" / "9.csv"
 
 # The two long extracts are respelled in one row of this many, which keeps the tests short.
 STRIDE = 150

@@ -28,6 +28,7 @@ def as_script(block):
     return re.sub(r"(?m)^(.*)  # exit status (\d)$", r"status=0; \1 || status=$?; test $status = \2", block)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh", "sql", "python")])
 def test_a_pages_commands_and_queries_run_in_order(page, demo_copy):
     for language, text in blocks(page, "sh", "sql", "python"):
@@ -59,6 +60,7 @@ def test_commands_that_other_tests_run_are_shown_as_they_are_called():
             assert arguments[0] in targets
 
 
+@pytest.mark.slow
 def test_plain_dbt_builds_and_documents_the_project(demo_folder, tmp_path):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     for name in [*project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"], "tests/dbt"]:

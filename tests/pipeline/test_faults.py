@@ -17,7 +17,10 @@ from capsettle.warehouse.lock import writer_lock
 from tests.support.commands import capsettle, environment, invoke, rows, run_program
 from tests.support.warehouses import TINY_MARKET, TINY_PAYMENT, write_files
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the faults are made with Linux's own means")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(sys.platform != "linux", reason="the faults are made with Linux's own means"),
+]
 
 STATE = """
 select (select sum(amount) from marts.settlement_lines), (select count(*) from ledger.runs),

@@ -9,6 +9,8 @@ import pytest
 from tests.support.commands import ROOT, run_program
 from tests.support.warehouses import contents
 
+pytestmark = pytest.mark.slow
+
 
 def files_under(folder):
     return {path: path.stat().st_mtime_ns for path in folder.rglob("*")}

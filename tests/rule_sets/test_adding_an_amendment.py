@@ -11,6 +11,8 @@ from capsettle.project import seed_rows
 from tests.support.commands import ROOT, invoke, rows, run_program
 from tests.support.warehouses import write_files
 
+pytestmark = pytest.mark.slow
+
 RECIPE = (ROOT / "docs" / "development.md").read_text(encoding="utf-8").partition("## Adding an amendment")[2]
 # 10 MW at $90 in each summer, with 4 MW bought out from September. The generator never offers.
 MARKET = {

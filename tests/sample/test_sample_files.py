@@ -8,10 +8,8 @@ from capsettle.sample import write_sample
 
 
 @pytest.fixture(scope="module")
-def sample(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sample")
-    write_sample(folder)
-    return folder
+def sample(demo_folder):
+    return demo_folder / "sample-extracts"
 
 
 def read(folder, name):

@@ -3,11 +3,11 @@
 import re
 from pathlib import Path
 
-import duckdb
 import pytest
 
 from capsettle.pipeline import settle
 from capsettle.sample import write_sample
+from capsettle.warehouse import connect
 
 PAGE = (Path(__file__).parents[2] / "docs" / "sample.md").read_text(encoding="utf-8")
 CAPACITY_CHARGES = [
@@ -34,11 +34,13 @@ def year(request):
 
 
 @pytest.fixture(scope="module")
-def warehouse(tmp_path_factory, year):
-    folder = tmp_path_factory.mktemp("sample")
-    write_sample(folder / "extracts", year=year)
-    settle(folder / "extracts", folder / "warehouse.duckdb")
-    with duckdb.connect(folder / "warehouse.duckdb", read_only=True) as connection:
+def warehouse(tmp_path_factory, demo_folder, year):
+    folder = demo_folder
+    if year != 2024:
+        folder = tmp_path_factory.mktemp("sample")
+        write_sample(folder / "extracts", year=year)
+        settle(folder / "extracts", folder / "warehouse.duckdb")
+    with connect(folder / "warehouse.duckdb", read_only=True) as connection:
         yield connection
 
 

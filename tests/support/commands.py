@@ -5,16 +5,12 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 from click.testing import CliRunner
 
 from capsettle.cli import commands
 from capsettle.warehouse import connect
 
 ROOT = Path(__file__).parents[2]
-SHARED = ROOT.parent / "shared"
-
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared data is not beside this checkout")
 
 
 def environment(settings=None):
