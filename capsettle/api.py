@@ -228,9 +228,9 @@ class Warehouse:
 
     def restore(self) -> list[str]:
         """Bring back what the ledger's copy holds and the ledger lacks. Returns those entries' names."""
-        from capsettle.ledger.restore import restore
+        from capsettle.ledger import restore_ledger
 
-        return restore(self.path)
+        return restore_ledger(self.path)
 
     # Reading the results
 
@@ -262,7 +262,7 @@ class Warehouse:
 
         With `needs_results`, it refuses a file that holds only a ledger or an auction.
         """
-        from capsettle.ledger.access import open_ledger, require_results
+        from capsettle.ledger import open_ledger, require_results
 
         with open_ledger(self.path) as connection:
             if needs_results:
@@ -331,12 +331,11 @@ class Warehouse:
 
         Returns the number of rows in each file or sheet.
         """
-        from capsettle.results.customers import export_customers
-        from capsettle.results.export import export
+        from capsettle.results import export_customers, export_tables
 
         names = _several(tables)
         if not customers:
-            return export(
+            return export_tables(
                 self.path, Path(folder), file_format, period=period, participant=participant, tables=names
             )
         if names:

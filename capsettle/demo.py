@@ -8,8 +8,7 @@ from pathlib import Path
 from capsettle.pipeline import Progress, Summary, settle
 from capsettle.problems import Problem, Refusal
 from capsettle.sample import STORY_YEAR, write_sample
-from capsettle.warehouse import connect, has_table, scalar
-from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse import connect, has_table, scalar, storage_faults
 
 
 def sample_folder(warehouse: Path) -> Path:

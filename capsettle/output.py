@@ -10,8 +10,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 
-from capsettle.warehouse.faults import storage_faults
-from capsettle.warehouse.revision import replace_durably
+from capsettle.warehouse import replace_durably, storage_faults
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 

@@ -28,9 +28,14 @@ def product_version() -> str:
 
 def declared(section: str, folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:
     """Each entry of `section` (`sources`, `models`) in the YAML files under a folder, with its file."""
-    for path in sorted((PROJECT_DIR / folder).rglob("*.yml")):
-        for entry in yaml.load(path.read_text(encoding="utf-8"), _YamlLoader).get(section, []):
+    for path, content in read_yaml_files(folder):
+        for entry in content.get(section, []):
             yield path, entry
+
+
+def read_yaml_files(folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:
+    for path in sorted((PROJECT_DIR / folder).rglob("*.yml")):
+        yield path, yaml.load(path.read_text(encoding="utf-8"), _YamlLoader)
 
 
 @cache

@@ -6,14 +6,11 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import declared_extracts, read_table
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes
-from capsettle.ledger.runs import utc_now
+from capsettle.extracts import Notes, declared_extracts, input_files, read_table
+from capsettle.ledger import utc_now
 from capsettle.output import FORMULA_STARTS, write_csv
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse import scalar
-from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse import scalar, storage_faults
 
 _QUERIES = {
     # A transferee that cleared nothing needs a row too, or settlement would not know its de-rating factor.

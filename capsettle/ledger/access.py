@@ -9,9 +9,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.ledger.copy import save_copy
 from capsettle.ledger.format import format_of, prepare_ledger
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse import connect, has_table, revise
-from capsettle.warehouse.faults import patiently, storage_faults
-from capsettle.warehouse.revision import Draft
+from capsettle.warehouse import Draft, connect, has_table, patiently, revise, storage_faults
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.problems import Problem
 from capsettle.sql import literal
-from capsettle.warehouse.revision import Draft
+from capsettle.warehouse import Draft
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from capsettle.extracts.reference import current_page as extracts_page
+from capsettle.extracts import current_page as extracts_page
 from capsettle.manual.assumptions import assumptions_page
 from capsettle.manual.charges import charges_page
 from capsettle.manual.findings import findings_page

@@ -6,12 +6,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger import open_ledger
 from capsettle.manual.markdown import page, table
 from capsettle.project import charge_catalogue, declared_models, meta_of, seed_rows
-from capsettle.trace.formulas import stated_formulas
-from capsettle.trace.lines import explain_current
-from capsettle.trace.tree import render
+from capsettle.trace import explain_current, render, stated_formulas
 from capsettle.warehouse import scalar
 
 _INTRODUCTION = """\

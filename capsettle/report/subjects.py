@@ -6,7 +6,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from capsettle.project import uplift_charges
-from capsettle.results.scope import Scope
+from capsettle.results import Scope
 from capsettle.sql import literal
 from capsettle.warehouse import has_table, records, scalar
 

@@ -10,13 +10,12 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from capsettle.ledger.access import has_earlier_results, open_ledger
+from capsettle.ledger import has_earlier_results, open_ledger
 from capsettle.output import whole_file
 from capsettle.problems import Problem, Refusal
 from capsettle.project import product_version
 from capsettle.report.subjects import read_subjects
-from capsettle.results.export import require_marts
-from capsettle.results.scope import scope_of
+from capsettle.results import require_marts, scope_of
 from capsettle.warehouse import scalar
 
 

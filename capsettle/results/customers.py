@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from capsettle.ledger.access import open_ledger, require_results
+from capsettle.ledger import open_ledger, require_results
 from capsettle.output import file_names
 from capsettle.problems import Problem, Refusal
 from capsettle.results.files import write_result

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger import open_ledger
 from capsettle.output import file_names
 from capsettle.problems import Problem, Refusal
 from capsettle.results.files import write_result

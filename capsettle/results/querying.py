@@ -7,10 +7,10 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger import open_ledger
 from capsettle.problems import Problem, Refusal
 from capsettle.results.result import Result
-from capsettle.warehouse.faults import storage_problem
+from capsettle.warehouse import storage_problem
 
 LIST_TABLES = 'To list the tables: capsettle query "show tables from marts"'
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.warehouse.connection import Parameters
+from capsettle.warehouse import Parameters
 
 ROWS_PER_FETCH = 10_000
 

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import earlier_results_problem, has_earlier_results, open_ledger
-from capsettle.ledger.rule_sets import current_rule_sets
+from capsettle.ledger import current_rule_sets, earlier_results_problem, has_earlier_results, open_ledger
 from capsettle.statements.reconciling import Difference
 
 _WARNINGS_SHOWN = 3

@@ -3,7 +3,7 @@
 from itertools import groupby
 from pathlib import Path
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger import open_ledger
 from capsettle.output import file_names, write_csv
 from capsettle.statements.issuing import Statement
 

@@ -8,20 +8,21 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle import periods
-from capsettle.ledger.access import (
+from capsettle.ledger import (
+    RuleSet,
     amend_ledger,
+    copy_ahead_problem,
     earlier_results_problem,
     has_earlier_results,
+    issued_rule_sets,
     open_ledger,
     require_results,
+    utc_now,
 )
-from capsettle.ledger.copy import copy_ahead_problem
-from capsettle.ledger.rule_sets import RuleSet, issued_rule_sets
-from capsettle.ledger.runs import utc_now
 from capsettle.pipeline.findings import sampled_findings
 from capsettle.problems import CheckFailed, Problem, Refusal
 from capsettle.project import product_version
-from capsettle.trace.builder import build_trace
+from capsettle.trace import build_trace
 from capsettle.warehouse import records, scalar
 
 KINDS = ("preliminary", "final", "recalculated")

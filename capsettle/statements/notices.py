@@ -8,11 +8,10 @@ from textwrap import indent
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger
+from capsettle.ledger import open_ledger
 from capsettle.statements.cautions import cautions
 from capsettle.statements.reconciling import Difference
-from capsettle.trace.lines import explain_current
-from capsettle.trace.tree import render
+from capsettle.trace import explain_current, render
 
 
 def draft_notices(warehouse: Path, differences: Sequence[Difference]) -> str:

@@ -11,8 +11,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import amend_ledger, require_results
-from capsettle.ledger.runs import utc_now
+from capsettle.ledger import amend_ledger, require_results, utc_now
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
 from capsettle.statements.received import read_received

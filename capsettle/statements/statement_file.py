@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from capsettle.extracts.text_files import decoded
+from capsettle.extracts import decoded
 from capsettle.problems import Problem, Refusal
 
 AMOUNT_RECORDS = ("DP", "MP")

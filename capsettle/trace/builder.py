@@ -4,7 +4,7 @@ from graphlib import TopologicalSorter
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import has_earlier_results
+from capsettle.ledger import has_earlier_results
 from capsettle.trace.declarations import StepKind, step_kinds
 from capsettle.warehouse import has_table
 

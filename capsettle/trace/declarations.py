@@ -47,7 +47,7 @@ class StepKind:
     # A SQL expression over the row `step` for each text. `origin` is absent unless declared.
     texts: dict[str, str]
     inputs: tuple[Input, ...]
-    parameters: tuple[str, ...]
+    parameters: tuple[str, ...] = ()
 
 
 @cache

@@ -11,8 +11,15 @@ from typing import Any
 from duckdb import BinderException, DuckDBPyConnection
 
 from capsettle import periods
-from capsettle.ledger.access import earlier_results_problem, has_earlier_results, open_ledger, require_results
-from capsettle.ledger.rule_sets import RuleSet, current_rule_sets, issued_rule_sets
+from capsettle.ledger import (
+    RuleSet,
+    current_rule_sets,
+    earlier_results_problem,
+    has_earlier_results,
+    issued_rule_sets,
+    open_ledger,
+    require_results,
+)
 from capsettle.problems import Problem, Refusal
 from capsettle.project import charge_catalogue, seed_rows
 from capsettle.trace.builder import build_trace

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal, InvalidOperation
 
-from capsettle.ledger.rule_sets import RuleSet
+from capsettle.ledger import RuleSet
 from capsettle.trace.folding import Folder, name_of
 from capsettle.trace.lines import ExplainedLine
 from capsettle.trace.steps import Step
