@@ -11,6 +11,7 @@ import pytest
 
 from capsettle.cli import commands
 from capsettle.manual import written_pages
+from capsettle.project import declared, declared_models, grain_of
 from tests.support.commands import ROOT, rows, run_program
 
 PAGES = {
@@ -63,7 +64,7 @@ def test_commands_that_other_tests_run_are_shown_as_they_are_called():
 @pytest.mark.slow
 def test_plain_dbt_builds_and_documents_the_project(demo_folder, tmp_path):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
-    for name in [*project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"], "tests/dbt"]:
+    for name in project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]:
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, tmp_path / name)
     shutil.copytree(demo_folder / "sample-extracts", tmp_path / "sample-extracts")
     [(_, shown)] = blocks("docs/development.md", "console")
@@ -73,6 +74,10 @@ def test_plain_dbt_builds_and_documents_the_project(demo_folder, tmp_path):
     )
 
     assert result.returncode == 0, result.stdout[-3000:] + result.stderr
+    unit_tests = {entry["name"] for _, entry in declared("unit_tests", "models")}
+    assert set(re.findall(r" PASS \w+::(\w+)", result.stdout)) == unit_tests != set()
+    grains = [model for model in declared_models().values() if grain_of(model)]
+    assert result.stdout.count(" PASS grain_") == len(grains)
     assert (tmp_path / "target" / "catalog.json").exists()
     lines = "from marts.settlement_lines order by line_id"
     assert rows(tmp_path / "development.duckdb", lines) == rows(demo_folder / "warehouse.duckdb", lines)

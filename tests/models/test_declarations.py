@@ -8,7 +8,8 @@ import pytest
 from capsettle.project import PROJECT_DIR, declared_models, grain_of, meta_of, seed_rows
 from capsettle.trace.formulas import stated_formulas
 from capsettle.warehouse import REBUILT_SCHEMAS
-from tests.support.commands import rows
+from tests.support.commands import invoke, rows
+from tests.support.warehouses import TINY_MARKET, write_files
 
 MODELS = {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.sql")}
 
@@ -70,18 +71,47 @@ def test_the_public_tables_have_exactly_their_declared_columns(columns):
         assert all(column.get("description") for column in declared), table
 
 
-def test_each_table_has_one_row_for_its_grain(warehouse, columns):
+def tables_that_repeat_their_grain(warehouse):
+    tables = rows(warehouse, "select table_schema, table_name from information_schema.tables")
     grains = {
         f"{schema}.{table}": grain
-        for schema, table, *_ in columns
-        if (grain := grain_of(declared_models().get(table, {})))
+        for schema, table in tables
+        if schema in REBUILT_SCHEMAS and (grain := grain_of(declared_models().get(table, {})))
     }
     repeats = " union all ".join(
         f"(select '{table}' from {table} group by {', '.join(grain)} having count(*) > 1 limit 1)"
         for table, grain in grains.items()
     )
     assert len(grains) > 60
-    assert rows(warehouse, repeats) == []
+    return rows(warehouse, repeats)
+
+
+def test_each_table_has_one_row_for_its_grain(warehouse):
+    assert tables_that_repeat_their_grain(warehouse) == []
+
+
+def test_every_table_and_view_has_a_grain_but_the_lists_of_findings(demo_copy):
+    """One place may have several findings of one code, so not even all their columns are a sure key."""
+    warehouse = demo_copy / "warehouse.duckdb"
+    invoke(warehouse, "auction", demo_copy / "sample-extracts")
+    query = "select table_name from information_schema.tables where table_schema in ?"
+    stored = {name for (name,) in rows(warehouse, query, list(REBUILT_SCHEMAS))} & MODELS.keys()
+    assert {name for name in stored if not grain_of(declared_models()[name])} == {
+        *("refusals", "failed_checks", "missing_data", "settlement_findings", "findings"),
+        *("auction_refusals", "auction_failed_checks", "auction_findings"),
+    }
+
+
+def test_grains_hold_when_an_offer_or_an_override_is_given_in_two_spellings(tmp_path):
+    twice = {
+        "energy_offers.csv": "delivery_point,trading_date,hour_ending,stage,hours_ahead,quantity_mw,price\n"
+        "GEN,2024-05-31,13,pre_dispatch,,10,50\nGEN,2024-05-31,13,pre_dispatch,1,10,50\n",
+        "rule_overrides.csv": "parameter,value\ncnpf_05,2\nCNPF 05,2\n",
+    }
+    warehouse = tmp_path / "warehouse.duckdb"
+    invoke(warehouse, "run", write_files(tmp_path / "extracts", TINY_MARKET | twice))
+    assert rows(warehouse, "select count(*) from reference.parameter_overrides") == [(2,)]
+    assert tables_that_repeat_their_grain(warehouse) == []
 
 
 def test_each_catalogued_charge_has_a_table_and_a_formula(columns):

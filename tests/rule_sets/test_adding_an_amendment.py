@@ -1,19 +1,16 @@
 """The manual's recipe, followed in a copy of the project."""
 
 import re
-import shutil
-import sys
-from textwrap import dedent
 
 import pytest
 
 from capsettle.project import seed_rows
-from tests.support.commands import ROOT, invoke, rows, run_program
+from tests.support.commands import invoke, rows
+from tests.support.project_copies import append, copy_project, edit, recipe_blocks, run_module
 from tests.support.warehouses import write_files
 
 pytestmark = pytest.mark.slow
 
-RECIPE = (ROOT / "docs" / "development.md").read_text(encoding="utf-8").partition("## Adding an amendment")[2]
 # 10 MW at $90 in each summer, with 4 MW bought out from September. The generator never offers.
 MARKET = {
     "resources.csv": "resource_id,participant_id,zone,resource_type\nGEN,OWNER,West,generation\n",
@@ -24,27 +21,15 @@ MARKET = {
 }
 
 
-def block(language):
-    [text] = re.findall(rf"^   ```{language}\n(.*?)^   ```", RECIPE, re.M | re.S)
-    return re.sub(r"(?m)^   ", "", text) if language == "yaml" else dedent(text)
-
-
-def edit(path, change):
-    text = path.read_text(encoding="utf-8")
-    assert change(text) != text
-    path.write_text(change(text), encoding="utf-8")
-
-
 @pytest.fixture(scope="module")
 def warehouse(tmp_path_factory):
-    copy = tmp_path_factory.mktemp("amended")
-    for name in ("capsettle", "macros", "models", "seeds", "dbt_project.yml", "profiles.yml"):
-        (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, copy / name)
+    copy = copy_project(tmp_path_factory.mktemp("amended"))
+    rule_set, model, declaration = recipe_blocks("Adding an amendment")
     charges = copy / "models" / "charges" / "capacity"
 
-    edit(copy / "seeds" / "rule_set_catalogue.csv", lambda text: text + block("csv"))
-    (charges / "caboc_2027.sql").write_text(block("jinja"), encoding="utf-8")
-    (charges / "caboc_2027.yml").write_text(block("yaml"), encoding="utf-8")
+    append(copy / "seeds" / "rule_set_catalogue.csv", rule_set)
+    (charges / "caboc_2027.sql").write_text(model, encoding="utf-8")
+    (charges / "caboc_2027.yml").write_text(declaration, encoding="utf-8")
     edit(charges / "caboc_days.sql", lambda text: text.replace("2026]", "2026, 2027]"))
     # The amendment also ends the availability charge.
     edit(
@@ -53,9 +38,7 @@ def warehouse(tmp_path_factory):
     )
 
     write_files(copy / "extracts", MARKET)
-    command = [sys.executable, "-m", "capsettle", "run", "extracts", "--through", "2027-10"]
-    result = run_program(command, cwd=copy, env={"XDG_CACHE_HOME": str(copy / "cache")})
-    assert result.returncode == 0, result.stdout + result.stderr
+    run_module(copy, "capsettle", "run", "extracts", "--through", "2027-10")
     return copy / "warehouse.duckdb"
 
 
@@ -73,7 +56,7 @@ def test_the_formula_its_parameters_and_its_charge_type_change_on_the_date(wareh
 def test_the_new_formula_explains_itself(warehouse):
     text = invoke(warehouse, "explain", "--resource", "GEN", "--charge", "CABOC", "--period", "2027-08")
     assert "the sum of −CACP × CNPF over 40 business days" in text
-    assert "2027-09-01 = -270 $/MW: −90.00 × 3" in text
+    assert "20 days from 2027-09-01 to 2027-09-29 = -270 $/MW each: −90.00 × 3" in text
 
 
 def test_a_charge_that_has_ended_is_neither_billed_nor_netted(warehouse):
