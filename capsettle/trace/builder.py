@@ -1,10 +1,12 @@
 """Makes the steps behind some lines, a whole kind at a time, in temporary tables."""
 
+from dataclasses import replace
 from graphlib import TopologicalSorter
 
-from duckdb import DuckDBPyConnection
+from duckdb import BinderException, DuckDBPyConnection
 
-from capsettle.ledger import has_earlier_results
+from capsettle.ledger import earlier_results_problem, has_earlier_results
+from capsettle.problems import Refusal
 from capsettle.trace.declarations import StepKind, step_kinds
 from capsettle.warehouse import has_table
 
@@ -29,6 +31,26 @@ def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
 
     It leaves `temp.traced_lines` (line_id, step_id) and `temp.traced_steps`, shaped like the ledger's steps.
     """
+    try:
+        _build(connection, lines)
+    except BinderException:
+        if has_earlier_results(connection):
+            raise Refusal(earlier_results_problem()) from None
+        if _lacks_columns(connection):
+            message = (
+                "An earlier capsettle settled this warehouse, without all that an explanation now shows."
+            )
+            raise Refusal(replace(earlier_results_problem(), message=message)) from None
+        raise
+
+
+def _lacks_columns(connection: DuckDBPyConnection) -> bool:
+    query = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() group by all"
+    found = dict(connection.execute(query).fetchall())
+    return any(not kind.columns <= set(found.get(kind.table, [])) for kind in step_kinds().values())
+
+
+def _build(connection: DuckDBPyConnection, lines: str) -> None:
     kinds = step_kinds()
     if has_earlier_results(connection):
         # A table that an earlier release did not have played no part in its amounts.

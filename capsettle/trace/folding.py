@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Hashable, Sequence
+from datetime import date
 
 from capsettle.trace.steps import Step
 
 # It reads names, not declarations, so that it also folds what an earlier release issued.
 _TIME = re.compile(r"((?:[Hh]our|[Ii]nterval) \d+|\d{4}-\d\d-\d\d)")
+_LONGEST_BREAK = 5
 
 
 class Folder:
@@ -44,13 +46,19 @@ def name_of(run: Sequence[Step]) -> str:
 
 
 def _continues(run: Sequence[Step], step: Step) -> bool:
-    """Hours and intervals must follow without a gap. Days need not, so their name counts them."""
+    """Hours and intervals follow without a gap. Days may skip a weekend or holiday, so their name counts them."""
     places = _differences(run[-1], step)
     if len(places) != 1 or places[0] % 2 == 0 or places != _differences(run[0], step):
         return False
     before, after = (_TIME.split(each.name)[places[0]] for each in (run[-1], step))
     unit, _, number = before.rpartition(" ")
-    return after == f"{unit} {int(number) + 1}" if unit else before < after
+    if unit:
+        return after == f"{unit} {int(number) + 1}"
+    try:
+        days = (date.fromisoformat(after) - date.fromisoformat(before)).days
+    except ValueError:  # A user's name that only looks like a date.
+        return False
+    return step.value is not None and 0 < days <= _LONGEST_BREAK
 
 
 def _differences(one: Step, other: Step) -> list[int]:

@@ -8,13 +8,12 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from duckdb import BinderException, DuckDBPyConnection
+from duckdb import DuckDBPyConnection
 
 from capsettle import periods
 from capsettle.ledger import (
     RuleSet,
     current_rule_sets,
-    earlier_results_problem,
     has_earlier_results,
     issued_rule_sets,
     open_ledger,
@@ -88,12 +87,7 @@ def explain(
 
 def explain_current(connection: DuckDBPyConnection, lines: str) -> list[ExplainedLine]:
     """Explain the rows of `lines`, a table with the columns of today's lines."""
-    try:
-        build_trace(connection, lines)
-    except BinderException:
-        if has_earlier_results(connection):
-            raise Refusal(earlier_results_problem()) from None
-        raise
+    build_trace(connection, lines)
     traced = f"{lines} inner join temp.traced_lines using (line_id)"
     return _with_steps(connection, traced, "temp.traced_steps", current_rule_sets(connection))
 

@@ -71,7 +71,7 @@ class _Tree:
         step = run[0]
         heading = name_of(run) + _value(step)
         if len(run) > 1:
-            heading += " each" if step.value else ""
+            heading += " each" if step.unit else ""
             self.hides_like_rows |= bool(step.origin or (step.inputs and level != self._depth))
         label = heading + self._details(step)
         if not step.inputs or level == self._depth:

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.commands import invoke
+from tests.support.formulas import every_line, untrue_steps
 from tests.support.results import differences, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
@@ -21,6 +22,10 @@ def warehouse(tmp_path_factory):
 def test_scenario(warehouse, scenario):
     if found := differences(warehouse, scenario):
         pytest.fail(found, pytrace=False)
+
+
+def test_every_printed_formula_comes_to_its_steps_value(warehouse):
+    assert untrue_steps(every_line(warehouse)) == []
 
 
 def test_a_contingent_buyouts_lines_are_each_explained_by_their_own_days(warehouse):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from capsettle.project import seed_rows
+from tests.support.formulas import every_line, steps_under, untrue_steps
 from tests.support.results import differences, explained, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
@@ -25,10 +26,8 @@ def test_scenario(warehouse, scenario):
         pytest.fail(found, pytrace=False)
 
 
-def steps_under(step):
-    yield step
-    for each in step.inputs:
-        yield from steps_under(each)
+def test_every_printed_formula_comes_to_its_steps_value(warehouse):
+    assert untrue_steps(every_line(warehouse)) == []
 
 
 @pytest.mark.parametrize("charge", CHARGES)
@@ -37,8 +36,7 @@ def test_every_line_is_explained_down_to_a_file_and_line_even_if_zero(warehouse,
 
     assert len(lines) == warehouse.sql(f"select count(*) from charges.{charge}").fetchall()[0][0] > 0
     for line in lines:
-        assert Decimal(line.step.value) == line.amount
-        assert any(".csv line " in (step.origin or "") for step in steps_under(line.step))
+        assert any(".csv line " in (step.origin or "") for step in steps_under([line.step]))
 
 
 @pytest.mark.parametrize("charge", ["hourly_uplift", "monthly_recovery", "monthly_distribution"])

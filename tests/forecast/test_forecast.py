@@ -173,9 +173,11 @@ def test_looking_ahead_from_an_earlier_month_and_the_dollars_on_each_assumption(
 
     monkeypatch.setattr(assumptions, "trials", two_trials)
     files = {**MARKET, "standby_notices.csv": "resource_id,trading_date\nDR,2024-06-12\nDR,2024-07-10\n"}
-    # With eight hours in a row, that day's charge rests on how consecutive hours are counted.
+    # With hour 15 lost, hours 13 and 14 count only because of two that lie before the window.
     files["energy_offers.csv"] = files["energy_offers.csv"].replace(
-        "DR,2024-06-12,21,real_time,8", "DR,2024-06-12,21,real_time,0"
+        "DR,2024-06-12,15,real_time,8", "DR,2024-06-12,15,real_time,0"
+    ) + "".join(
+        f"DR,2024-06-12,{hour},{stage},8,500\n" for hour in (11, 12) for stage in ("day_ahead", "real_time")
     )
     result = forecast(write_files(tmp_path, files), through="2024-06", with_assumptions=True)
 
@@ -202,7 +204,7 @@ def test_looking_ahead_from_an_earlier_month_and_the_dollars_on_each_assumption(
     assert [(each.parameter, "no auction" in each.reason) for each in result.untried] == [
         ("virtual_limit_sets_price", True)
     ]
-    [hours] = [each for each in result.exposures if "four consecutive hours" in each.assumption]
+    [hours] = [each for each in result.exposures if "4 consecutive hours" in each.assumption]
     assert (hours.line_count, hours.amount) == (1, 390)
 
 

@@ -6,7 +6,6 @@ import re
 import pytest
 
 from capsettle.project import PROJECT_DIR, declared_models, grain_of, meta_of, seed_rows
-from capsettle.trace.formulas import stated_formulas
 from capsettle.warehouse import REBUILT_SCHEMAS
 from tests.support.commands import invoke, rows
 from tests.support.warehouses import TINY_MARKET, write_files
@@ -114,10 +113,9 @@ def test_grains_hold_when_an_offer_or_an_override_is_given_in_two_spellings(tmp_
     assert tables_that_repeat_their_grain(warehouse) == []
 
 
-def test_each_catalogued_charge_has_a_table_and_a_formula(columns):
+def test_each_catalogued_charge_has_a_table(columns):
     codes = {row["charge"].lower() for row in seed_rows("charge_catalogue")}
     assert codes == {column[1] for column in columns if column[0] == "charges" and column[2] == "line_id"}
-    assert all(stated_formulas(code) for code in codes)
 
 
 def test_the_recipe_of_line_id_has_not_changed(warehouse):

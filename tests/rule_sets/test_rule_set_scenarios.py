@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from capsettle.trace.tree import render
+from tests.support.formulas import every_line, untrue_steps
 from tests.support.results import differences, explained, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 
@@ -22,6 +23,10 @@ def warehouse(tmp_path_factory):
 def test_scenario(warehouse, scenario):
     if found := differences(warehouse, scenario):
         pytest.fail(found, pytrace=False)
+
+
+def test_every_printed_formula_comes_to_its_steps_value(warehouse):
+    assert untrue_steps(every_line(warehouse)) == []
 
 
 def test_no_price_after_april_2025_is_called_hoep(warehouse):

@@ -8,6 +8,7 @@ import pytest
 from capsettle.pipeline import settle
 from capsettle.sample import write_sample
 from capsettle.warehouse import connect
+from tests.support.formulas import every_line, untrue_steps
 
 PAGE = (Path(__file__).parents[2] / "docs" / "sample.md").read_text(encoding="utf-8")
 CAPACITY_CHARGES = [
@@ -53,6 +54,10 @@ def charged(warehouse):
 
 def test_each_of_the_fourteen_charges_appears(charged):
     assert {charge for _, charge in charged} == set(CAPACITY_CHARGES)
+
+
+def test_every_printed_formula_comes_to_its_steps_value(warehouse):
+    assert untrue_steps(every_line(warehouse)) == []
 
 
 def test_the_page_lists_all_that_went_wrong(charged):

@@ -64,7 +64,9 @@ def test_they_are_compared_by_code_and_a_notice_shows_the_working(warehouse, mar
         ("DA_FCC", "only_ours", 6400),
         ("DA_IFC", "differs", Decimal("0.01")),
     ]
-    assert "DA_ISD = 100 − 30  (intertie_schedules.csv line" in notices.read_text(encoding="utf-8")
+    assert "DA_ISD = 70 MW: 100 PDR_DQSI − 30 DQSI  (intertie_schedules.csv line" in notices.read_text(
+        encoding="utf-8"
+    )
 
 
 @pytest.mark.parametrize("their_number", [None, 9130])

@@ -7,10 +7,11 @@ from decimal import Decimal
 import pytest
 
 from capsettle.project import seed_rows
-from capsettle.trace.declarations import step_kinds
+from capsettle.trace import Step
 from capsettle.trace.lines import explain_current
 from capsettle.warehouse import connect
-from tests.support.commands import invoke
+from tests.support.commands import invoke, tamper
+from tests.support.formulas import fault_of, steps_under, untrue_steps
 
 CHARGES = {row["charge"] for row in seed_rows("charge_catalogue")}
 
@@ -24,15 +25,6 @@ def warehouse(demo_folder):
 def every_line(warehouse):
     with connect(warehouse, read_only=True) as connection:
         return explain_current(connection, "marts.settlement_lines")
-
-
-def steps_under(roots):
-    seen, waiting = {}, list(roots)
-    while waiting:
-        step = waiting.pop()
-        if seen.setdefault(step.step_id, step) is step:
-            waiting += [each for each in step.inputs if each.step_id not in seen]
-    return seen.values()
 
 
 def explained(warehouse, resource, charge, period, *options, status=0):
@@ -50,14 +42,43 @@ def explained(warehouse, resource, charge, period, *options, status=0):
     )
 
 
-def test_every_charge_has_a_root_step_with_its_amount_section_and_formula(every_line):
-    assert {code.lower() for code in CHARGES} <= step_kinds().keys()
+def test_every_charge_has_a_root_step_with_its_section_and_formula(every_line):
     assert {line.charge for line in every_line} == CHARGES
     for line in every_line:
-        assert Decimal(line.step.value) == line.amount
         assert line.step.section
         assert line.step.formula
         assert line.step.inputs
+
+
+def test_an_amount_that_its_formula_does_not_give_is_caught_in_every_charge(demo_copy):
+    warehouse = demo_copy / "warehouse.duckdb"
+    # Two cents, as a share may be one off its exact figure.
+    tamper(warehouse, "".join(f"update charges.{code} set amount = amount + 0.02;" for code in CHARGES))
+    with connect(warehouse, read_only=True) as connection:
+        connection.execute(
+            "create temp table asked as select distinct on (charge) * from marts.settlement_lines"
+        )
+        faults = untrue_steps(explain_current(connection, "temp.asked"))
+    assert {fault.split()[0] for fault in faults} >= CHARGES
+
+
+@pytest.mark.parametrize(
+    ("formula", "value", "fault"),
+    [
+        ("−max(0, 5 paid − (-2)) × 1.5 ÷ 4 h, rounded", "-2.63", None),
+        ("−max(0, 5 paid − (-2)) × 1.5 ÷ 4 h, rounded", "-2.62", "comes to -2.625"),
+        ("10 ÷ 3", "3", "comes to 3.33"),
+        ("9 < 0.9 × 10", "failed", "comes to"),
+        ("9 ≥ 0.9 × 10", "failed", "comes to"),
+        ("2 × CNPF", "4", "cannot be worked out"),
+        ("2 ^ 2", "4", "cannot be worked out"),
+        ("2 × 2, where 2 is 3 × 3", "4", "hide arithmetic"),
+        ("which earns 3 MWh × 3", "4", "hide arithmetic"),
+    ],
+)
+def test_the_check_of_a_formula_passes_over_nothing(formula, value, fault):
+    found = fault_of(Step("", "any", "Any", value, "$", formula, None, None, None))
+    assert fault in found if fault else found is None
 
 
 def test_every_origin_is_a_real_line_and_those_of_readings_hold_their_value(every_line, demo_folder):
@@ -78,6 +99,62 @@ def test_the_tree_puts_the_numbers_in_and_marks_what_is_assumed(warehouse):
     assert "(Ch. 9 s. 4.7J.2.1)" in text
     assert re.search(r"cnpf_07 = 2 .*\[assumed 1\]", text)
     assert "[1] Assumed: cnpf_07" in text
+
+
+def test_a_price_is_called_a_price(every_line):
+    names = {
+        step.name for step in steps_under(line.step for line in every_line) if "$/MW" in (step.unit or "")
+    }
+    assert "Clearing price" in names
+    assert [name for name in names if not re.search(r"[Pp]rice|CACP|EMP|HOEP|HDRBP|^\d{4}-", name)] == []
+
+
+def test_overridden_figures_are_in_the_words_and_in_what_is_issued(demo_copy):
+    warehouse, extracts = demo_copy / "warehouse.duckdb", demo_copy / "sample-extracts"
+    overrides = {
+        "baseline_highest_days": 10,
+        "baseline_suitable_days": 18,
+        "baseline_lookback_days": 30,
+        "adjustment_hours": 2,
+        "adjustment_gap_hours": 3,
+        "in_day_factor_min": 1,
+        "in_day_factor_max": 1.3,
+        "minimum_obligation_mw": 2.5,
+        "shortfall_threshold": 1,
+    }
+    rows = "".join(f"{name},{value}\n" for name, value in overrides.items())
+    (extracts / "rule_overrides.csv").write_text(f"parameter,value\n{rows}")
+    invoke(warehouse, "run", extracts, "--through", "2024-07")
+    invoke(warehouse, "issue", "2024-07", "--accept-warnings")
+
+    asked = ("CATNAP_WEST", "CAIPA", "2024-07")
+    text = explained(warehouse, *asked)
+    assert explained(warehouse, *asked, "--version", "1") == text
+    assert "the highest 10 of the latest 18 suitable days among the 30 business days" in text
+    assert " ÷ 10, the mean of the highest days" in text
+    assert "baseline_highest_days = 10: overrides the default of 15  (rule_overrides.csv line 2)" in text
+    assert "the 2 h that end 3 h before the activation. For C&I it stays within 1 to 1.3" in text
+    assert "In-day factor = 1: max(1, " in text
+    assert "only if under 2.5 MW was delivered" in text
+    with connect(warehouse, read_only=True) as connection:
+        assert untrue_steps(explain_current(connection, "marts.settlement_lines")) == []
+
+
+def test_like_hours_are_one_branch_but_in_full_and_in_json(warehouse):
+    asked = ("CEDAR_GAS", "CAAC", "2024-08", "--date", "2024-08-20")
+    assert re.findall("Shortfall in .*:", explained(warehouse, *asked)) == [
+        "Shortfall in hours 13 to 21 = 84.5 MW each:"
+    ]
+    for option in ("--full", "--json"):
+        hours = re.findall(r"Shortfall in hour (\d+)", explained(warehouse, *asked, option))
+        assert hours == [str(hour) for hour in range(13, 22)]
+
+
+def test_a_warehouse_that_lacks_a_column_is_refused_with_the_fix(demo_copy):
+    warehouse = demo_copy / "warehouse.duckdb"
+    tamper(warehouse, "alter table variables.caeo drop column basis")
+    assert "capsettle run" in explained(warehouse, "CEDAR_GAS", "CAAC", "2024-08", status=2)
+    assert "capsettle run" in invoke(warehouse, "issue", "2024-08", "--accept-warnings", status=2)
 
 
 def test_a_long_tree_is_abridged_unless_asked_for_in_full(warehouse):

@@ -52,6 +52,11 @@ def test_the_warehouse_is_read_as_it_stands(warehouse, tmp_path):
     assert warehouse.read_bytes() == before
 
 
+def test_a_line_whose_steps_need_later_columns_is_refused_with_the_fix(warehouse):
+    asked = ["--resource", "DR", "--charge", "CAAC", "--period", "2024-05"]
+    assert "Use `capsettle run` again" in invoke(warehouse, "explain", *asked, status=2)
+
+
 def test_its_results_are_reconciled_only_with_a_caution(warehouse, tmp_path):
     (tmp_path / "ieso.csv").write_text("charge_type,billing_period,amount\n1314,2024-05,5\n")
     output = invoke(warehouse, "reconcile", tmp_path / "ieso.csv", "--dispute", "1", status=1)

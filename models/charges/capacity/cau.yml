@@ -50,7 +50,9 @@ models:
             name: Cost left for Class B
             value: class_b_cost
             unit: $
-            formula: the cost, less Class A's part
+            formula:
+              is_market_total: the market's total, less what Class A bears
+              else: the cost, less Class A's part
             assumption: ""
             origin: ""
             inputs:

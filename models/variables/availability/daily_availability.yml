@@ -10,10 +10,10 @@ models:
             name: Earned on {trading_date}
             value: surplus_amount
             unit: $
-            formula: "{surplus_mwh} MWh of surplus × {cacp} ÷ {window_hours} h × {cnpf}"
+            formula: "{surplus_mwh} MWh of RAC beyond CCO × {cacp} ÷ {window_hours} h × {cnpf}"
             section: ""
             inputs:
-              - {step: surplus_hour, by: [resource_id, trading_date], where: input.surplus_mw > 0}
+              - {step: rac, by: [resource_id, trading_date], where: input.mw > input.cco_mw}
               - {step: cacp, by: [resource_id, trading_date]}
               - {step: window, by: [trading_date]}
               - {step: cnpf, by: [billing_period]}

@@ -16,14 +16,6 @@ models:
               - {step: cco, by: [resource_id, trading_date]}
               - {step: drebq, by: [resource_id, trading_date, hour_ending]}
               - {step: caeo, by: [resource_id, trading_date, hour_ending]}
-          surplus_hour:
-            name: Surplus in hour {hour_ending}
-            value: surplus_mw
-            unit: MW
-            formula: "{rac_mw} − {cco_mw}"
-            section: ""
-            inputs:
-              - {step: rac, by: [resource_id, trading_date, hour_ending]}
     columns:
       - {name: resource_id, data_type: varchar, description: '{{ doc("resource_id") }}'}
       - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}

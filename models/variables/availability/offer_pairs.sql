@@ -33,7 +33,9 @@ laminations as (
         not points.is_bidder or (
             pairs.price < rules.max_market_price
             and (pairs.price > rules.bid_price_floor or testing_days.trading_date is not null)
-        ) as is_counted
+        ) as is_counted,
+        points.is_bidder and pairs.price <= rules.bid_price_floor and testing_days.trading_date is not null
+            as is_floor_waived
     from pairs
     inner join {{ ref('stg_delivery_points') }} as points on pairs.delivery_point = points.delivery_point
     inner join {{ ref('calendar') }} as calendar on pairs.trading_date = calendar.trading_date
@@ -56,5 +58,6 @@ select
     is_stand_in,
     source_file,
     source_line,
-    is_counted
+    is_counted,
+    is_floor_waived
 from laminations

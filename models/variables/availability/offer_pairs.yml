@@ -14,11 +14,12 @@ models:
             value: counted_mw
             unit: MW
             formula:
-              not is_counted: not counted, as a bid must be priced above {bid_price_floor} and below {max_market_price} $/MWh
+              is_counted: {is_floor_waived: "counted, as the price floor of {bid_price_floor} $/MWh is waived in a testing window"}
+              else: not counted, as a bid must be priced above {bid_price_floor} and below {max_market_price} $/MWh
             section: ""
             assumptions_of: stand_in_offers
             assumed_when: is_stand_in
-            parameters: {bid_price_floor: not step.is_counted, max_market_price: not step.is_counted}
+            parameters: {bid_price_floor: step.is_floor_waived or not step.is_counted, max_market_price: not step.is_counted}
     columns:
       - {name: delivery_point, data_type: varchar, description: '{{ doc("delivery_point") }}'}
       - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}
@@ -37,3 +38,4 @@ models:
       - {name: source_file, data_type: varchar, description: '{{ doc("source_file") }}'}
       - {name: source_line, data_type: integer, description: '{{ doc("source_line") }}'}
       - {name: is_counted, data_type: boolean, description: False for a bid priced outside the limits.}
+      - {name: is_floor_waived, data_type: boolean, description: Whether it is a bid at or below the floor in a testing window.}

@@ -7,7 +7,7 @@ models:
         section: Ch. 9 s. 3.1.10
         steps:
           rac:
-            name: RAC
+            name: RAC in hour {hour_ending}
             value: mw
             unit: MW
             formula: min({available_mw}, {rac_cap_ratio} × {cco_mw}, {cicap_mw})

@@ -10,12 +10,18 @@ models:
             name: Charge in interval {interval_number}
             value: charge_rate
             unit: $/h
-            formula: >-
-              min(max(0, {price} × {mw} MW − {cost} along PDR_BE), max(0, {price}) × {mw} MW), as DQSI was
-              {dqsi_mw} MW and PDR_DQSI {pdr_dqsi_mw} MW
+            formula: min(max(0, {price} × {mw} MW − {cost} along PDR_BE), max(0, {price}) × {mw} MW)
             section: ""
+            origin: ""
             inputs:
+              - {step: da_isd, by: [participant_id, intertie, trading_date, hour_ending, interval_number]}
               - {step: emp, by: [trading_date, hour_ending, interval_number], where: input.location = 'ONTARIO'}
+          da_isd:
+            name: DA_ISD
+            value: mw
+            unit: MW
+            formula: "{pdr_dqsi_mw} PDR_DQSI − {dqsi_mw} DQSI"
+            section: ""
     columns:
       - {name: participant_id, data_type: varchar, description: '{{ doc("participant_id") }}'}
       - {name: intertie, data_type: varchar, description: '{{ doc("intertie") }}'}
