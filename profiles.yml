@@ -3,15 +3,22 @@
 capsettle:
   target: duckdb
   outputs:
-    duckdb:
+    duckdb: &duckdb
       type: duckdb
       path: development.duckdb
       schema: reference
-      threads: 1
+      threads: 2
       config_options:
         storage_compatibility_version: v1.2.0
         autoinstall_known_extensions: false
         memory_limit: "{{ env_var('CAPSETTLE_MEMORY_LIMIT', '') or '3GiB' }}"
+    # `capsettle run --project` builds a copy of the user's project, whose relative paths still lead to its own folder.
+    project:
+      <<: *duckdb
+      schema: "{{ env_var('CAPSETTLE_DBT_SCHEMA') }}"
+      external_root: "{{ env_var('CAPSETTLE_DBT_FOLDER') }}"
+      settings:
+        file_search_path: "{{ env_var('CAPSETTLE_DBT_FOLDER') | replace(\"'\", \"''\") }}"
     # `capsettle run --engine spark` starts the session that dbt-spark finds, and makes the schema.
     spark:
       type: spark

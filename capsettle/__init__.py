@@ -8,9 +8,19 @@ from capsettle.moved import serve_moved_names
 if TYPE_CHECKING:
     from capsettle.api import Charge, Checked, Warehouse
     from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, AuctionSummary, NotCleared
+    from capsettle.build import Outcome
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast, ForecastTotal
-    from capsettle.pipeline import Coverage, FindingGroup, MeterGap, Progress, ResourceMonth, Summary, Total
+    from capsettle.pipeline import (
+        Coverage,
+        FindingGroup,
+        MeterGap,
+        Progress,
+        ProjectSummary,
+        ResourceMonth,
+        Summary,
+        Total,
+    )
     from capsettle.problems import CheckFailed, Problem, Refusal, Stopped, counted
     from capsettle.project import PROJECT_DIR
     from capsettle.results import WORKBOOK_NAME
@@ -38,8 +48,10 @@ __all__ = [
     "MeterGap",
     "NotCleared",
     "NotIssued",
+    "Outcome",
     "Problem",
     "Progress",
+    "ProjectSummary",
     "Reconciliation",
     "Refusal",
     "ResourceMonth",
@@ -60,7 +72,7 @@ __all__ = [
 
 # Where those names are, the quickest to import first.
 _HOMES = (
-    *("problems", "rows", "api", "project", "extracts", "pipeline", "spark", "trace"),
+    *("problems", "rows", "api", "project", "extracts", "build", "pipeline", "spark", "trace"),
     *("statements", "results", "auction", "forecast", "scheduling"),
 )
 

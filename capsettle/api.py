@@ -109,6 +109,8 @@ class Warehouse:
         extracts: AnyPath,
         through: str | None = None,
         *,
+        project: AnyPath | None = None,
+        with_dbt: bool = False,
         spark: Spark | None = None,
         progress: Progress | None = None,
         command: str = "run",
@@ -117,6 +119,8 @@ class Warehouse:
     ) -> Summary:
         """Settle a folder of extracts through a billing period, and publish the results.
 
+        `project` is the folder of a dbt project to build and test in the same run. `with_dbt` has dbt itself build
+        capsettle's models, in place of the recorded plan.
         `command` is what the ledger calls the run. With `keep_later`, a file that is settled through a later
         period stays settled through that one.
         """
@@ -126,6 +130,8 @@ class Warehouse:
             Path(extracts),
             self.path,
             through=through,
+            project=_path(project),
+            with_dbt=with_dbt,
             spark=spark,
             progress=progress,
             command=command,
@@ -147,6 +153,7 @@ class Warehouse:
         self,
         extracts: AnyPath,
         *,
+        project: AnyPath | None = None,
         port: int = 3000,
         home: AnyPath | None = None,
         on_start: Callable[[Service], object] | None = None,
@@ -155,7 +162,7 @@ class Warehouse:
         """Serve Dagster until interrupted. False if it ended by itself. `home` is where it keeps its history."""
         from capsettle.scheduling import orchestrate
 
-        return orchestrate(Path(extracts), self.path, port, _path(home), on_start, on_ready)
+        return orchestrate(Path(extracts), self.path, port, _path(home), on_start, on_ready, _path(project))
 
     # Statements
 
@@ -291,6 +298,13 @@ class Warehouse:
             ),
         )
 
+    @staticmethod
+    def manifest(project: AnyPath | None = None) -> dict[str, Any]:
+        """dbt's manifest of capsettle's models and tests, and of those of `project`."""
+        from capsettle.build import UserProject, dbt_manifest
+
+        return dbt_manifest() if project is None else UserProject(Path(project)).manifest()
+
     def explain(
         self,
         resource: str,
@@ -385,6 +399,7 @@ class Warehouse:
         *,
         write_obligations: AnyPath | None = None,
         time_limit_seconds: float | None = None,
+        with_dbt: bool = False,
         progress: Progress | None = None,
         wait_seconds: float = 0,
     ) -> AuctionSummary:
@@ -398,6 +413,7 @@ class Warehouse:
             time_limit_seconds=DEFAULT_TIME_LIMIT_SECONDS
             if time_limit_seconds is None
             else time_limit_seconds,
+            with_dbt=with_dbt,
             progress=progress,
             wait_seconds=wait_seconds,
         )

@@ -4,9 +4,13 @@
 {%- endmacro %}
 
 
-{# A view that names its database breaks when the file is renamed, which every publication does. #}
-{% macro ref(model_name) -%}
-    {{ return(builtins.ref(model_name).include(database=false)) }}
+{#
+    The recorded plan runs in a file of any name, so no relation names its database. A lone name is always capsettle's
+    own model, also where a user's project has one of that name.
+#}
+{% macro ref() -%}
+    {%- set names = varargs if varargs | length > 1 else ('capsettle',) + varargs -%}
+    {{ return(builtins.ref(*names, **kwargs).include(database=false)) }}
 {%- endmacro %}
 
 

@@ -7,27 +7,27 @@ from typing import Any
 import dagster as dg
 from duckdb import DuckDBPyConnection
 
-from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
-from capsettle.ledger.access import open_ledger
-from capsettle.problems import Stopped
-from capsettle.scheduling.checks import (
+from capsettle import DEFAULT_TIME_LIMIT_SECONDS, Stopped, Warehouse
+from capsettle.scheduling import (
     AUCTION_HOLDS,
     EXTRACTS_ACCEPTED,
     NO_AUCTION_WARNINGS,
     Outcome,
     outcome_in,
     outcomes_of_stop,
+    read_settings,
 )
-from capsettle.scheduling.settings import read_settings
 
-from .graph import table_specs, unbuilt_specs
+from .dbt_results import DbtResults
+from .graph import dbt_check_specs, table_specs, unbuilt_specs
 from .partitions import OBLIGATION_PERIODS, periods_asked
-from .reporting import LoggedProgress, built_tables, check_outputs, check_spec, evaluations, failure
+from .reporting import check_outputs, check_spec, evaluations, failure
 
 AUCTION = dg.AssetKey("auction")
 
 _BLOCKING = (EXTRACTS_ACCEPTED, AUCTION_HOLDS)
 _TABLES = table_specs(of_auction=True)
+_TESTS = dbt_check_specs(of_auction=True)
 _RESULTS = [spec.key for spec in _TABLES if spec.key.path[0] == "marts"]
 _AUCTION = dg.AssetSpec(
     AUCTION,
@@ -46,7 +46,8 @@ class Clearing(dg.Config):
 @dg.multi_asset(
     specs=[*_TABLES, _AUCTION],
     check_specs=[
-        check_spec(check, AUCTION, OBLIGATION_PERIODS) for check in (*_BLOCKING, NO_AUCTION_WARNINGS)
+        *(check_spec(check, AUCTION, OBLIGATION_PERIODS) for check in (*_BLOCKING, NO_AUCTION_WARNINGS)),
+        *_TESTS.values(),
     ],
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
@@ -54,28 +55,32 @@ class Clearing(dg.Config):
 def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
     """Qualify, mitigate and clear, as `capsettle auction` does."""
     settings, periods = read_settings(), periods_asked(context)
+    warehouse = Warehouse(settings.warehouse)
+    results = DbtResults(context, warehouse, _TABLES, _TESTS)
     try:
-        clear_auction(
+        warehouse.auction(
             settings.extracts_folder(),
-            settings.warehouse,
-            progress=LoggedProgress(context),
+            with_dbt=True,
+            progress=results,
             wait_seconds=settings.wait_seconds,
             time_limit_seconds=config.time_limit_seconds,
         )
     except Stopped as stopped:
+        yield from results.test_results("failed")
         for period in periods:
             yield from evaluations(
                 context, AUCTION, period, outcomes_of_stop(stopped, _BLOCKING, settings.warehouse)
             )
         raise failure(stopped) from None
 
-    with open_ledger(settings.warehouse) as connection:
+    with warehouse.connect() as connection:
         counts = _rows_by_period(connection)
         periods = periods or [
             period for period in OBLIGATION_PERIODS.get_partition_keys() if period in counts
         ]
         warned = {period: outcome_in(connection, NO_AUCTION_WARNINGS, period) for period in periods}
-    yield from built_tables(context, _TABLES, settings.warehouse)
+    yield from results.of_published_run()
+    yield from results.test_results("passed")
     if AUCTION in context.selected_asset_keys:
         for period in periods:
             context.add_asset_metadata(counts[period], AUCTION, period)

@@ -7,11 +7,15 @@ from zoneinfo import ZoneInfo
 
 import dagster as dg
 
-from capsettle.extracts.folder import folder_fingerprint
-from capsettle.ledger.access import open_ledger
-from capsettle.scheduling.alerts import send_alert
-from capsettle.scheduling.settings import TIME_ZONE, Settings, read_settings
-from capsettle.scheduling.statement_days import statements_due
+from capsettle import Warehouse
+from capsettle.scheduling import (
+    TIME_ZONE,
+    Settings,
+    folder_fingerprint,
+    read_settings,
+    send_alert,
+    statements_due,
+)
 
 from .billing_period import billing_period
 from .partitions import BILLING_PERIODS, months_in, periods_of, published_month, range_tags
@@ -91,7 +95,7 @@ def _months_in_hand(instance: dg.DagsterInstance, settings: Settings) -> list[st
         for period in periods_of(run)
     ]
     if published_month(settings.warehouse):
-        with open_ledger(settings.warehouse) as connection:
+        with Warehouse(settings.warehouse).connect() as connection:
             months += months_in(connection)
     return months
 

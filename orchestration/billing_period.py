@@ -6,18 +6,13 @@ from typing import Any
 import dagster as dg
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger, require_results
-from capsettle.pipeline.summary import settled_through
-from capsettle.problems import Problem, Refusal, Stopped
-from capsettle.scheduling.checks import outcome_in, period_checks
-from capsettle.scheduling.settings import read_settings
-from capsettle.warehouse import records
+from capsettle import Problem, Refusal, Rows, Stopped, Warehouse
+from capsettle.scheduling import outcome_in, period_checks, read_settings
 
-from .graph import parents_of
+from .graph import WAREHOUSE, parents_of
 from .partitions import BILLING_PERIODS, months_in, periods_asked
 from .reporting import check_outputs, check_spec, evaluations, failure, table, text
 
-WAREHOUSE = dg.AssetKey("warehouse")
 BILLING_PERIOD = dg.AssetKey("billing_period")
 CHECKS = period_checks(parents_of("failed_checks"))
 
@@ -37,15 +32,14 @@ CHECKS = period_checks(parents_of("failed_checks"))
     can_subset=True,
 )
 def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
-    warehouse, periods = read_settings().warehouse, periods_asked(context)
+    warehouse, periods = Warehouse(read_settings().warehouse), periods_asked(context)
     checks = [
         check
         for check in CHECKS
         if dg.AssetCheckKey(BILLING_PERIOD, check.name) in context.selected_asset_check_keys
     ]
     try:
-        with open_ledger(warehouse) as connection:
-            require_results(connection, warehouse)
+        with warehouse.connect(needs_results=True) as connection:
             refuse_unsettled(connection, periods)
             periods = periods or months_in(connection)
             totals = {period: _totals(connection, period) for period in periods}
@@ -65,15 +59,19 @@ def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
 
 
 def refuse_unsettled(connection: DuckDBPyConnection, periods: list[str]) -> None:
-    period, through = max(periods, default=""), settled_through(connection)
+    period, through = max(periods, default=""), _settled_through(connection)
     if period > (through or ""):
         message = f"{period} is not among the settled months, which end with {through or 'none'}."
         raise Refusal(Problem("period_not_settled", message, "Materialize the warehouse for it first."))
 
 
+def _settled_through(connection: DuckDBPyConnection) -> str | None:
+    [(through,)] = connection.execute("select through from staging.stg_horizon").fetchall()
+    return None if through is None else str(through)
+
+
 def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:
-    *charges, month = records(
-        connection,
+    answer = connection.execute(
         """
         select
             charge,
@@ -88,9 +86,10 @@ def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:
         """,
         [period],
     )
+    *charges, month = (row._asdict() for row in Rows.fetched(answer))
     return {
         "lines": month["lines"],
         **{name: text(month[name]) for name in ("paid", "collected", "net")},
         **({"charges": table(charges)} if charges else {}),
-        "settled_through": settled_through(connection),
+        "settled_through": _settled_through(connection),
     }

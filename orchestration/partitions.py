@@ -6,9 +6,8 @@ from pathlib import Path
 import dagster as dg
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.access import open_ledger
-from capsettle.pipeline.summary import settled_through
-from capsettle.scheduling.settings import TIME_ZONE, read_settings
+from capsettle import Warehouse
+from capsettle.scheduling import TIME_ZONE, read_settings
 
 _RANGE_TAGS = ("dagster/asset_partition_range_start", "dagster/asset_partition_range_end")
 _FIRST_PERIOD = read_settings().first_period
@@ -40,10 +39,7 @@ def months_in(connection: DuckDBPyConnection) -> list[str]:
 
 
 def published_month(warehouse: Path) -> str | None:
-    if not warehouse.is_file():
-        return None
-    with open_ledger(warehouse) as connection:
-        return settled_through(connection)
+    return Warehouse(warehouse).settled_through()
 
 
 def range_tags(first: str, last: str) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""Progress, built tables and checks' outcomes, as Dagster shows them."""
+"""Progress and checks' outcomes, as Dagster shows them."""
 
 import warnings
 from collections.abc import Mapping, Sequence
@@ -7,18 +7,17 @@ from pathlib import Path
 from typing import Any
 
 import dagster as dg
+
+# Dagster has no public way to tie a check to one month of a run of many, so pyproject.toml pins it exactly.
 from dagster._core.definitions.asset_checks.asset_check_evaluation import (
     AssetCheckEvaluationTargetMaterializationData,
 )
 
-from capsettle import pipeline
-from capsettle.ledger.access import open_ledger
-from capsettle.problems import Stopped
-from capsettle.scheduling.checks import Check, Outcome
-from capsettle.warehouse import scalar
+from capsettle import Progress, Stopped, Warehouse
+from capsettle.scheduling import Check, Outcome
 
 
-class LoggedProgress(pipeline.Progress):
+class LoggedProgress(Progress):
     def __init__(self, context: dg.AssetExecutionContext):
         self._log = context.log
 
@@ -71,28 +70,23 @@ def check_outputs(context: dg.AssetExecutionContext) -> list[dg.Output[None]]:
     return [
         dg.Output(None, name)
         for name, spec in context.assets_def.check_specs_by_output_name.items()
-        if spec.key in context.selected_asset_check_keys
+        if spec.partitions_def and spec.key in context.selected_asset_check_keys
     ]
 
 
 def built_tables(
     context: dg.AssetExecutionContext, specs: Sequence[dg.AssetSpec], warehouse: Path
 ) -> list[dg.MaterializeResult[None]]:
-    """The selected ones of `specs`, each with its number of rows unless it is a view."""
-    with open_ledger(warehouse) as connection:
-        tables = connection.execute("select schema_name, table_name from duckdb_tables()").fetchall()
-        return [
-            dg.MaterializeResult(
-                asset_key=spec.key,
-                metadata={
-                    "dagster/row_count": scalar(connection, f"select count(*) from {'.'.join(spec.key.path)}")
-                }
-                if tuple(spec.key.path) in tables
-                else None,
-            )
-            for spec in specs
-            if spec.key in context.selected_asset_keys
-        ]
+    """The selected ones of `specs`, each with its number of rows, for a step of one's own that knows it built them."""
+    counts = {
+        spec.key: Warehouse(warehouse).query(f"select count(*) from {'.'.join(spec.key.path)}")[0][0]
+        for spec in specs
+        if spec.key in context.selected_asset_keys
+    }
+    return [
+        dg.MaterializeResult(asset_key=key, metadata={"dagster/row_count": rows})
+        for key, rows in counts.items()
+    ]
 
 
 def table(rows: Sequence[Mapping[str, Any]]) -> dg.TableMetadataValue:

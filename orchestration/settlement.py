@@ -1,25 +1,25 @@
-"""One step that runs the pipeline, and stands for the extracts, the models and the published warehouse."""
+"""One step that runs the pipeline with `dbt build`, for the extracts, the models and the published warehouse."""
 
 from collections.abc import Iterator
 from typing import Any
 
 import dagster as dg
 
-from capsettle import pipeline
-from capsettle.problems import Stopped
-from capsettle.scheduling.checks import outcomes_of_stop
-from capsettle.scheduling.settings import read_settings
+from capsettle import Stopped, Warehouse
+from capsettle.scheduling import outcomes_of_stop, read_settings
 
-from .billing_period import BILLING_PERIOD, CHECKS, WAREHOUSE
-from .graph import table_specs
-from .partitions import BILLING_PERIODS, periods_asked, published_month
-from .reporting import LoggedProgress, built_tables, evaluations, failure
+from .billing_period import BILLING_PERIOD, CHECKS
+from .dbt_results import DbtResults
+from .graph import WAREHOUSE, dbt_check_specs, table_specs
+from .partitions import BILLING_PERIODS, periods_asked
+from .reporting import evaluations, failure
 
 # Each table holds every month, so none has partitions. With them, recording a year would take minutes.
 _TABLES = table_specs(of_auction=False)
+_TESTS = dbt_check_specs(of_auction=False)
 _WAREHOUSE = dg.AssetSpec(
     WAREHOUSE,
-    deps=[spec.key for spec in _TABLES if spec.group_name == "marts"],
+    deps=[spec.key for spec in _TABLES if str(spec.group_name).startswith(("marts", "project_"))],
     description="The DuckDB file that analysts read. It is replaced whole, and only if no blocking check fails.",
     group_name="billing",
     kinds={"duckdb"},
@@ -29,23 +29,28 @@ _WAREHOUSE = dg.AssetSpec(
 
 @dg.multi_asset(
     specs=[*_TABLES, _WAREHOUSE],
+    check_specs=list(_TESTS.values()),
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
 )
 def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
     """Run the whole pipeline once, through the run's last month or the last one published."""
     settings, periods = read_settings(), periods_asked(context)
+    warehouse = Warehouse(settings.warehouse)
+    results = DbtResults(context, warehouse, _TABLES, _TESTS)
     try:
-        summary = pipeline.settle(
+        summary = warehouse.settle(
             settings.extracts_folder(),
-            settings.warehouse,
-            through=max(periods) if periods else published_month(settings.warehouse),
-            progress=LoggedProgress(context),
+            through=max(periods) if periods else warehouse.settled_through(),
+            project=settings.project,
+            with_dbt=True,
+            progress=results,
             command="dagster",
             keep_later=True,
             wait_seconds=settings.wait_seconds,
         )
     except Stopped as stopped:
+        yield from results.test_results("failed")
         # The draft is gone and no later step runs, so the months' failed checks are reported from here.
         if outcomes := outcomes_of_stop(stopped, CHECKS, settings.warehouse):
             for period in periods:
@@ -54,7 +59,7 @@ def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
 
     if summary.ledger_problem:
         context.log.warning(str(summary.ledger_problem))
-    yield from built_tables(context, _TABLES, settings.warehouse)
+    yield from results.of_published_run()
     if WAREHOUSE in context.selected_asset_keys:
         yield dg.MaterializeResult(
             asset_key=WAREHOUSE,
@@ -65,3 +70,4 @@ def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
                 "changed_since_issued": ", ".join(summary.pending_adjustments) or "none",
             },
         )
+    yield from results.test_results("passed", "warned")

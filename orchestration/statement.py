@@ -5,12 +5,8 @@ from typing import Any
 
 import dagster as dg
 
-from capsettle import statements
-from capsettle.ledger.access import open_ledger, require_results
-from capsettle.problems import Stopped
-from capsettle.scheduling.checks import READY_TO_ISSUE, outcome_in, outcome_of_problems
-from capsettle.scheduling.settings import Settings, read_settings
-from capsettle.statements.issuing import KINDS, NotIssued
+from capsettle import KINDS, NotIssued, Stopped, Warehouse
+from capsettle.scheduling import READY_TO_ISSUE, Settings, outcome_in, outcome_of_problems, read_settings
 
 from .billing_period import BILLING_PERIOD, refuse_unsettled
 from .partitions import BILLING_PERIODS, months_in, periods_asked
@@ -51,8 +47,7 @@ def statement(context: dg.AssetExecutionContext, config: Issuing) -> Iterator[An
                 outcome = outcome_of_problems(READY_TO_ISSUE, stopped, list(stopped.counts))
                 yield from evaluations(context, STATEMENT, period, [outcome])
                 raise
-        with open_ledger(settings.warehouse) as connection:
-            require_results(connection, settings.warehouse)
+        with Warehouse(settings.warehouse).connect(needs_results=True) as connection:
             refuse_unsettled(connection, periods)
             outcomes = {
                 period: outcome_in(connection, READY_TO_ISSUE, period)
@@ -73,12 +68,11 @@ def statement(context: dg.AssetExecutionContext, config: Issuing) -> Iterator[An
 def _issue(settings: Settings, period: str, config: Issuing) -> str:
     kind = None
     if config.due_version is not None:
-        issued = len(statements.issued_statements(settings.warehouse, period))
+        issued = len(Warehouse(settings.warehouse).statements(period))
         if issued >= config.due_version:
             return f"Version {config.due_version} of {period} has been issued already."
         kind = KINDS[min(issued, len(KINDS) - 1)]
-    new = statements.issue(
-        settings.warehouse,
+    new = Warehouse(settings.warehouse).issue(
         period,
         kind=kind,
         accept_warnings=config.accept_warnings,
@@ -90,7 +84,7 @@ def _issue(settings: Settings, period: str, config: Issuing) -> str:
 
 
 def _last_version(settings: Settings, period: str) -> dict[str, Any]:
-    versions = statements.issued_statements(settings.warehouse, period)
+    versions = Warehouse(settings.warehouse).statements(period)
     if not versions:
         return {"status": "draft, not issued"}
     last = versions[-1]

@@ -3,9 +3,11 @@
 from capsettle.auction.pipeline import (
     DEFAULT_TIME_LIMIT_SECONDS,
     NotCleared,
+    TrialAuction,
     award_payments,
     check_auction,
     clear_auction,
+    trial_auction,
 )
 from capsettle.auction.summary import AuctionSummary
 
@@ -13,7 +15,9 @@ __all__ = [
     "DEFAULT_TIME_LIMIT_SECONDS",
     "AuctionSummary",
     "NotCleared",
+    "TrialAuction",
     "award_payments",
     "check_auction",
     "clear_auction",
+    "trial_auction",
 ]

@@ -14,27 +14,33 @@ from duckdb import DuckDBPyConnection
 from capsettle.auction.exchange import read_markets, store_awards
 from capsettle.auction.obligations import write_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
+from capsettle.build import Progress
 from capsettle.extracts import declared_extracts
 from capsettle.extracts.folder import input_files
 from capsettle.extracts.notes import Notes
-from capsettle.ledger.copy import save_copy
-from capsettle.ledger.format import prepare_ledger
-from capsettle.ledger.runs import record_run
 from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
-from capsettle.pipeline.comments import describe_tables
-from capsettle.pipeline.dbt import Dbt
-from capsettle.pipeline.findings import stop_on_errors
+from capsettle.pipeline.building import Work, work_on
+from capsettle.pipeline.loading import reloading
 from capsettle.pipeline.overrides import set_parameter
-from capsettle.pipeline.own_views import refresh_own_views
-from capsettle.pipeline.ownership import ALL_FINDINGS, AUCTION_MODELS, SHARED_TABLES, drop_auction_tables
-from capsettle.pipeline.progress import Progress
+from capsettle.pipeline.ownership import (
+    ALL_FINDINGS,
+    AUCTION_MODELS,
+    SHARED_TABLES,
+    drop_strays,
+    forget_edited,
+)
+from capsettle.pipeline.publishing import finish_draft
 from capsettle.problems import CheckFailed, Problem, Refusal
-from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
+from capsettle.warehouse import DRAFT_NAME, revise, scalar
 from capsettle.warehouse.faults import storage_faults
 
 DEFAULT_TIME_LIMIT_SECONDS = 300
 
 _AFTER_CLEARING = ("source:raw_auction.cleared_periods+", "source:raw_auction.cleared_offers+")
+_FINDINGS = {
+    "refusals": "auction_steps.auction_refusals",
+    "failed_checks": "auction_steps.auction_failed_checks",
+}
 
 
 class NotCleared(CheckFailed):
@@ -49,28 +55,27 @@ def clear_auction(
     wait_seconds: float = 0,
     time_limit_seconds: float = DEFAULT_TIME_LIMIT_SECONDS,
     obligations_folder: Path | None = None,
+    with_dbt: bool = False,
 ) -> AuctionSummary:
     """Run the auction in the folder `extracts` as far as its extracts go, and publish it in `warehouse`.
 
     It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. It waits up to `wait_seconds`
     for another writer to end, and gives the solver `time_limit_seconds` in all. With `obligations_folder` it
-    writes the awards there as extracts.
+    writes the awards there as extracts. `with_dbt` has dbt itself build, in place of the recorded plan.
     """
     progress = progress or Progress()
-    with revise(warehouse, wait_seconds=wait_seconds) as draft:
-        with Dbt(draft.path, progress) as dbt:
-            _load(extracts, draft.path, warehouse, progress)
-            _build(dbt, draft.path, warehouse, time_limit_seconds, progress)
-        progress.stage("Publishing")
-        with connect(draft.path) as connection:
-            refresh_own_views(connection)
-            describe_tables(connection)
-            record_run(connection, "auction", extracts)
-            save_copy(connection, draft, warehouse)
-            summary = summarize(connection)
-            if obligations_folder is None:
-                return summary
-            return replace(summary, written=write_obligations(connection, obligations_folder, extracts))
+    with (
+        revise(warehouse, wait_seconds=wait_seconds) as draft,
+        work_on(draft.path, warehouse, progress, with_dbt=with_dbt) as work,
+    ):
+        forget_edited(work.connection, but_for="raw")
+        _load(work, extracts)
+        _build(work, time_limit_seconds)
+        finish_draft(work, draft, "auction", extracts)
+        summary = summarize(work.connection)
+        if obligations_folder is None:
+            return summary
+        return replace(summary, written=write_obligations(work.connection, obligations_folder, extracts))
 
 
 def check_auction(extracts: Path, *, progress: Progress | None = None) -> AuctionSummary | None:
@@ -78,8 +83,8 @@ def check_auction(extracts: Path, *, progress: Progress | None = None) -> Auctio
 
     It raises as `clear_auction` does. That file has no settlement, so no PAF comes from a settled test.
     """
-    with _thrown_away(extracts, progress or Progress(), {}) as connection:
-        return summarize(connection) if connection else None
+    with trial_auction(extracts, progress or Progress()) as trial:
+        return summarize(trial.cleared()) if trial else None
 
 
 def award_payments(
@@ -89,71 +94,75 @@ def award_payments(
 
     None if the folder has no auction that clears the period. It runs and raises as `check_auction` does.
     """
-    own = {(parameter, obligation_period): value for parameter, value in overrides.items()}
-    with _thrown_away(extracts, progress or Progress(), own) as connection:
-        cleared = "select count(*) from marts.auction_results where obligation_period = ?"
-        if not (connection and scalar(connection, cleared, [obligation_period])):
+    with trial_auction(extracts, progress or Progress()) as trial:
+        return trial.award_payments(obligation_period, overrides) if trial else None
+
+
+class TrialAuction:
+    """An auction in a file that is thrown away, to clear as often as its parameters are changed."""
+
+    def __init__(self, work: Work):
+        self._work = work
+        work.connection.execute(f"create table main.given_overrides as from {SOURCE}.rule_overrides")
+
+    def cleared(self) -> DuckDBPyConnection:
+        _build(self._work, DEFAULT_TIME_LIMIT_SECONDS)
+        return self._work.connection
+
+    def award_payments(self, period: str, overrides: Mapping[str, str]) -> dict[str, Decimal] | None:
+        connection = self._work.connection
+        if not scalar(
+            connection, f"select count(*) from {SOURCE}.auction_offers where obligation_period = ?", [period]
+        ):
+            return None
+        connection.execute(f"create or replace table {SOURCE}.rule_overrides as from main.given_overrides")
+        for parameter, value in overrides.items():
+            set_parameter(connection, SOURCE, period, parameter, value)
+        connection = self.cleared()
+        if not scalar(
+            connection, "select count(*) from marts.auction_results where obligation_period = ?", [period]
+        ):
             return None
         paid = (
             "select resource_id, availability_payment from marts.auction_awards where obligation_period = ?"
         )
-        return dict(connection.execute(paid, [obligation_period]).fetchall())
+        return dict(connection.execute(paid, [period]).fetchall())
 
 
 @contextmanager
-def _thrown_away(
-    extracts: Path, progress: Progress, overrides: Mapping[tuple[str, str], str]
-) -> Iterator[DuckDBPyConnection | None]:
-    """The auction in a temporary file, or None if there is none. `overrides` are by parameter and period."""
+def trial_auction(extracts: Path, progress: Progress) -> Iterator[TrialAuction | None]:
+    """None if the auction's own extracts are all absent or blank."""
     own = declared_extracts()[SOURCE].keys() - declared_extracts()["raw"].keys()
     if not any(own.intersection(file.feeds) for file in input_files(extracts, SOURCE, Notes())):
         yield None
         return
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        _load(extracts, draft, draft, progress)
-        with connect(draft) as connection:
-            is_blank = not any(scalar(connection, f"select count(*) from {SOURCE}.{name}") for name in own)
-            for (parameter, period), value in overrides.items():
-                set_parameter(connection, SOURCE, period, parameter, value)
-        if is_blank:
-            yield None
-            return
-        with Dbt(draft, progress) as dbt:
-            _build(dbt, draft, draft, DEFAULT_TIME_LIMIT_SECONDS, progress)
-        with connect(draft, read_only=True) as connection:
-            yield connection
+        with work_on(draft, draft, progress) as work:
+            progress.stage("Loading extracts")
+            load_auction_inputs(work.connection, extracts, progress)
+            is_blank = not any(
+                scalar(work.connection, f"select count(*) from {SOURCE}.{name}") for name in own
+            )
+            yield None if is_blank else TrialAuction(work)
 
 
-def _load(extracts: Path, draft: Path, warehouse: Path, progress: Progress) -> None:
-    with connect(draft) as connection:
-        prepare_ledger(connection, warehouse)
-        progress.stage("Loading extracts")
-        drop_auction_tables(connection)
-        load_auction_inputs(connection, extracts, progress)
+def _load(work: Work, extracts: Path) -> None:
+    work.progress.stage("Loading extracts")
+    with reloading(work.connection, SOURCE):
+        load_auction_inputs(work.connection, extracts, work.progress)
 
 
-def _build(dbt: Dbt, draft: Path, warehouse: Path, time_limit_seconds: float, progress: Progress) -> None:
-    progress.stage("Qualifying")
-    errors = dbt.build(AUCTION_MODELS, *SHARED_TABLES, exclude=_AFTER_CLEARING)
-    with connect(draft) as connection:
-        _stop_on_errors(connection, errors, warehouse)
-        progress.stage("Clearing")
-        _clear(connection, time_limit_seconds, progress)
-    progress.stage("Pricing")
-    errors = dbt.build(*_AFTER_CLEARING, ALL_FINDINGS)
-    with connect(draft) as connection:
-        _stop_on_errors(connection, errors, warehouse)
-
-
-def _stop_on_errors(connection: DuckDBPyConnection, errors: Mapping[str, str], warehouse: Path) -> None:
-    stop_on_errors(
-        connection,
-        errors,
-        warehouse,
-        refusals="auction_steps.auction_refusals",
-        failed_checks="auction_steps.auction_failed_checks",
-    )
+def _build(work: Work, time_limit_seconds: float) -> None:
+    graph = work.plan.graph
+    work.progress.stage("Qualifying")
+    drop_strays(work.connection, graph, of_auction=True)
+    work.build(graph.select(AUCTION_MODELS, *SHARED_TABLES, exclude=_AFTER_CLEARING), **_FINDINGS)
+    work.progress.stage("Clearing")
+    work.connection.execute(f"truncate {SOURCE}.cleared_periods; truncate {SOURCE}.cleared_offers")
+    _clear(work.connection, time_limit_seconds, work.progress)
+    work.progress.stage("Pricing")
+    work.build(graph.select(*_AFTER_CLEARING, ALL_FINDINGS), **_FINDINGS)
 
 
 def _clear(connection: DuckDBPyConnection, time_limit_seconds: float, progress: Progress) -> None:

@@ -40,5 +40,18 @@ memory_option = click.option(
 )
 
 verbose_option = click.option(
-    "--verbose", "-v", is_flag=True, help="Build afresh with dbt, and show its log."
+    "--verbose", "-v", is_flag=True, help="Show what becomes of each model, and dbt's log where dbt builds."
+)
+
+project_option = click.option(
+    "--project",
+    type=click.Path(path_type=Path),
+    envvar="CAPSETTLE_PROJECT",
+    show_envvar=True,
+    metavar="DIR",
+    help="A dbt project of your own, to build and test on the results before they are published.",
+)
+
+dbt_option = click.option(
+    "--with-dbt", is_flag=True, help="Have dbt itself build, in place of the recorded plan. It is slower."
 )

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from capsettle import Problem, Refusal, Warehouse
-from capsettle.cli.options import warehouse_option
+from capsettle.cli.options import project_option, warehouse_option
 
 if TYPE_CHECKING:
     from capsettle import Service
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("extracts", type=click.Path(path_type=Path), envvar="CAPSETTLE_EXTRACTS", required=False)
 @warehouse_option
+@project_option
 @click.option(
     "--port",
     type=click.IntRange(1, 65535),
@@ -31,7 +32,9 @@ if TYPE_CHECKING:
     show_envvar=True,
     help="Where Dagster keeps its history.  [default: warehouse-dagster, beside the warehouse]",
 )
-def orchestrate(extracts: Path | None, warehouse: Path, port: int, home: Path | None) -> None:
+def orchestrate(
+    extracts: Path | None, warehouse: Path, project: Path | None, port: int, home: Path | None
+) -> None:
     """Start Dagster, which settles and checks each month on schedule.
 
     EXTRACTS is the folder to settle and watch, or else $CAPSETTLE_EXTRACTS.
@@ -40,7 +43,7 @@ def orchestrate(extracts: Path | None, warehouse: Path, port: int, home: Path | 
         fix = "Name it, as in `capsettle orchestrate sample-extracts`, or set CAPSETTLE_EXTRACTS."
         raise Refusal(Problem("no_extracts", "No folder of extracts is named.", fix))
     if not Warehouse(warehouse).orchestrate(
-        extracts, port=port, home=home, on_start=_print_start, on_ready=_print_ready
+        extracts, project=project, port=port, home=home, on_start=_print_start, on_ready=_print_ready
     ):
         raise click.ClickException("Dagster stopped by itself. Its own message is above.")
 

@@ -8,7 +8,7 @@ import click
 from rich import progress as bars
 from rich.console import Console
 
-from capsettle import Progress
+from capsettle import Outcome, Progress
 
 
 class PlainProgress(Progress):
@@ -17,6 +17,10 @@ class PlainProgress(Progress):
 
     def stage(self, name: str) -> None:
         click.echo(f"{name} ...", err=True)
+
+    def finished(self, outcome: Outcome) -> None:
+        if not (outcome.is_test and outcome.status == "kept"):
+            self.dbt_message(f"  {outcome}")
 
     def dbt_message(self, text: str) -> None:
         if self.wants_dbt_log:

@@ -7,8 +7,10 @@ import click
 
 from capsettle import Warehouse
 from capsettle.cli.options import (
+    dbt_option,
     extracts_argument,
     memory_option,
+    project_option,
     through_option,
     verbose_option,
     warehouse_option,
@@ -19,6 +21,8 @@ from capsettle.cli.options import (
 @extracts_argument
 @warehouse_option
 @through_option
+@project_option
+@dbt_option
 @click.option(
     "--engine",
     type=click.Choice(["duckdb", "spark"]),
@@ -43,6 +47,8 @@ def run(
     extracts: Path,
     warehouse: Path,
     through: str | None,
+    project: Path | None,
+    with_dbt: bool,
     engine: str,
     spark_address: str | None,
     spark_storage: Path | None,
@@ -57,7 +63,9 @@ def run(
         raise click.UsageError("--spark-address and --spark-storage need --engine spark.")
     spark = Spark(spark_address or Spark.address, spark_storage) if engine == "spark" else None
     with shown_progress(verbose) as progress:
-        summary = Warehouse(warehouse).settle(extracts, through, progress=progress, spark=spark)
+        summary = Warehouse(warehouse).settle(
+            extracts, through, progress=progress, project=project, with_dbt=with_dbt, spark=spark
+        )
     print_summary(summary, warehouse)
 
 

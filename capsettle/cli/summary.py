@@ -25,6 +25,16 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
         click.echo(f"Nothing has changed since the last run, which settled {settled} into {warehouse}.")
     else:
         click.echo(f"Settled {settled} into {warehouse}.")
+    if project := summary.project:
+        built = sum(
+            each.status == "built" and not each.id.startswith("operation.") for each in project.outcomes
+        )
+        passed = sum(each.status == "passed" for each in project.outcomes)
+        click.echo(
+            f"The project {project.name} built {counted(built, 'model')} and passed {counted(passed, 'test')}."
+        )
+        for problem in project.warnings:
+            click.echo(indent(str(problem), "  "))
     if summary.pending_adjustments:
         periods = ", ".join(f"{period} ({count:,})" for period, count in summary.pending_adjustments.items())
         click.echo(f"Lines now differ from the last statement of {periods}. See marts.pending_adjustments.")

@@ -3,21 +3,23 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.auction import award_payments
+from capsettle.auction import TrialAuction, trial_auction
 from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, plans, projection, scenarios
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Trial, Untried
 from capsettle.forecast.projection import Horizon
 from capsettle.ledger.access import open_ledger
 from capsettle.pipeline import Progress
+from capsettle.pipeline.building import work_on
 from capsettle.pipeline.settlement import load_and_build, rebuild
 from capsettle.pipeline.summary import FindingGroup, finding_groups
 from capsettle.problems import Problem, Refusal, Stopped
@@ -30,6 +32,7 @@ from capsettle.warehouse.revision import log_of
 
 BASE_CASE = "forecast"
 _KNOWN = "known"
+_TRIED = ("+settlement_lines", "+refusals")
 
 _LINES = """
 select {position} as position, {name} as scenario, *, true as is_projected
@@ -144,8 +147,8 @@ class _Forecasting:
 
     def __init__(self, extracts: Path, folder: Path, progress: Progress):
         self.extracts, self.folder, self.progress = extracts, folder, progress
-        self.draft, self.projected, self.lines = (
-            folder / name for name in (DRAFT_NAME, "projected.duckdb", "lines.duckdb")
+        self.draft, self.projected, self.base_case, self.lines = (
+            folder / name for name in (DRAFT_NAME, "projected.duckdb", "base.duckdb", "lines.duckdb")
         )
 
     def scenario_file(self, number: int) -> Path:
@@ -181,10 +184,21 @@ class _Forecasting:
             trials = list(assumptions.trials(connection, self.horizon.obligation_period))
             auction_trials = list(assumptions.auction_trials(connection, self.horizon.obligation_period))
             base = self._amounts(connection)
+        self.draft.rename(self.base_case)
         _try_each(
             result, trials, lambda trial: assumptions.sensitivity(trial, base, self._amounts_with(trial))
         )
-        _try_each(result, auction_trials, self._try_in_auction)
+        with ExitStack() as stack:
+            # Opened by the first trial, so that a fault in the auction's extracts only leaves it untried.
+            auction = cache(lambda: stack.enter_context(trial_auction(self.extracts, self.progress)))
+            as_it_stands = cache(lambda: self._awards(auction(), {}))
+            _try_each(
+                result,
+                auction_trials,
+                lambda trial: assumptions.sensitivity(
+                    trial, as_it_stands(), self._awards(auction(), {trial.parameter: trial.tried_value})
+                ),
+            )
 
     def settle_scenario(self, result: Forecast, name: str, number: int) -> None:
         with self._fresh_draft(f"Projecting {name}") as connection:
@@ -207,23 +221,19 @@ class _Forecasting:
                 write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)
 
     def _amounts_with(self, trial: Trial) -> dict[str, Decimal]:
-        with self._fresh_draft(f"Trying {trial.parameter} = {trial.tried_value}") as connection:
-            self._apply_plans(connection)
-            assumptions.override(connection, self.horizon.obligation_period, trial)
-        with self._settled() as connection:
-            return self._amounts(connection)
+        """From the base case, so that only what reads the parameter is built again."""
+        self.progress.stage(f"Trying {trial.parameter} = {trial.tried_value}")
+        shutil.copyfile(self.base_case, self.draft)
+        with work_on(self.draft, self.draft, self.progress) as work:
+            assumptions.override(work.connection, self.horizon.obligation_period, trial)
+            work.build([node for node in work.plan.graph.select(*_TRIED) if node.is_built])
+            return self._amounts(work.connection)
 
-    def _try_in_auction(self, trial: Trial) -> Sensitivity:
-        def payments(value: str) -> Mapping[str, Decimal]:
-            self.progress.stage(f"Clearing the auction with {trial.parameter} = {value}")
-            period = self.horizon.obligation_period
-            if (awarded := award_payments(self.extracts, period, {trial.parameter: value})) is None:
-                raise Refusal(
-                    Problem("no_auction", f"The extracts hold no auction of {period} to clear again.")
-                )
-            return awarded
-
-        return assumptions.sensitivity(trial, payments(trial.value), payments(trial.tried_value))
+    def _awards(self, auction: TrialAuction | None, overrides: Mapping[str, str]) -> Mapping[str, Decimal]:
+        period = self.horizon.obligation_period
+        if auction is None or (awarded := auction.award_payments(period, overrides)) is None:
+            raise Refusal(Problem("no_auction", f"The extracts hold no auction of {period} to clear again."))
+        return awarded
 
     @property
     def _period(self) -> str:

@@ -1,10 +1,6 @@
-"""Has dbt build the project once, on no data, so that the first real run need not wait for it."""
+"""Records the plan, so that the first real run need not wait for dbt."""
 
-import tempfile
-from pathlib import Path
+from capsettle.pipeline import current_plan
 
-from capsettle.pipeline import check
-
-with tempfile.TemporaryDirectory(prefix="capsettle-") as folder:
-    Path(folder, "holidays.csv").write_text("holiday_date\n", encoding="utf-8")
-    check(Path(folder))
+for doubt in current_plan().doubts:
+    print(f"dbt will build every run, because {doubt}")

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.build import Progress
 from capsettle.extracts import load_extracts
 from capsettle.pipeline.past_obligations import load_past_obligations
-from capsettle.pipeline.progress import Progress
 
 SOURCE = "raw_auction"
 

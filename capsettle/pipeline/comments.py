@@ -1,14 +1,10 @@
-"""Stores the declared descriptions as comments, which SQL clients and BI tools show beside each name.
-
-dbt's persist_docs cannot do it, because most runs replay recorded SQL without dbt.
-"""
-
-from functools import cache
+"""Stores the declared descriptions as comments, which SQL clients and BI tools show beside each name."""
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts.declarations import declared_extracts
-from capsettle.project import declared, declared_models
+from capsettle.build import Graph
+from capsettle.extracts import declared_extracts
+from capsettle.pipeline.building import current_plan
 from capsettle.sql import literal
 from capsettle.warehouse import REBUILT_SCHEMAS
 
@@ -16,9 +12,9 @@ from capsettle.warehouse import REBUILT_SCHEMAS
 Place = tuple[str, str, str | None]
 
 
-def describe_tables(connection: DuckDBPyConnection) -> None:
+def describe_tables(connection: DuckDBPyConnection, graph: Graph | None = None) -> None:
     """Comment on each model, seed and extract in the warehouse. An analyst's own schemas are left alone."""
-    statements = []
+    descriptions, statements = _descriptions(graph or current_plan().graph), []
     for kind, schema, table, column, comment in connection.execute(
         """
         select kind, schema_name, table_name, column_name, comment
@@ -34,22 +30,20 @@ def describe_tables(connection: DuckDBPyConnection) -> None:
         """,
         [[*REBUILT_SCHEMAS, *declared_extracts()]],
     ).fetchall():
-        owner = "dbt" if schema in REBUILT_SCHEMAS else schema
-        description = " ".join(_descriptions().get((owner, table, column), "").split())
+        description = " ".join(descriptions.get((schema, table, column), "").split())
         if description and description != comment:
             name = ".".join(f'"{part}"' for part in (schema, table, column) if part)
             statements.append(f"comment on {kind} {name} is {literal(description)}")
     connection.execute(";\n".join(["begin", *statements, "commit"]))
 
 
-@cache
-def _descriptions() -> dict[Place, str]:
-    """What dbt builds has a name of its own in any schema, so it is all under `dbt`."""
-    descriptions: dict[Place, str] = {}
-    for entry in [*declared_models().values(), *(seed for _, seed in declared("seeds", "seeds"))]:
-        descriptions["dbt", entry["name"], None] = entry.get("description", "")
-        for field in entry.get("columns", []):
-            descriptions["dbt", entry["name"], field["name"]] = field.get("description", "")
+def _descriptions(graph: Graph) -> dict[Place, str]:
+    descriptions: dict[Place, str] = {
+        (node.schema, node.alias, column or None): text
+        for node in graph.values()
+        if node.is_built
+        for column, text in node.descriptions.items()
+    }
     for schema, extracts in declared_extracts().items():
         for extract in extracts.values():
             descriptions[schema, extract.name, None] = extract.description

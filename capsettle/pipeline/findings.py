@@ -1,15 +1,18 @@
 """Reads findings back from a warehouse, and stops a run on those that are errors."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.build import Graph, Outcome
 from capsettle.problems import EXAMPLES_PER_KIND, CheckFailed, Problem, Refusal
 from capsettle.warehouse import has_table
 from capsettle.warehouse.connection import Parameters
 from capsettle.warehouse.faults import storage_problem
+
+_REPORT_IT = "Run again with --verbose, and report it: no input should cause this."
 
 
 def sampled_findings(
@@ -39,6 +42,7 @@ def stop_on_errors(
     *,
     refusals: str = "findings.refusals",
     failed_checks: str = "findings.failed_checks",
+    failed_tests: Sequence[Problem] = (),
 ) -> None:
     """Refusals come first, because bad input is the likeliest reason for a failed model or check."""
     if has_table(connection, *refusals.split(".")):
@@ -49,11 +53,20 @@ def stop_on_errors(
         if problem := storage_problem(error, warehouse):
             raise Refusal(problem)
     if model_errors:
-        fix = "Run again with --verbose, and report it: no input should cause this."
         raise CheckFailed(
-            Problem("model_failed", f"{name}: {error}", fix) for name, error in model_errors.items()
+            Problem("model_failed", f"{name}: {error}", _REPORT_IT) for name, error in model_errors.items()
         )
+    problems, counts = [], Counter()
     if has_table(connection, *failed_checks.split(".")):
         problems, counts = sampled_findings(connection, failed_checks)
-        if problems:
-            raise CheckFailed(problems, counts)
+    if problems or failed_tests:
+        raise CheckFailed([*problems, *failed_tests], counts)
+
+
+def failed_test(outcome: Outcome, graph: Graph) -> Problem:
+    """Of one of capsettle's own dbt tests."""
+    tables = ", ".join(graph[key].relation for key in graph[outcome.id].parents)
+    if outcome.name.startswith("grain_"):
+        message = f"{tables} breaks its grain: more than one row has these values.{outcome.message}"
+        return Problem("repeated_key", message, _REPORT_IT)
+    return Problem("test_failed", f"The test {outcome.name} of {tables} failed.{outcome.message}", _REPORT_IT)

@@ -1,4 +1,4 @@
-"""Knows when a run would only publish the same warehouse again."""
+"""Knows when a run would only publish the same warehouse again, and when nobody has written to it since."""
 
 import hashlib
 import json
@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from capsettle.build import project_fingerprint, save_whole
 from capsettle.extracts.folder import files_in
 from capsettle.extracts.manifest import content_hash, lasting_stamp, stamp_of
 from capsettle.ledger.copy import copy_folder
-from capsettle.pipeline.cache import project_fingerprint, save_in_cache
 from capsettle.pipeline.summary import Summary, summarize
 from capsettle.warehouse import connect
 from capsettle.warehouse.faults import patiently
@@ -36,14 +36,24 @@ class LastRun:
         with patiently(lambda: connect(self._live, read_only=True)) as connection:
             return replace(summarize(connection), is_unchanged=True)
 
-    def remember(self, summary: Summary) -> None:
+    def is_warehouse_untouched(self) -> bool:
+        """Whether it is the very file that the last run published, so that its digests need no checking."""
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            return bool(json.loads(self._note.read_bytes())["stamp"] == stamp_of(self._live))
+        return False
+
+    def remember(self, summary: Summary, *, may_be_repeated: bool = True) -> None:
         # These two are not the same the next time: one is about this run, and the other about the copy.
         is_passing = summary.ledger_problem or any(
             each.code == "extract_emptied" for each in summary.findings
         )
-        if not is_passing and all(self._marks.values()):
-            with suppress(OSError):
-                save_in_cache(self._note, json.dumps({"state": self._state(), "marks": self._marks}))
+        with suppress(OSError):
+            state = (
+                self._state() if may_be_repeated and not is_passing and all(self._marks.values()) else None
+            )
+            save_whole(
+                self._note, json.dumps({"state": state, "marks": self._marks, "stamp": stamp_of(self._live)})
+            )
 
     def _state(self) -> str:
         """It changes with the run's settings, the product, the warehouse and the ledger's copy."""

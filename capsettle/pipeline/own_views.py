@@ -7,9 +7,7 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from capsettle.sql import identifier, literal
-from capsettle.warehouse import REBUILT_SCHEMAS
-
-_OWNED_SCHEMAS = (*REBUILT_SCHEMAS, "raw", "raw_auction", "ledger")
+from capsettle.warehouse import OWNED_SCHEMAS
 
 
 def refresh_own_views(connection: DuckDBPyConnection) -> None:
@@ -17,10 +15,10 @@ def refresh_own_views(connection: DuckDBPyConnection) -> None:
     waiting = connection.execute(
         "select schema_name, view_name, sql, column_count, comment from duckdb_views() "
         "where database_name = current_database() and not internal and schema_name not in ?",
-        [list(_OWNED_SCHEMAS)],
+        [list(OWNED_SCHEMAS)],
     ).fetchall()
     # Other views are not even opened: one may read a file or a server.
-    changed = list(_OWNED_SCHEMAS)
+    changed = list(OWNED_SCHEMAS)
     for name in changed:
         for view in [view for view in waiting if re.search(rf"(?i)\b{re.escape(name)}\b", view[2])]:
             waiting.remove(view)

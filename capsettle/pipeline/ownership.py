@@ -1,10 +1,13 @@
 """Which tables belong to settlement and which to the auction. Each leaves the other's alone."""
 
+from collections.abc import Callable
 from functools import cache
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.build import DIGESTS, Digests, Graph, stored_relations
 from capsettle.project import PROJECT_DIR
+from capsettle.sql import identifier
 from capsettle.warehouse import REBUILT_SCHEMAS
 
 # The dbt selector of everything under models/auction/.
@@ -21,16 +24,30 @@ def is_auction_table(schema: str, name: str) -> bool:
 
 
 def drop_settlement_tables(connection: DuckDBPyConnection) -> None:
-    """What neither builds any longer goes too."""
-    for schema, name, kind in _built_tables(connection):
-        if not is_auction_table(schema, name):
-            _drop(connection, schema, name, kind)
+    _drop_built(connection, lambda schema, name: not is_auction_table(schema, name))
 
 
 def drop_auction_tables(connection: DuckDBPyConnection) -> None:
-    for schema, name, kind in _built_tables(connection):
-        if is_auction_table(schema, name) or name in (*SHARED_TABLES, "findings"):
-            _drop(connection, schema, name, kind)
+    _drop_built(
+        connection,
+        lambda schema, name: is_auction_table(schema, name) or name in (*SHARED_TABLES, "findings"),
+    )
+
+
+def drop_strays(connection: DuckDBPyConnection, graph: Graph, *, of_auction: bool) -> None:
+    """What is among one command's tables, and is no longer a model's."""
+    wanted = {(node.schema, node.alias) for node in graph.values() if node.is_built}
+    _drop_built(
+        connection,
+        lambda schema, name: (schema, name) not in wanted and is_auction_table(schema, name) == of_auction,
+    )
+
+
+def forget_edited(connection: DuckDBPyConnection, *, but_for: str = "") -> None:
+    """Have each table that no longer matches its digest loaded or built again, except in the schema `but_for`."""
+    digests = Digests(connection)
+    digests.verify({name for name in digests.relations if name.partition(".")[0] != but_for})
+    digests.save()
 
 
 @cache
@@ -38,15 +55,8 @@ def _auction_models() -> frozenset[str]:
     return frozenset(path.stem for path in (PROJECT_DIR / "models" / "auction").rglob("*.sql"))
 
 
-def _built_tables(connection: DuckDBPyConnection) -> list[tuple[str, str, str]]:
-    return connection.execute(
-        "select table_schema, table_name, if(table_type = 'VIEW', 'view', 'table') "
-        "from information_schema.tables "
-        "where table_catalog = current_database() and list_contains(?, table_schema)",
-        [list(REBUILT_SCHEMAS)],
-    ).fetchall()
-
-
-def _drop(connection: DuckDBPyConnection, schema: str, name: str, kind: str) -> None:
-    escaped = name.replace('"', '""')
-    connection.execute(f'drop {kind} if exists {schema}."{escaped}" cascade')
+def _drop_built(connection: DuckDBPyConnection, is_unwanted: Callable[[str, str], bool]) -> None:
+    for relation, kind in stored_relations(connection).items():
+        schema, _, name = relation.partition(".")
+        if schema in REBUILT_SCHEMAS and relation != DIGESTS and is_unwanted(schema, name):
+            connection.execute(f"drop {kind} if exists {schema}.{identifier(name)} cascade")

@@ -8,20 +8,18 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import OutsideReader, load_extracts
-from capsettle.ledger.copy import copy_ahead_problem, save_copy
+from capsettle.build import Progress, UserProject
+from capsettle.ledger.copy import copy_ahead_problem
 from capsettle.ledger.format import prepare_ledger
-from capsettle.ledger.runs import record_run
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
-from capsettle.pipeline.comments import describe_tables
+from capsettle.pipeline.building import Work, work_on
 from capsettle.pipeline.coverage import coverage_of
-from capsettle.pipeline.dbt import Dbt
-from capsettle.pipeline.findings import stop_on_errors
 from capsettle.pipeline.last_run import LastRun
-from capsettle.pipeline.own_views import refresh_own_views
-from capsettle.pipeline.ownership import AUCTION_MODELS, drop_auction_tables, drop_settlement_tables
-from capsettle.pipeline.progress import Progress
+from capsettle.pipeline.loading import load_settlement_inputs
+from capsettle.pipeline.ownership import drop_auction_tables, drop_settlement_tables, forget_edited
+from capsettle.pipeline.projects import build_project
+from capsettle.pipeline.publishing import finish_draft
 from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
 from capsettle.spark import Spark
@@ -40,15 +38,19 @@ def settle(
     keep_later: bool = False,
     wait_seconds: float = 0,
     spark: Spark | None = None,
+    project: Path | None = None,
+    with_dbt: bool = False,
 ) -> Summary:
     """Settle the folder `extracts` through a billing period, and publish the result as `warehouse`.
 
     It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. `command` is for the ledger.
     With `keep_later`, a warehouse that is settled through a later period stays settled through that one.
     It waits up to `wait_seconds` for another writer to end. With `spark`, the variables and charges are
-    computed there.
+    computed there. `project` is the folder of a dbt project to build and test in the same draft. `with_dbt`
+    has dbt itself build capsettle's models, in place of the recorded plan.
     """
     progress = progress or Progress()
+    users_project = UserProject(project) if project else None
     if spark:
         spark.refuse_unless_ready()
     with sole_writer(warehouse, wait_seconds) as live:
@@ -56,23 +58,24 @@ def settle(
             # Read under the lock, so that no other run can publish a later month in between.
             through = max(billing_period(through), _published_through(live))
         last_run = LastRun(live, extracts, (through, command, spark))
-        if not progress.wants_dbt_log and (summary := last_run.summary_if_nothing_changed()):
+        # A user's project may rest on anything, the time of day included.
+        if not project and (summary := last_run.summary_if_nothing_changed()):
             return summary
-        with draft_of(live) as draft:
+        with draft_of(live) as draft, work_on(draft.path, warehouse, progress, with_dbt=with_dbt) as work:
+            if not last_run.is_warehouse_untouched():
+                forget_edited(work.connection)
             if spark:
-                _build_with_spark(spark, extracts, draft.path, warehouse, through, progress)
+                _settle_on_spark(work, spark, extracts, through)
             else:
-                load_and_build(extracts, draft.path, warehouse, through, progress)
-            progress.stage("Publishing")
-            with connect(draft.path) as connection:
-                refresh_own_views(connection)
-                describe_tables(connection)
-                record_run(connection, command, extracts)
-                save_copy(connection, draft, warehouse)
-                summary = replace(
-                    summarize(connection), ledger_problem=copy_ahead_problem(connection, warehouse)
-                )
-        last_run.remember(summary)
+                _settle(work, extracts, through)
+            built_project = build_project(work, users_project) if users_project else None
+            finish_draft(work, draft, command, extracts)
+            summary = replace(
+                summarize(work.connection),
+                ledger_problem=copy_ahead_problem(work.connection, warehouse),
+                project=built_project,
+            )
+        last_run.remember(summary, may_be_repeated=not work.plan.doubts)
         return summary
 
 
@@ -93,12 +96,12 @@ def check(extracts: Path, *, through: str | None = None, progress: Progress | No
 def throwaway(
     extracts: Path, *selection: str, through: str | None = None, progress: Progress | None = None
 ) -> Iterator[DuckDBPyConnection]:
-    """Build a dbt selection, or everything, in a file that lasts as long as the block."""
+    """Build a selection of the models, or everything, in a file that lasts as long as the block."""
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        load_and_build(extracts, draft, draft, through, progress or Progress(), *selection)
-        with connect(draft, read_only=True) as connection:
-            yield connection
+        with work_on(draft, draft, progress or Progress()) as work:
+            _settle(work, extracts, through, *selection)
+            yield work.connection
 
 
 def load(
@@ -111,73 +114,42 @@ def load(
             message = "It is a settled warehouse, and loading alone would leave it without results."
             raise Refusal(Problem("settled_warehouse", message, "Use `capsettle run`.", str(database)))
         progress = progress or Progress()
-        _load(connection, extracts, through, progress)
+        drop_settlement_tables(connection)
         drop_auction_tables(connection)
+        forget_edited(connection)
+        load_settlement_inputs(connection, extracts, through, progress)
         load_auction_inputs(connection, extracts, progress, may_be_absent=True)
 
 
 def load_and_build(
     extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress, *selection: str
 ) -> None:
-    with Dbt(draft, progress) as dbt:
-        with connect(draft) as connection:
-            prepare_ledger(connection, warehouse)
-            _load(connection, extracts, through, progress)
-        progress.stage("Settling")
-        model_errors = dbt.build(*selection, exclude=[AUCTION_MODELS])
-    _stop_on_errors(draft, model_errors, warehouse, progress)
+    with work_on(draft, warehouse, progress) as work:
+        forget_edited(work.connection)
+        _settle(work, extracts, through, *selection)
 
 
-def rebuild(draft: Path, progress: Progress) -> None:
+def rebuild(draft: Path, progress: Progress, *selection: str) -> None:
     """Build and check again, from the raw tables as they stand."""
-    with connect(draft) as connection:
-        drop_settlement_tables(connection)
-    with Dbt(draft, progress) as dbt:
-        model_errors = dbt.build(exclude=[AUCTION_MODELS])
-    with connect(draft) as connection:
-        stop_on_errors(connection, model_errors, draft)
+    with work_on(draft, draft, progress) as work:
+        forget_edited(work.connection)
+        work.settle(*selection)
 
 
-def _build_with_spark(
-    spark: Spark, extracts: Path, draft: Path, warehouse: Path, through: str | None, progress: Progress
-) -> None:
-    """DuckDB builds what Spark leaves: the seeds before it, and the findings and marts after it."""
+def _settle(work: Work, extracts: Path, through: str | None, *selection: str) -> None:
+    load_settlement_inputs(work.connection, extracts, through, work.progress)
+    plan = work.plan  # Its first recording is a stage of its own.
+    work.progress.stage("Settling" if not plan.doubts else "Settling with dbt")
+    work.settle(*selection)
+
+
+def _settle_on_spark(work: Work, spark: Spark, extracts: Path, through: str | None) -> None:
     from capsettle.spark.engine import spark_engine
 
-    with Dbt(draft, progress) as dbt:
-        progress.stage("Starting Spark")
-        with spark_engine(spark, extracts, draft.parent, progress) as engine:
-            with connect(draft) as connection:
-                prepare_ledger(connection, warehouse)
-                _load(connection, extracts, through, progress, engine.reader)
-            progress.stage("Settling on Spark")
-            if not (model_errors := dbt.build("resource_type:seed", exclude=[AUCTION_MODELS])):
-                with connect(draft) as connection:
-                    model_errors = engine.build(connection)
-        if not model_errors:
-            progress.stage("Building the findings and marts")
-            model_errors = dbt.build(exclude=[AUCTION_MODELS, *engine.published])
-    _stop_on_errors(draft, model_errors, warehouse, progress)
-
-
-def _stop_on_errors(draft: Path, model_errors: dict[str, str], warehouse: Path, progress: Progress) -> None:
-    progress.stage("Checking")
-    with connect(draft) as connection:
-        stop_on_errors(connection, model_errors, warehouse)
-
-
-def _load(
-    connection: DuckDBPyConnection,
-    extracts: Path,
-    through: str | None,
-    progress: Progress,
-    outside: OutsideReader | None = None,
-) -> None:
-    last_period = None if through is None else billing_period(through)
-    progress.stage("Loading extracts")
-    drop_settlement_tables(connection)
-    load_extracts(connection, extracts, progress.step, outside=outside)
-    # A table, because a dbt variable would force a full parse whenever it changed.
-    connection.execute(
-        "create or replace table raw.run_settings as select ?::varchar as through", [last_period]
-    )
+    drop_settlement_tables(work.connection)
+    local = work.builder
+    work.progress.stage("Starting Spark")
+    with spark_engine(spark, extracts, work.database.path.parent, work.progress) as engine:
+        load_settlement_inputs(work.connection, extracts, through, work.progress, engine.reader)
+        work.progress.stage("Settling on Spark")
+        work.settle(builder=engine.builder(work.database, local))

@@ -7,9 +7,14 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.coverage import Coverage
 from capsettle.pipeline.findings import sampled_findings
+from capsettle.pipeline.projects import ProjectSummary
 from capsettle.problems import Problem
 from capsettle.rows import Rows
 from capsettle.warehouse import has_table, scalar
+
+_RUN_FINDINGS = (
+    "(from findings.settlement_findings union all from marts.findings where code = 'stale_auction')"
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,7 @@ class Summary:
     is_unchanged: bool = False
     # Only `check` looks into this.
     coverage: Coverage | None = None
+    project: ProjectSummary | None = None
 
 
 def settled_through(connection: DuckDBPyConnection) -> str | None:
@@ -66,7 +72,7 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
         through=settled_through(connection),
         line_count=scalar(connection, "select count(*) from marts.settlement_lines"),
         totals=Rows.of(Total, (Total(*row) for row in totals)),
-        findings=finding_groups(connection, "findings.settlement_findings"),
+        findings=finding_groups(connection, _RUN_FINDINGS),
         pending_adjustments=dict(
             connection.execute(
                 "select billing_period, count(*) from marts.pending_adjustments group by all order by all"

@@ -1,8 +1,40 @@
 """What scheduled settlement needs that is not Dagster's: settings, dates, a month's checks and alerts."""
 
+from capsettle.extracts.folder import folder_fingerprint
+from capsettle.scheduling.alerts import send_alert
+from capsettle.scheduling.checks import (
+    AUCTION_HOLDS,
+    EXTRACTS_ACCEPTED,
+    NO_AUCTION_WARNINGS,
+    READY_TO_ISSUE,
+    Check,
+    Outcome,
+    outcome_in,
+    outcome_of_problems,
+    outcomes_of_stop,
+    period_checks,
+)
 from capsettle.scheduling.launch import Service, orchestrate
+from capsettle.scheduling.settings import TIME_ZONE, Settings, read_settings
+from capsettle.scheduling.statement_days import statements_due
 
 __all__ = [
+    "AUCTION_HOLDS",
+    "EXTRACTS_ACCEPTED",
+    "NO_AUCTION_WARNINGS",
+    "READY_TO_ISSUE",
+    "TIME_ZONE",
+    "Check",
+    "Outcome",
     "Service",
+    "Settings",
+    "folder_fingerprint",
     "orchestrate",
+    "outcome_in",
+    "outcome_of_problems",
+    "outcomes_of_stop",
+    "period_checks",
+    "read_settings",
+    "send_alert",
+    "statements_due",
 ]

@@ -46,7 +46,7 @@ EXTRACTS_ACCEPTED = Check(
 KEYS_UNIQUE = Check(
     "keys_unique",
     "No key has two values in the extracts, and no table or statement line repeats its key.",
-    codes=("conflicting_rows", "hour_and_interval", "repeated_line"),
+    codes=("conflicting_rows", "hour_and_interval", "repeated_line", "repeated_key"),
 )
 READY_TO_ISSUE = Check(
     "ready_to_issue",
@@ -187,7 +187,9 @@ def _repeated_keys(connection: DuckDBPyConnection) -> list[str]:
 def outcomes_of_stop(stopped: Stopped, checks: Sequence[Check], warehouse: Path) -> list[Outcome]:
     """The checks that a stopped run failed. A lock, a setting or a broken model is the fault of none."""
     names = (str(warehouse), str(warehouse.resolve()))
-    if {"invalid_setting", "model_failed"} & set(stopped.counts) or stopped.problems[0].file in names:
+    if {"invalid_setting", "invalid_project", "model_failed"} & set(stopped.counts) or stopped.problems[
+        0
+    ].file in names:
         return []
     owners = {code: check for check in checks for code in check.codes}
     otherwise = AUCTION_HOLDS if isinstance(stopped, CheckFailed) else EXTRACTS_ACCEPTED

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from capsettle.build import UserProject
 from capsettle.problems import Problem, Refusal
 from capsettle.scheduling.service import HOST, serve
 from capsettle.scheduling.settings import read_settings
@@ -26,6 +27,7 @@ def orchestrate(
     home: Path | None,
     on_start: Callable[[Service], object] | None,
     on_ready: Callable[[Service], object] | None,
+    project: Path | None,
 ) -> bool:
     if not extracts.is_dir():
         fix = "Name it, as in `capsettle orchestrate sample-extracts`, or set CAPSETTLE_EXTRACTS."
@@ -37,6 +39,10 @@ def orchestrate(
         fix = "Keep the warehouse and --home outside the folder of extracts."
         raise Refusal(Problem("home_in_extracts", message, fix, str(home)))
     environment = {**os.environ, "CAPSETTLE_EXTRACTS": str(extracts), "CAPSETTLE_WAREHOUSE": str(warehouse)}
+    if project := project or read_settings(environment).project:
+        # Dagster starts in another folder. A project that dbt cannot parse is refused here, where someone is looking.
+        environment["CAPSETTLE_PROJECT"] = str(project.absolute())
+        UserProject(project.absolute()).manifest()
     service = Service(
         extracts, warehouse, home, f"http://{HOST}:{port}", read_settings(environment).auto_issue
     )

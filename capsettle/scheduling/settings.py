@@ -29,6 +29,7 @@ class Settings:
     wait_seconds: int = 3600
     on_failure_command: tuple[str, ...] = ()
     on_failure_webhook: str | None = field(default=None, repr=False)
+    project: Path | None = None
 
     def extracts_folder(self) -> Path:
         if self.extracts is None:
@@ -100,6 +101,7 @@ def _webhook(text: str) -> str:
 _READERS: dict[str, tuple[Callable[[str], Any], str]] = {
     "extracts": (Path, "Name a folder."),
     "warehouse": (Path, "Name a file."),
+    "project": (Path, "Name a folder."),
     "first_period": (_past_period, "Write a month that has ended, such as 2024-05."),
     "statement_days": (_days, "List business days from 1 to 120 in rising order, such as 10,20."),
     "schedule_time": (_time, "Write a time of day in Ontario, such as 07:00."),

@@ -6,7 +6,7 @@ from typing import Any
 
 from dbt.cli.main import dbtRunner
 
-from capsettle.pipeline.progress import Progress
+from capsettle.build import DBT_OPTIONS, Progress
 from capsettle.problems import CheckFailed, Problem
 from capsettle.project import PROJECT_DIR
 from capsettle.spark.session import environment, first_words
@@ -27,10 +27,9 @@ class SparkDbt:
 
     def _invoke(self, *command: str) -> Any:
         options = [
-            *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR), "--target", "spark"),
+            *("--project-dir", str(PROJECT_DIR), "--target", "spark"),
             *("--target-path", str(self._scratch / "spark-target"), "--log-path", str(self._scratch)),
-            *("--log-level", "none", "--log-level-file", "none", "--no-populate-cache"),
-            *("--no-write-json", "--no-use-colors", "--no-send-anonymous-usage-stats"),
+            *("--no-populate-cache", "--no-write-json", *DBT_OPTIONS),
         ]
         # Settings meant for the user's other dbt projects must not reach this one.
         others: dict[str, str | None] = {name: None for name in os.environ if name.startswith("DBT_")}

@@ -1,13 +1,13 @@
 """Spark's share of a run: read the large extracts, build the variables and charges, and hand them over."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.build import Builder, Database, Node, Outcome, Progress
 from capsettle.extracts.folder import files_in
-from capsettle.pipeline.progress import Progress
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.dbt import SparkDbt
 from capsettle.spark.graph import LARGE_EXTRACTS, is_large, spark_part
@@ -22,8 +22,11 @@ class SparkEngine:
     def __init__(self, storage: Storage, scratch: Path, progress: Progress):
         self.reader = SparkReader(storage, LARGE_EXTRACTS)
         self._storage, self._scratch, self._progress = storage, scratch, progress
-        # The models that are now in the warehouse, as dbt selects them.
+        # The models that are now in the warehouse, by id.
         self.published: list[str] = []
+
+    def builder(self, database: Database, local: Builder) -> Builder:
+        return SparkBuilder(self, database, local, self._progress)
 
     def build(self, connection: DuckDBPyConnection) -> dict[str, str]:
         """The warehouse must have its raw tables and seeds. Returns the error of each model that failed."""
@@ -46,11 +49,34 @@ class SparkEngine:
             types = {name: column.data_type for name, column in model.columns.items()}
             contract = types if model.contract.enforced else None
             publish(connection, storage.scan(model.alias), f"{model.config.schema}.{model.alias}", contract)
-            self.published.append(".".join(model.fqn))
+            self.published.append(model.unique_id)
         # What the warehouse has of these would pass for the whole. A later run on DuckDB loads them afresh.
         for name in LARGE_EXTRACTS:
             connection.execute(f"drop table raw.{name}")
         return {}
+
+
+class SparkBuilder:
+    """`local` builds what Spark leaves: the seeds before it, and the findings, the marts and every test after it."""
+
+    def __init__(self, engine: SparkEngine, database: Database, local: Builder, progress: Progress):
+        self._engine, self._database, self._local, self._progress = engine, database, local, progress
+
+    def build(self, nodes: Sequence[Node]) -> list[Outcome]:
+        outcomes = self._local.build([node for node in nodes if node.kind == "seed"])
+        if any(each.status == "failed" for each in outcomes):
+            return outcomes
+        if errors := self._engine.build(self._database.connection):
+            return [
+                *outcomes,
+                *(Outcome(name, name, "failed", message=text) for name, text in errors.items()),
+            ]
+        self._progress.stage("Building the findings and marts")
+        outcomes += [
+            Outcome(node.id, node.name, "built") for node in nodes if node.id in self._engine.published
+        ]
+        done = {each.id for each in outcomes}
+        return outcomes + self._local.build([node for node in nodes if node.id not in done])
 
 
 @contextmanager

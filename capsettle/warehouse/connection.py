@@ -16,6 +16,7 @@ from capsettle.sql import literal
 
 # dbt builds what is in these. `raw` and `raw_auction` mirror the extracts; `ledger` is never dropped.
 REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "auction_steps", "marts")
+OWNED_SCHEMAS = (*REBUILT_SCHEMAS, "raw", "raw_auction", "ledger")
 
 # The newest file format that a DuckDB 1.4 client opens. profiles.yml names it too.
 STORAGE_VERSION = "v1.2.0"

@@ -1,4 +1,5 @@
 {%- set tables = [ref('settlement_findings'), ref('auction_findings')] -%}
+{%- set stale = ref('stale_auction') -%}
 
 -- A warehouse may hold a settlement, an auction or both.
 select
@@ -17,3 +18,18 @@ where false
 union all
 select * from {{ table }}
 {%- endfor %}
+{%- if is_built(ref('settled_tests')) %}
+union all
+select
+    'warning' as severity,
+    'stale_auction' as code,
+    billing_period,
+    resource_id,
+    message,
+    fix,
+    source_file,
+    source_line,
+    column_name,
+    value
+from {{ stale }}
+{%- endif %}

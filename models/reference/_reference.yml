@@ -56,6 +56,8 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
+        # A model that reads it is built again only when a column that it names has changed.
+        read_by_column: true
         section: Ch. 9 s. 3.1.10
 
   - name: charge_types

@@ -3,9 +3,9 @@
 import shutil
 
 import pytest
+from capsettle.pipeline.dbt import Dbt
 
 from capsettle.pipeline import Progress
-from capsettle.pipeline.dbt import Dbt
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.problems import CheckFailed
 from capsettle.warehouse import DRAFT_NAME, connect

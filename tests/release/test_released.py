@@ -19,7 +19,10 @@ from tests.release.snapshot import command_words, dagster_names, table_columns
 RELEASED = yaml.safe_load(Path(__file__).with_name("released.yml").read_text(encoding="utf-8"))
 
 # Internal modules, names, tables and assets whose thing no longer exists, each with the reason.
-GONE = {}
+GONE = {
+    "capsettle.pipeline.dbt_worker.main": "the entry point of dbt's child process, which no program could call",
+    "capsettle.pipeline.dbt_worker.PARSE_CACHE": "a path in that process's scratch folder",
+}
 
 
 def missing(released, now):

@@ -63,6 +63,9 @@ models:
               the PAF ÷ its ICAP.
             override: Give `derate_factor` in `qualification_requests`.
 
+  - name: latest_tests
+    description: Each resource's last capacity test of a season, as now settled. Empty if nothing is settled.
+
   - name: settled_tests
     description: Each resource's last capacity test of each season that `run` has settled in this warehouse.
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]

@@ -1,10 +1,15 @@
 """How a caller follows a run."""
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from capsettle.build.builder import Outcome
+
 
 class Progress:
     """Says nothing. Override what you want to show."""
 
-    # Whether dbt itself must build, so that it has a log to show. Otherwise its last build is replayed.
+    # Whether the caller shows `dbt_message`s. It has no bearing on what is built, or by what.
     wants_dbt_log = False
 
     def stage(self, name: str) -> None:
@@ -13,5 +18,8 @@ class Progress:
     def step(self, name: str, number: int | None = None, total: int | None = None) -> None:
         """The stage has reached a file or a model."""
 
+    def finished(self, outcome: "Outcome") -> None:
+        """A model or a test is done with, in a draft that may yet be thrown away."""
+
     def dbt_message(self, text: str) -> None:
-        """A line of dbt's own log."""
+        """A line of dbt's own log, or of why dbt is needed."""

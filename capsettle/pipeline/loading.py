@@ -1,0 +1,70 @@
+"""Brings a draft's raw tables up to date, and their digests with them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from duckdb import DuckDBPyConnection
+
+from capsettle.build import Database, Digests, Progress, measured
+from capsettle.extracts import OutsideReader, declared_extracts, load_extracts
+from capsettle.ledger.format import prepare_ledger
+from capsettle.periods import billing_period
+from capsettle.pipeline.auction_inputs import load_auction_inputs
+from capsettle.sql import identifier
+
+_MANIFEST = ("files", "load_findings")
+
+
+def load_settlement_inputs(
+    connection: DuckDBPyConnection,
+    extracts: Path,
+    through: str | None,
+    progress: Progress,
+    outside: OutsideReader | None = None,
+) -> None:
+    last_period = None if through is None else billing_period(through)
+    progress.stage("Loading extracts")
+    with reloading(connection, "raw"):
+        load_extracts(connection, extracts, progress.step, outside=outside)
+    # A table, because a dbt variable would force a full parse whenever it changed.
+    connection.execute(
+        "create or replace table raw.run_settings as select ?::varchar as through", [last_period]
+    )
+
+
+@contextmanager
+def reloading(connection: DuckDBPyConnection, source: str) -> Iterator[None]:
+    """Around a load. The loader keeps the rows of an unchanged file, so a table with no digest goes first."""
+    digests = Digests(connection)
+    for relation, kind in digests.relations.items():
+        schema, _, name = relation.partition(".")
+        if schema == source and relation not in digests:
+            connection.execute(f"drop {kind} {schema}.{identifier(name)}")
+    before = _files_by_extract(connection, source) if f"{source}.files" in digests else {}
+    yield
+    after = _files_by_extract(connection, source)
+    for name in (*declared_extracts()[source], *_MANIFEST):
+        relation = f"{source}.{name}"
+        if relation not in digests or name not in after or before.get(name) != after[name]:
+            digests[relation] = measured(connection, relation)
+    digests.save()
+
+
+def fill_blank(database: Database) -> None:
+    """Every source, with no rows. The horizon gives the calendar and the rules some."""
+    with TemporaryDirectory(prefix="capsettle-") as name:
+        Path(name, "holidays.csv").write_text("holiday_date\n", encoding="utf-8")
+        prepare_ledger(database.connection, database.path)
+        load_settlement_inputs(database.connection, Path(name), "2026-10", Progress())
+        load_auction_inputs(database.connection, Path(name), Progress(), may_be_absent=True)
+
+
+def _files_by_extract(connection: DuckDBPyConnection, source: str) -> dict[str, str]:
+    return dict(
+        connection.execute(
+            "select extract, list((path, sha256, recipe, row_count, dropped_count) order by path)::varchar "
+            f"from {source}.files group by extract"
+        ).fetchall()
+    )

@@ -1,0 +1,18 @@
+"""The last touches to a draft that has passed its checks."""
+
+from pathlib import Path
+
+from capsettle.ledger.copy import save_copy
+from capsettle.ledger.runs import record_run
+from capsettle.pipeline.building import Work
+from capsettle.pipeline.comments import describe_tables
+from capsettle.pipeline.own_views import refresh_own_views
+from capsettle.warehouse.revision import Draft
+
+
+def finish_draft(work: Work, draft: Draft, command: str, extracts: Path) -> None:
+    work.progress.stage("Publishing")
+    refresh_own_views(work.connection)
+    describe_tables(work.connection, work.plan.graph)
+    record_run(work.connection, command, extracts)
+    save_copy(work.connection, draft, work.warehouse)
