@@ -43,13 +43,13 @@ class Input:
 class StepKind:
     name: str
     table: str
-    # Those that its model declares.
-    columns: frozenset[str]
     order: str
     # A SQL expression over the row `step` for each text. `origin` is absent unless declared.
     texts: dict[str, str]
     inputs: tuple[Input, ...]
     parameters: tuple[str, ...] = ()
+    # Those that its model declares.
+    columns: frozenset[str] = frozenset()
 
 
 @cache
@@ -93,7 +93,7 @@ def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
     parameters = listed if isinstance(listed, dict) else dict.fromkeys(listed, "true")
     inputs = [*map(_input, entry.get("inputs", [])), *_parameters(parameters)]
     order = ", ".join(entry.get("order", meta["grain"]))
-    return StepKind(name, table, frozenset(meta["columns"]), order, texts, tuple(inputs), tuple(parameters))
+    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters), frozenset(meta["columns"]))
 
 
 def _meta(table: str) -> dict[str, Any]:

@@ -1,8 +1,11 @@
 """The Python API, called as a notebook would: with text for paths."""
 
+import ast
+import inspect
 import sys
 from datetime import date
 from decimal import Decimal
+from importlib import import_module
 
 import pandas as pd
 import pytest
@@ -35,7 +38,15 @@ def test_every_command_is_a_method_and_is_listed_under_a_job():
 
 
 def test_every_exported_name_is_there_and_costs_nothing_until_it_is_used(tmp_path):
-    assert [name for name in capsettle.__all__ if not hasattr(capsettle, name)] == []
+    typed = {
+        name.name: getattr(import_module(node.module), name.name)
+        for block in ast.parse(inspect.getsource(capsettle)).body
+        if isinstance(block, ast.If)
+        for node in block.body
+        if isinstance(node, ast.ImportFrom)
+        for name in node.names
+    }
+    assert {name: getattr(capsettle, name) for name in capsettle.__all__} == typed
     assert not hasattr(capsettle, "Wharehouse")
     script = (
         "import sys; from capsettle import Warehouse, Refusal; print('duckdb' in sys.modules); "

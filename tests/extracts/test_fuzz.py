@@ -105,6 +105,7 @@ def mutated_file(content, chance):
     return copy.getvalue()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*SEEDS, "holidays_{}.parquet"])
 def test_damaged_files_never_crash_a_reader(folder, name):
     folder.write({"meter_mapping.yml": MAPPING})
