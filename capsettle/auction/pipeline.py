@@ -15,24 +15,23 @@ from capsettle.auction.exchange import read_markets, store_awards
 from capsettle.auction.obligations import write_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
 from capsettle.build import Progress
-from capsettle.extracts import declared_extracts
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes
-from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
-from capsettle.pipeline.building import Work, work_on
-from capsettle.pipeline.loading import reloading
-from capsettle.pipeline.overrides import set_parameter
-from capsettle.pipeline.ownership import (
+from capsettle.extracts import Notes, declared_extracts, input_files
+from capsettle.pipeline import (
     ALL_FINDINGS,
     AUCTION_MODELS,
     SHARED_TABLES,
+    SOURCE,
+    Work,
     drop_strays,
+    finish_draft,
     forget_edited,
+    load_auction_inputs,
+    reloading,
+    set_parameter,
+    work_on,
 )
-from capsettle.pipeline.publishing import finish_draft
 from capsettle.problems import CheckFailed, Problem, Refusal
-from capsettle.warehouse import DRAFT_NAME, revise, scalar
-from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse import DRAFT_NAME, revise, scalar, storage_faults
 
 DEFAULT_TIME_LIMIT_SECONDS = 300
 

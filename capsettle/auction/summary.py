@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.pipeline.summary import FindingGroup, finding_groups
+from capsettle.pipeline import FindingGroup, finding_groups
 from capsettle.rows import Rows
 
 

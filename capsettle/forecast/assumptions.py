@@ -7,8 +7,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.pipeline.overrides import set_parameter
-from capsettle.trace.builder import build_trace
+from capsettle.pipeline import set_parameter
+from capsettle.trace import build_trace
 from capsettle.warehouse import records
 
 # They bear on no amount but an uplift.

@@ -17,18 +17,13 @@ from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, plans, projection, scenarios
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Trial, Untried
 from capsettle.forecast.projection import Horizon
-from capsettle.ledger.access import open_ledger
-from capsettle.pipeline import Progress
-from capsettle.pipeline.building import work_on
-from capsettle.pipeline.settlement import load_and_build, rebuild
-from capsettle.pipeline.summary import FindingGroup, finding_groups
+from capsettle.ledger import open_ledger
+from capsettle.pipeline import FindingGroup, Progress, finding_groups, load_and_build, rebuild, work_on
 from capsettle.problems import Problem, Refusal, Stopped
 from capsettle.results import Result, write_result
 from capsettle.rows import Rows
 from capsettle.sql import literal
-from capsettle.warehouse import DRAFT_NAME, connect, scalar
-from capsettle.warehouse.faults import storage_faults
-from capsettle.warehouse.revision import log_of
+from capsettle.warehouse import DRAFT_NAME, connect, log_of, scalar, storage_faults
 
 BASE_CASE = "forecast"
 _KNOWN = "known"

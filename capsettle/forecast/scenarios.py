@@ -6,9 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import Extract, declared_extracts, load_extracts
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes
+from capsettle.extracts import Extract, Notes, declared_extracts, input_files, load_extracts
 from capsettle.forecast import plans
 from capsettle.problems import Problem, Refusal, counted
 from capsettle.sql import literal

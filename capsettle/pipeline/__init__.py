@@ -1,13 +1,29 @@
 """Load, build, check and publish. The command line and Dagster both call this."""
 
 from capsettle.build import Progress
-from capsettle.pipeline.building import current_plan
+from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
+from capsettle.pipeline.building import Work, current_plan, work_on
 from capsettle.pipeline.coverage import Coverage, MeterGap, ResourceMonth
+from capsettle.pipeline.findings import sampled_findings
+from capsettle.pipeline.loading import reloading
+from capsettle.pipeline.overrides import set_parameter
+from capsettle.pipeline.ownership import (
+    ALL_FINDINGS,
+    AUCTION_MODELS,
+    SHARED_TABLES,
+    drop_strays,
+    forget_edited,
+)
 from capsettle.pipeline.projects import ProjectSummary
-from capsettle.pipeline.settlement import check, load, settle
-from capsettle.pipeline.summary import FindingGroup, Summary, Total, settled_through
+from capsettle.pipeline.publishing import finish_draft
+from capsettle.pipeline.settlement import check, load, load_and_build, rebuild, settle, throwaway
+from capsettle.pipeline.summary import FindingGroup, Summary, Total, finding_groups, settled_through
 
 __all__ = [
+    "ALL_FINDINGS",
+    "AUCTION_MODELS",
+    "SHARED_TABLES",
+    "SOURCE",
     "Coverage",
     "FindingGroup",
     "MeterGap",
@@ -16,9 +32,22 @@ __all__ = [
     "ResourceMonth",
     "Summary",
     "Total",
+    "Work",
     "check",
     "current_plan",
+    "drop_strays",
+    "finding_groups",
+    "finish_draft",
+    "forget_edited",
     "load",
+    "load_and_build",
+    "load_auction_inputs",
+    "rebuild",
+    "reloading",
+    "sampled_findings",
+    "set_parameter",
     "settle",
     "settled_through",
+    "throwaway",
+    "work_on",
 ]

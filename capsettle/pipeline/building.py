@@ -18,7 +18,7 @@ from capsettle.build import (
     Progress,
     recorded_plan,
 )
-from capsettle.ledger.format import prepare_ledger
+from capsettle.ledger import prepare_ledger
 from capsettle.pipeline.findings import failed_test, stop_on_errors
 from capsettle.pipeline.loading import fill_blank
 from capsettle.pipeline.own_macros import macros_set_aside

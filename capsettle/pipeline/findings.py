@@ -8,9 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.build import Graph, Outcome
 from capsettle.problems import EXAMPLES_PER_KIND, CheckFailed, Problem, Refusal
-from capsettle.warehouse import has_table
-from capsettle.warehouse.connection import Parameters
-from capsettle.warehouse.faults import storage_problem
+from capsettle.warehouse import Parameters, has_table, storage_problem
 
 _REPORT_IT = "Run again with --verbose, and report it: no input should cause this."
 

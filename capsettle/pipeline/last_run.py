@@ -7,13 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from capsettle.build import project_fingerprint, save_whole
-from capsettle.extracts.folder import files_in
-from capsettle.extracts.manifest import content_hash, lasting_stamp, stamp_of
-from capsettle.ledger.copy import copy_folder
+from capsettle.extracts import content_hash, files_in, lasting_stamp, stamp_of
+from capsettle.ledger import copy_folder
 from capsettle.pipeline.summary import Summary, summarize
-from capsettle.warehouse import connect
-from capsettle.warehouse.faults import patiently
-from capsettle.warehouse.revision import log_of
+from capsettle.warehouse import connect, log_of, patiently
 
 
 class LastRun:

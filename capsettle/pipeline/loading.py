@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.build import Database, Digests, Progress, measured
 from capsettle.extracts import OutsideReader, declared_extracts, load_extracts
-from capsettle.ledger.format import prepare_ledger
+from capsettle.ledger import prepare_ledger
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.sql import identifier

@@ -8,11 +8,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import declared_extracts
-from capsettle.extracts.cells import table_shape
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.loader import read_files
-from capsettle.extracts.notes import Notes
+from capsettle.extracts import Notes, declared_extracts, input_files, read_files, table_shape
 from capsettle.problems import Refusal
 
 

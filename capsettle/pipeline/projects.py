@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.build import Digests, Outcome, UserProject, measured, stored_relations
 from capsettle.pipeline.building import Work
 from capsettle.problems import CheckFailed, Problem, Refusal, counted
-from capsettle.warehouse.faults import storage_problem
+from capsettle.warehouse import storage_problem
 
 
 @dataclass(frozen=True)

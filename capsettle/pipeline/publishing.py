@@ -2,12 +2,11 @@
 
 from pathlib import Path
 
-from capsettle.ledger.copy import save_copy
-from capsettle.ledger.runs import record_run
+from capsettle.ledger import record_run, save_copy
 from capsettle.pipeline.building import Work
 from capsettle.pipeline.comments import describe_tables
 from capsettle.pipeline.own_views import refresh_own_views
-from capsettle.warehouse.revision import Draft
+from capsettle.warehouse import Draft
 
 
 def finish_draft(work: Work, draft: Draft, command: str, extracts: Path) -> None:

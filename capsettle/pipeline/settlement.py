@@ -9,8 +9,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import Progress, UserProject
-from capsettle.ledger.copy import copy_ahead_problem
-from capsettle.ledger.format import prepare_ledger
+from capsettle.ledger import copy_ahead_problem, prepare_ledger
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.pipeline.building import Work, work_on
@@ -22,10 +21,17 @@ from capsettle.pipeline.projects import build_project
 from capsettle.pipeline.publishing import finish_draft
 from capsettle.pipeline.summary import Summary, settled_through, summarize
 from capsettle.problems import Problem, Refusal
-from capsettle.spark import Spark
-from capsettle.warehouse import DRAFT_NAME, connect, revise, scalar
-from capsettle.warehouse.faults import patiently, storage_faults
-from capsettle.warehouse.revision import draft_of, sole_writer
+from capsettle.spark import Spark, start_spark
+from capsettle.warehouse import (
+    DRAFT_NAME,
+    connect,
+    draft_of,
+    patiently,
+    revise,
+    scalar,
+    sole_writer,
+    storage_faults,
+)
 
 
 def settle(
@@ -144,12 +150,10 @@ def _settle(work: Work, extracts: Path, through: str | None, *selection: str) ->
 
 
 def _settle_on_spark(work: Work, spark: Spark, extracts: Path, through: str | None) -> None:
-    from capsettle.spark.engine import spark_engine
-
     drop_settlement_tables(work.connection)
     local = work.builder
     work.progress.stage("Starting Spark")
-    with spark_engine(spark, extracts, work.database.path.parent, work.progress) as engine:
+    with start_spark(spark, extracts, work.database.path.parent, work.progress) as engine:
         load_settlement_inputs(work.connection, extracts, through, work.progress, engine.reader)
         work.progress.stage("Settling on Spark")
         work.settle(builder=engine.builder(work.database, local))

@@ -1,6 +1,6 @@
 """What scheduled settlement needs that is not Dagster's: settings, dates, a month's checks and alerts."""
 
-from capsettle.extracts.folder import folder_fingerprint
+from capsettle.extracts import folder_fingerprint
 from capsettle.scheduling.alerts import send_alert
 from capsettle.scheduling.checks import (
     AUCTION_HOLDS,

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.problems import CheckFailed, Stopped
 from capsettle.project import declared_models, grain_of
-from capsettle.statements.reconciling import DIFFERENT
+from capsettle.statements import DIFFERENT
 from capsettle.warehouse import records, scalar
 
 ROWS_SHOWN = 50

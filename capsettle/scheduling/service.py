@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse.faults import storage_faults
+from capsettle.warehouse import storage_faults
 
 # Dagster's pages have no login, and whoever reaches them can issue a statement.
 HOST = "127.0.0.1"

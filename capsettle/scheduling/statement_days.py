@@ -10,10 +10,9 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts.folder import input_files
-from capsettle.extracts.notes import Notes
-from capsettle.ledger.access import open_ledger
-from capsettle.pipeline.settlement import throwaway
+from capsettle.extracts import Notes, input_files
+from capsettle.ledger import open_ledger
+from capsettle.pipeline import throwaway
 from capsettle.scheduling.settings import Settings
 from capsettle.warehouse import has_table, scalar
 

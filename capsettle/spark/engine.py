@@ -7,7 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import Builder, Database, Node, Outcome, Progress
-from capsettle.extracts.folder import files_in
+from capsettle.extracts import files_in
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.dbt import SparkDbt
 from capsettle.spark.graph import LARGE_EXTRACTS, is_large, spark_part

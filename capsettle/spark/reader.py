@@ -13,22 +13,31 @@ from urllib.parse import unquote, urlparse
 
 from pyspark.sql import DataFrame
 
-from capsettle.extracts import limits, manifest
-from capsettle.extracts.cells import Field, blank_value
-from capsettle.extracts.declarations import Extract
-from capsettle.extracts.grids import Header
-from capsettle.extracts.notes import Unreadable
-from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
-from capsettle.extracts.plain_files import PlainFile, line_pattern, plain_header
-from capsettle.extracts.tables import report_extra_columns
-from capsettle.extracts.text_files import TextGrid
-from capsettle.extracts.workspace import Workspace
+from capsettle.extracts import (
+    MIB,
+    Extract,
+    Field,
+    Header,
+    ParquetGrid,
+    PlainFile,
+    TextGrid,
+    Unreadable,
+    Workspace,
+    blank_value,
+    content_hash,
+    is_parquet,
+    lasting_stamp,
+    line_pattern,
+    plain_header,
+    report_extra_columns,
+    stamp_of,
+)
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.session import SPARK_ERRORS
 from capsettle.spark.storage import PATTERN_SIGNS, Storage, literal, spark_type
 
 # A worker must hold a whole file to hash it.
-LARGEST_HASHED_BYTES = 64 * limits.MIB
+LARGEST_HASHED_BYTES = 64 * MIB
 
 # Parquet's types, as DuckDB names them, that both engines turn into the same text.
 _PLAIN_TYPES = ("VARCHAR", "DATE", "TINYINT", "SMALLINT", "INTEGER", "BIGINT", "DECIMAL", "DOUBLE", '"NULL"')
@@ -97,13 +106,13 @@ class SparkReader:
     def _read(self, layout: _Layout, files: list[PlainFile], name: str) -> list[PlainFile]:
         stamps = {}
         for file in files:
-            stamps[file.name], file.stamp = manifest.stamp_of(file.path), manifest.lasting_stamp(file.path)
+            stamps[file.name], file.stamp = stamp_of(file.path), lasting_stamp(file.path)
         by_path = self._stage(layout, {file.path.resolve(): file for file in files}, name)
         pieces = self._pieces(layout, by_path, name) if by_path else []
         plain = [file for file in by_path.values() if file.is_plain and file.row_count]
         self._hash(plain)
         for file in plain:
-            if manifest.stamp_of(file.path) != stamps[file.name]:
+            if stamp_of(file.path) != stamps[file.name]:
                 fix = "Run again when whatever is writing it has finished."
                 raise Refusal(
                     Problem("file_changed", "The file changed while it was being read.", fix, file.name)
@@ -186,7 +195,7 @@ class SparkReader:
             for path, sha256 in contents.selectExpr("_metadata.file_path", "sha2(content, 256)").collect():
                 small[_path_of(path)].sha256 = sha256
         for file in files:
-            file.sha256 = file.sha256 or manifest.content_hash(file.path)
+            file.sha256 = file.sha256 or content_hash(file.path)
 
 
 def _layout_of(work: Workspace, file: PlainFile) -> _Layout | None:

@@ -17,10 +17,10 @@ from pyspark.errors import PySparkException
 from pyspark.java_gateway import launch_gateway
 from pyspark.sql import SparkSession
 
-from capsettle.extracts.limits import MIB
+from capsettle.extracts import MIB
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.settings import Spark
-from capsettle.warehouse.connection import memory_limit
+from capsettle.warehouse import memory_limit
 
 SPARK_ERRORS = (PySparkException, Py4JError)
 

@@ -19,7 +19,7 @@ from capsettle.ledger import (
     require_results,
     utc_now,
 )
-from capsettle.pipeline.findings import sampled_findings
+from capsettle.pipeline import sampled_findings
 from capsettle.problems import CheckFailed, Problem, Refusal
 from capsettle.project import product_version
 from capsettle.trace import build_trace

@@ -6,11 +6,20 @@ from capsettle.warehouse.connection import (
     Parameters,
     connect,
     has_table,
+    memory_limit,
     records,
     scalar,
 )
 from capsettle.warehouse.faults import patiently, storage_faults, storage_problem
-from capsettle.warehouse.revision import DRAFT_NAME, Draft, replace_durably, revise
+from capsettle.warehouse.revision import (
+    DRAFT_NAME,
+    Draft,
+    draft_of,
+    log_of,
+    replace_durably,
+    revise,
+    sole_writer,
+)
 
 __all__ = [
     "DRAFT_NAME",
@@ -19,12 +28,16 @@ __all__ = [
     "Draft",
     "Parameters",
     "connect",
+    "draft_of",
     "has_table",
+    "log_of",
+    "memory_limit",
     "patiently",
     "records",
     "replace_durably",
     "revise",
     "scalar",
+    "sole_writer",
     "storage_faults",
     "storage_problem",
 ]
