@@ -116,9 +116,14 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
     connection.execute(
         f"""
         create or replace temp table steps_{kind.name} as
-        with worded as (
-            select row_id, {", ".join(f"nullif({texts[text]}, '') as step_{text}" for text in STEP_TEXTS)}
+        with written as (
+            select row_id, {", ".join(f"{texts[text]} as step_{text}" for text in STEP_TEXTS)}
             from rows_{kind.name} as step
+        ),
+        -- Apart, because nullif would bind each long text twice.
+        worded as (
+            select row_id, {", ".join(f"nullif(step_{text}, '') as step_{text}" for text in STEP_TEXTS)}
+            from written
         ),
         linked as (
             select row_id, list(step_id order by position, input_row) as input_ids

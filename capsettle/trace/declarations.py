@@ -75,7 +75,7 @@ def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
     assumptions = _meta(entry.get("assumptions_of", table)).get("assumptions", [])
     assumed = "\n".join(f"{each['kind'].capitalize()}: {each['text']}" for each in assumptions)
     formulas = with_terms(stated_formulas(model), entry["terms"]) if "terms" in entry else {}
-    wording = _Wording(formulas, _parameter_names() - meta["columns"])
+    wording = _Wording(formulas, meta["columns"])
     value = entry.get("value", "null")
     texts = {
         "name": wording.of(entry["name"]),
@@ -99,9 +99,9 @@ def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
 def _meta(table: str) -> dict[str, Any]:
     schema, _, name = table.rpartition(".")
     if key := _source_keys().get((schema, name)):
-        return {"grain": [*map(identifier, key)], "columns": set()}
+        return {"grain": [*map(identifier, key)], "columns": {}}
     model = declared_models()[name]
-    columns = {column["name"] for column in model.get("columns", [])}
+    columns = {column["name"]: column.get("data_type", "") for column in model.get("columns", [])}
     return {**meta_of(model), "grain": grain_of(model), "columns": columns}
 
 
@@ -121,10 +121,10 @@ def _parameter_names() -> set[str]:
 
 @dataclass(frozen=True)
 class _Wording:
-    """Turns one step's templates into SQL. Braces name one of `formulas` or `parameters`, or else hold SQL."""
+    """Turns one step's templates into SQL. Braces name a formula or a parameter, or else hold SQL."""
 
     formulas: Mapping[str, str]
-    parameters: set[str]
+    column_types: Mapping[str, str]
 
     def of(self, template: Template, number: str = "plain") -> str:
         if not isinstance(template, str):
@@ -149,7 +149,10 @@ class _Wording:
     def _figure(self, name: str, number: str) -> str:
         if name in self.formulas:
             return self.of(self.formulas[name], number)
-        if name in self.parameters:
+        if name in self.column_types:
+            # Only a decimal needs the macro, and binding macros is much of a trace's time.
+            return name if self.column_types[name] in ("varchar", "date", "integer") else f"{number}({name})"
+        if name in _parameter_names():
             return (
                 "(select in_force.value from reference.parameters as in_force "
                 f"where in_force.parameter = '{name}' and in_force.obligation_period = step.obligation_period)"
