@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from benchmark.measuring import measure
 from benchmark.parts import PARTS, Results
 
 
@@ -20,6 +21,7 @@ def main(parts: tuple[str, ...]) -> None:
         f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {versions}\n"
     )
     click.echo("| what | seconds | CPU seconds | peak GiB | of which |\n|---|--:|--:|--:|---|")
+    measure("capsettle.pipeline")  # The plan is recorded once.
     results = Results()
     for name in parts or PARTS:
         with tempfile.TemporaryDirectory(prefix="capsettle-bench-") as folder:

@@ -45,12 +45,30 @@ class Results:
 
 
 def small_things(results: Results, folder: Path) -> None:
-    measure("capsettle.pipeline")
     results.goal("the demo", results.capsettle("the demo", folder, "demo").seconds, 12, "s")
     results.goal("`--help`", results.capsettle("`--help`", folder, "--help").seconds, 0.3, "s")
-    arguments = ("demo", "--verbose", "--warehouse", "again/warehouse.duckdb")
-    took = measure("capsettle", *arguments, cwd=folder)
-    print(f"| the demo, built by dbt itself | {took.seconds:.2f} | | | |", flush=True)
+
+    def run(what: str, *options: object) -> float:
+        return results.capsettle(f"the sample: {what}", folder, "run", "sample-extracts", *options).seconds
+
+    cold = run("a cold run", "--warehouse", "cold.duckdb")
+    with (folder / "sample-extracts" / "standby_notices.csv").open("a", encoding="utf-8") as file:
+        file.write("ANVIL_FURNACE,2024-08-14\n")
+    results.goal("a run of the sample after one small change", run("one more standby notice"), 2, "s")
+    run("a cold run, built by dbt itself", "--with-dbt", "--warehouse", "dbt.duckdb")
+    example = ("--project", Path(__file__).parents[1] / "examples" / "finance")
+    measure("capsettle", "run", "sample-extracts", *example, cwd=folder)  # dbt parses it once.
+    run("nothing changed, with the example project", *example)
+
+    for year in (2024, 2026):
+        measure("capsettle", "sample", year, "--year", year, cwd=folder)
+        if year != 2024:
+            arguments = ("run", year, "--warehouse", f"{year}.duckdb")
+            cold = results.capsettle(f"the sample of {year}: a cold run", folder, *arguments).seconds
+        options = ("--period", f"{year}-summer", "--assumptions", "--warehouse", "absent.duckdb")
+        what = f"the sample of {year}: `forecast --assumptions`"
+        took = results.capsettle(what, folder, "forecast", year, *options).seconds
+        results.goal(what, took / cold, 6, "× a cold run")
 
 
 def province(results: Results, folder: Path) -> None:
@@ -148,7 +166,6 @@ def day_ahead(results: Results, folder: Path) -> None:
 
 def auction(results: Results, folder: Path) -> None:
     write_auction_market(folder / "extracts")
-    measure("capsettle", "auction", "extracts", "--warehouse", "first.duckdb", cwd=folder)  # dbt builds once.
     result = results.capsettle(
         "an auction: 200 resources, 20 laminations, both seasons", folder, "auction", "extracts"
     )

@@ -59,6 +59,10 @@ def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
 
     if summary.ledger_problem:
         context.log.warning(str(summary.ledger_problem))
+    for problem in (
+        each for group in summary.findings if group.code == "stale_auction" for each in group.examples
+    ):
+        context.log.warning(str(problem))
     yield from results.of_published_run()
     if WAREHOUSE in context.selected_asset_keys:
         yield dg.MaterializeResult(

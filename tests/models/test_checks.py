@@ -3,9 +3,9 @@
 import shutil
 
 import pytest
-from capsettle.pipeline.dbt import Dbt
 
-from capsettle.pipeline import Progress
+from capsettle.build import Database, DbtBuilder, PlanBuilder, Progress
+from capsettle.pipeline import current_plan
 from capsettle.pipeline.findings import stop_on_errors
 from capsettle.problems import CheckFailed
 from capsettle.warehouse import DRAFT_NAME, connect
@@ -44,6 +44,8 @@ insert into reference.charge_catalogue by name select 'NEW' as charge;
 update reference.charge_catalogue set in_cact = null where charge = 'CAADM';
 
 alter table reference.rules alter hdr_test_rate type double;
+
+drop table staging.digests;
 """
 
 
@@ -53,9 +55,11 @@ def broken(demo_folder, tmp_path_factory):
     shutil.copy(demo_folder / "warehouse.duckdb", draft)
     assert rows(draft, "from findings.failed_checks") == []
     tamper(draft, BREAKAGE)
-    with Dbt(draft, Progress()) as dbt:
-        assert dbt.build("failed_checks") == {}
-        return draft, dbt.build("hdrtapr")
+    graph = current_plan().graph
+    with Database(draft) as database:
+        [outcome] = PlanBuilder(graph, database, Progress()).build(graph.select("failed_checks"))
+    assert outcome.status == "built"
+    return draft
 
 
 @pytest.mark.parametrize(
@@ -78,21 +82,27 @@ def broken(demo_folder, tmp_path_factory):
 )
 def test_a_check_names_what_broke_it(broken, code, period, resource):
     assert (code, period, resource) in rows(
-        broken[0], "select code, billing_period, resource_id from findings.failed_checks"
+        broken, "select code, billing_period, resource_id from findings.failed_checks"
     )
 
 
 def test_a_new_charge_and_a_changed_role_both_ask_for_make_docs(broken):
     query = "select split_part(message, ' ', 1) from findings.failed_checks where fix like '%make docs%' order by 1"
-    assert rows(broken[0], query) == [("CAADM",), ("NEW",)]
+    assert rows(broken, query) == [("CAADM",), ("NEW",)]
 
 
 def test_a_failed_check_stops_the_run_with_status_1(broken):
-    with connect(broken[0]) as connection, pytest.raises(CheckFailed, match="negative_cco") as stop:
-        stop_on_errors(connection, {}, broken[0])
+    with connect(broken) as connection, pytest.raises(CheckFailed, match="negative_cco") as stop:
+        stop_on_errors(connection, {}, broken)
     assert stop.value.exit_status == 1
 
 
+@pytest.mark.slow
 def test_a_float_breaks_a_contract(broken):
-    assert "enforced contract" in broken[1]["hdrtapr"]
-    assert "DOUBLE" in broken[1]["hdrtapr"]
+    with Database(broken) as database:
+        outcomes = DbtBuilder(plan := current_plan(), database, Progress()).build(
+            plan.graph.select("hdrtapr")
+        )
+    [message] = [each.message for each in outcomes if each.status == "failed"]
+    assert "enforced contract" in message
+    assert "DOUBLE" in message

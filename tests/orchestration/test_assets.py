@@ -1,3 +1,4 @@
+import os
 import re
 import sys
 import threading
@@ -6,7 +7,7 @@ import time
 import dagster as dg
 import pytest
 
-from capsettle.pipeline import settlement
+from capsettle.pipeline import building
 from capsettle.project import PROJECT_DIR, declared_models
 from capsettle.warehouse.lock import writer_lock
 from orchestration import definitions, service
@@ -22,6 +23,7 @@ from tests.orchestration.runs import (
     rows_of,
 )
 from tests.support.commands import ROOT, invoke, rows, run_program, tamper
+from tests.support.warehouses import write_files
 
 LINES = "from marts.settlement_lines order by line_id"
 VERSIONS = "select billing_period, version, kind from ledger.statements order by all"
@@ -42,6 +44,9 @@ def test_the_graph_has_every_model_with_its_description_and_lineage():
         assert on_its_side <= {key.path[-1] for key in node.parent_keys}
     upstream = dg.AssetSelection.assets("statement").upstream().resolve(graph)
     assert {dg.AssetKey(["raw", "energy_offers"]), dg.AssetKey("warehouse")} <= upstream
+    assert dg.AssetKey(["variables", "test_results"]) in dg.AssetSelection.assets(
+        "auction"
+    ).upstream().resolve(graph)
 
 
 def test_settlement_has_one_partitions_definition_and_none_of_the_auction():
@@ -127,11 +132,49 @@ def test_an_old_month_waits_for_a_newer_one_and_does_not_roll_it_back(settled, b
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
 
 
-def test_a_table_materialized_for_no_month_keeps_the_months_published(settled):
-    # The offers end in July, where `capsettle run` would stop.
-    assert (
-        metadata_of(materialize(None, only=["charges/caap"]), "charges/caap")[None]["dagster/row_count"] == 4
+def test_only_what_dbt_built_is_materialized_each_with_its_time_rows_and_tests(settled):
+    (settled.extracts / "rule_overrides.csv").write_text("parameter,value\ncnpf_08,1\n")
+    result = materialize(
+        None, only=["raw/rule_overrides", "raw/resources", "charges/caap", "reference/holiday_rules"]
     )
+    built = {event.asset_key.path[-1] for event in result.get_asset_materialization_events()}
+    assert built == {"rule_overrides", "caap"}
+    caap = metadata_of(result, "charges/caap")[None]
+    # The offers end in July, where `capsettle run` would stop. A run for no month keeps the months published.
+    assert (caap["dagster/row_count"], caap["Execution Duration"] > 0) == (4, True)
+    checks = [
+        (each.asset_key.path[-1], each.check_name, each.passed)
+        for each in result.get_asset_check_evaluations()
+    ]
+    assert checks == [("caap", "grain", True)]
+
+    again = materialize(None, only=["charges/caap"])
+    assert (again.success, again.get_asset_materialization_events()) == (True, [])
+
+
+def test_a_users_models_are_assets_and_a_failing_test_is_a_failed_check(settled, tmp_path):
+    project = write_files(tmp_path / "acme", {"dbt_project.yml": "name: acme\nprofile: capsettle\n"})
+    write_files(project / "models", {"statement.sql": "select amount from {{ ref('capsettle', 'caap') }}"})
+    write_files(
+        project / "tests",
+        {"is_small.sql": "from {{ ref('statement') }} where amount > {{ env_var('MOST') }}"},
+    )
+    script = """
+from tests.orchestration.runs import materialize
+import os
+for os.environ["MOST"] in ("19800", "19799"):
+    result = materialize("2024-07", only=["acme/statement", "warehouse"])
+    print(
+        [event.asset_key.to_user_string() for event in result.get_asset_materialization_events()],
+        [(each.check_name, each.passed) for each in result.get_asset_check_evaluations()],
+    )"""
+    settings = {name: text for name, text in os.environ.items() if name.startswith("CAPSETTLE_")}
+    settings |= {"CAPSETTLE_PROJECT": str(project), "MOST": "0"}
+    ended = run_program([sys.executable, "-c", script], cwd=ROOT, env=settings)
+    assert ended.stdout.splitlines() == [
+        "['acme/statement', 'warehouse'] [('is_small', True)]",
+        "[] [('is_small', False)]",
+    ], ended.stderr
 
 
 def test_a_lock_that_outlasts_the_wait_fails_the_run_but_no_check(settled, monkeypatch):
@@ -159,15 +202,15 @@ def test_refused_extracts_fail_a_check_and_nothing_is_published_or_issued(settle
 
 
 def test_a_broken_identity_fails_its_check_and_nothing_is_published(unsettled, monkeypatch):
-    def break_then_check(connection, *arguments):
+    def break_then_check(connection, *arguments, **options):
         connection.execute(
             "insert into findings.failed_checks (code, message) "
             "values ('uplift_not_zero_sum', 'A cent is left.'), ('negative_cco', 'It is below zero.')"
         )
-        real_check(connection, *arguments)
+        real_check(connection, *arguments, **options)
 
-    real_check = settlement.stop_on_errors
-    monkeypatch.setattr(settlement, "stop_on_errors", break_then_check)
+    real_check = building.stop_on_errors
+    monkeypatch.setattr(building, "stop_on_errors", break_then_check)
     result = materialize("2024-07", only=["warehouse", *READING])
     assert not result.success
     assert failed(result, "2024-07") == {"uplift_nets_to_zero": "ERROR", "no_negative_cco": "ERROR"}

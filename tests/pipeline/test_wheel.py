@@ -1,4 +1,4 @@
-"""The wheel, installed away from the checkout. Its cache is empty, so dbt itself builds its first run."""
+"""The wheel, installed away from the checkout. Its cache is empty, so it records its own plan."""
 
 import sys
 import zipfile
@@ -37,7 +37,7 @@ def installed(tmp_path_factory):
         return result
 
     before = files_under(site)
-    demo = python("-m", "capsettle", "demo", "--verbose")
+    demo = python("-m", "capsettle", "demo")
     return SimpleNamespace(site=site, elsewhere=elsewhere, python=python, before=before, demo=demo)
 
 
@@ -48,12 +48,11 @@ def test_it_adds_one_package_and_its_demo_writes_nothing_there(installed):
     assert files_under(installed.site) == installed.before
 
 
-def test_replaying_dbts_statements_gives_the_tables_that_dbt_built(installed):
-    assert "OK created sql table model marts.settlement_lines" in installed.demo.stderr
-    without_dbt = (
-        "from capsettle.pipeline import dbt; dbt.DbtProcess = None; from capsettle.cli import main; main()"
-    )
-    installed.python("-c", without_dbt, "run", "sample-extracts", "--warehouse", "replayed.duckdb")
-    built = contents(installed.elsewhere / "warehouse.duckdb")
-    assert contents(installed.elsewhere / "replayed.duckdb") == built
-    assert built["marts.settlement_lines"][1] > 500
+def test_the_plan_gives_the_tables_that_dbt_builds_and_the_wheel_has_dbts_tests(installed):
+    arguments = ("run", "sample-extracts", "--warehouse", "dbt.duckdb", "--with-dbt", "--verbose")
+    log = installed.python("-m", "capsettle", *arguments).stderr
+    assert "OK created sql table model marts.settlement_lines" in log
+    assert "PASS grain_cco_" in log
+    replayed = contents(installed.elsewhere / "warehouse.duckdb")
+    assert contents(installed.elsewhere / "dbt.duckdb") == replayed
+    assert replayed["marts.settlement_lines"][1] > 500

@@ -29,11 +29,11 @@ def contents(warehouse, schemas=("raw", *REBUILT_SCHEMAS)):
     with connect(warehouse, read_only=True) as connection:
         tables = connection.execute(
             """select table_schema || '.' || table_name, list((column_name, data_type) order by ordinal_position)
-            from information_schema.columns where table_schema in ? group by all""",
+            from information_schema.columns where table_schema in ? and table_name <> 'digests' group by all""",
             [list(schemas)],
         ).fetchall()
         digests = " union all ".join(
-            f"select '{table}', count(*), sum(hash(each)) "
+            f"select '{table}', count(*), sum(hash(each::varchar)) "
             f"from (select columns(lambda name: name <> 'stamp') from {table}) as each"
             for table, _ in tables
         )
