@@ -4,7 +4,7 @@ from capsettle.build.builder import Builder, Database, Outcome
 from capsettle.build.cache import cache_file, project_fingerprint, save_whole
 from capsettle.build.dbt_builder import DbtBuilder
 from capsettle.build.dbt_process import DBT_OPTIONS, DbtFailed, run_dbt, shipped_project
-from capsettle.build.digests import DIGESTS, Digests, digest_of, measured, stored_relations
+from capsettle.build.digests import DIGESTS, Digests, digest_of, forget_digest, measured, stored_relations
 from capsettle.build.graph import Graph, Node
 from capsettle.build.manifest import dbt_manifest
 from capsettle.build.plan import Plan, recorded_plan
@@ -30,6 +30,7 @@ __all__ = [
     "cache_file",
     "dbt_manifest",
     "digest_of",
+    "forget_digest",
     "measured",
     "project_fingerprint",
     "recorded_plan",

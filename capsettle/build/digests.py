@@ -2,9 +2,10 @@
 
 import hashlib
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
-from duckdb import DuckDBPyConnection
+from duckdb import CatalogException, DuckDBPyConnection
 
 from capsettle.sql import identifier, literal
 from capsettle.warehouse import OWNED_SCHEMAS
@@ -59,6 +60,11 @@ class Digests(dict[str, Entry]):
             f"comment on table {DIGESTS} is 'What each table holds and was built from, so that a run can skip it.';"
             f"{rows and f'insert into {DIGESTS} values {rows};'} commit"
         )
+
+
+def forget_digest(connection: DuckDBPyConnection, relation: str) -> None:
+    with suppress(CatalogException):
+        connection.execute(f"delete from {DIGESTS} where name = ?", [relation])
 
 
 def stored_relations(connection: DuckDBPyConnection) -> dict[str, str]:

@@ -2,24 +2,22 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from functools import cache
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.auction import TrialAuction, trial_auction
 from capsettle.extracts import load_extracts
-from capsettle.forecast import assumptions, plans, projection, scenarios
-from capsettle.forecast.assumptions import Exposure, Sensitivity, Trial, Untried
+from capsettle.forecast import assumptions, plans, projection, scenarios, trying
+from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
 from capsettle.forecast.projection import Horizon
 from capsettle.ledger import open_ledger
-from capsettle.pipeline import FindingGroup, Progress, finding_groups, load_and_build, rebuild, work_on
-from capsettle.problems import Problem, Refusal, Stopped
+from capsettle.pipeline import FindingGroup, Progress, finding_groups, load_and_build, rebuild
+from capsettle.problems import Problem, Refusal
 from capsettle.results import Result, write_result
 from capsettle.rows import Rows
 from capsettle.sql import literal
@@ -27,7 +25,6 @@ from capsettle.warehouse import DRAFT_NAME, connect, log_of, scalar, storage_fau
 
 BASE_CASE = "forecast"
 _KNOWN = "known"
-_TRIED = ("+settlement_lines", "+refusals")
 
 _LINES = """
 select {position} as position, {name} as scenario, *, true as is_projected
@@ -125,25 +122,13 @@ def _copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> 
             shutil.copyfile(warehouse, draft)
 
 
-def _try_each(result: Forecast, trials: Iterable[Trial], attempt: Callable[[Trial], Sensitivity]) -> None:
-    for trial in trials:
-        try:
-            result.sensitivities.append(attempt(trial))
-        except Stopped as stop:
-            # Another value may need a file that the one in force does not.
-            first = stop.problems[0]
-            result.untried.append(
-                Untried(**vars(trial), reason=" ".join(filter(None, [first.message, first.fix])))
-            )
-
-
 class _Forecasting:
     horizon: Horizon
 
     def __init__(self, extracts: Path, folder: Path, progress: Progress):
         self.extracts, self.folder, self.progress = extracts, folder, progress
-        self.draft, self.projected, self.base_case, self.lines = (
-            folder / name for name in (DRAFT_NAME, "projected.duckdb", "base.duckdb", "lines.duckdb")
+        self.draft, self.projected, self.lines = (
+            folder / name for name in (DRAFT_NAME, "projected.duckdb", "lines.duckdb")
         )
 
     def scenario_file(self, number: int) -> Path:
@@ -176,24 +161,15 @@ class _Forecasting:
             if not with_assumptions:
                 return
             result.exposures += assumptions.exposures(connection, self._resource_lines)
-            trials = list(assumptions.trials(connection, self.horizon.obligation_period))
-            auction_trials = list(assumptions.auction_trials(connection, self.horizon.obligation_period))
-            base = self._amounts(connection)
-        self.draft.rename(self.base_case)
-        _try_each(
-            result, trials, lambda trial: assumptions.sensitivity(trial, base, self._amounts_with(trial))
-        )
-        with ExitStack() as stack:
-            # Opened by the first trial, so that a fault in the auction's extracts only leaves it untried.
-            auction = cache(lambda: stack.enter_context(trial_auction(self.extracts, self.progress)))
-            as_it_stands = cache(lambda: self._awards(auction(), {}))
-            _try_each(
-                result,
-                auction_trials,
-                lambda trial: assumptions.sensitivity(
-                    trial, as_it_stands(), self._awards(auction(), {trial.parameter: trial.tried_value})
-                ),
-            )
+            period = self.horizon.obligation_period
+            trials = list(assumptions.trials(connection, period))
+            in_auction = list(assumptions.auction_trials(connection, period))
+        tried = [
+            *trying.settlement_trials(self.draft, period, trials, self._amounts, self.progress),
+            *trying.auction_trials(self.extracts, period, in_auction, self.progress),
+        ]
+        result.sensitivities += [each for each in tried if isinstance(each, Sensitivity)]
+        result.untried += [each for each in tried if isinstance(each, Untried)]
 
     def settle_scenario(self, result: Forecast, name: str, number: int) -> None:
         with self._fresh_draft(f"Projecting {name}") as connection:
@@ -214,21 +190,6 @@ class _Forecasting:
             if export:
                 heading = (f"PROJECTED amounts for {result.obligation_period}, known to {result.known_to}",)
                 write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)
-
-    def _amounts_with(self, trial: Trial) -> dict[str, Decimal]:
-        """From the base case, so that only what reads the parameter is built again."""
-        self.progress.stage(f"Trying {trial.parameter} = {trial.tried_value}")
-        shutil.copyfile(self.base_case, self.draft)
-        with work_on(self.draft, self.draft, self.progress) as work:
-            assumptions.override(work.connection, self.horizon.obligation_period, trial)
-            work.build([node for node in work.plan.graph.select(*_TRIED) if node.is_built])
-            return self._amounts(work.connection)
-
-    def _awards(self, auction: TrialAuction | None, overrides: Mapping[str, str]) -> Mapping[str, Decimal]:
-        period = self.horizon.obligation_period
-        if auction is None or (awarded := auction.award_payments(period, overrides)) is None:
-            raise Refusal(Problem("no_auction", f"The extracts hold no auction of {period} to clear again."))
-        return awarded
 
     @property
     def _period(self) -> str:

@@ -56,7 +56,9 @@ class Work:
         """Build and check these of settlement's models, or all."""
         nodes = self.plan.graph.select(*selection, exclude=[AUCTION_MODELS])
         drop_strays(self.connection, self.plan.graph, of_auction=False)
-        self.check((builder or self.builder).build(nodes))
+        outcomes = (builder or self.builder).build(nodes)
+        self.progress.stage("Checking")
+        self.check(outcomes)
 
     def build(self, nodes: Sequence[Node], **findings: str) -> None:
         self.check(self.builder.build(nodes), **findings)

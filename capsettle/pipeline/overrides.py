@@ -2,16 +2,14 @@
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.build import Digests
+from capsettle.build import forget_digest
 
 
 def set_parameter(
     connection: DuckDBPyConnection, source: str, period: str, parameter: str, value: str
 ) -> None:
     """A row for a period beats the user's row for all periods, so only theirs for the same period must go."""
-    digests = Digests(connection)
-    digests.forget([f"{source}.rule_overrides"])
-    digests.save()
+    forget_digest(connection, f"{source}.rule_overrides")
     connection.execute(
         f"delete from {source}.rule_overrides "
         "where translate(lower(parameter), ' -', '__') = ? and obligation_period = ?",

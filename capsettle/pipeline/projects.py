@@ -22,6 +22,7 @@ class ProjectSummary:
 
 def build_project(work: Work, project: UserProject) -> ProjectSummary:
     work.progress.stage(f"Building the project {project.name}")
+    work.database.close()  # A view's SQL is spelt anew once the file is opened again.
     before = _contents(
         work.connection, {name: each.content for name, each in Digests(work.connection).items()}
     )

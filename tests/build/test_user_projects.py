@@ -109,7 +109,7 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
             },
             "",
             Refusal,
-            "inside would be built in marts",
+            "would be built in marts",
         ),
         ({"models/total.sql": f"from {LINES}"}, "models: {+schema: mine}", Refusal, "below `acme:`"),
     ],

@@ -29,14 +29,19 @@ MEDDLING = [
 ]
 
 
-class Statuses(Progress, dict):
+class Statuses(Progress):
+    def __init__(self):
+        self.seen = {}
+
     def finished(self, outcome):
-        self[outcome.name] = outcome.status
+        self.seen[outcome.name] = outcome.status
 
 
 def statuses_of_run(folder, extracts="extracts", **options):
-    Warehouse(folder / "warehouse.duckdb").settle(folder / extracts, progress=(seen := Statuses()), **options)
-    return seen
+    Warehouse(folder / "warehouse.duckdb").settle(
+        folder / extracts, progress=(progress := Statuses()), **options
+    )
+    return progress.seen
 
 
 def use_plan(patch, change):
