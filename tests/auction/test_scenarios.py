@@ -34,6 +34,7 @@ def test_scenario(warehouse, scenario):
             pytest.fail(found, pytrace=False)
 
 
+@pytest.mark.slow
 def test_the_order_of_the_rows_changes_nothing(warehouse, tmp_path):
     random = Random(1)
     shuffled = cleared(

@@ -72,6 +72,7 @@ def measures(market, awards):
     return sum(award.steps for award in awards), cost, shortfall
 
 
+@pytest.mark.slow
 def test_sharing_keeps_welfare_totals_and_limits_in_any_order():
     met = Counter()
     for seed in range(100):

@@ -90,6 +90,7 @@ ODD_ROWS = [
 ]
 
 
+@pytest.mark.slow
 def test_one_odd_row_anywhere_has_the_careful_readers_outcome(folder, monkeypatch):
     chance = random.Random(10)
     for odd in ODD_ROWS:

@@ -133,6 +133,7 @@ def exported(path, scenario):
     )
 
 
+@pytest.mark.slow
 def test_a_finished_period_equals_its_settlement_and_a_buy_out_a_real_run_with_it(demo_copy):
     warehouse, extracts, out = (
         demo_copy / "warehouse.duckdb",
@@ -224,6 +225,7 @@ def test_looking_ahead_from_an_earlier_month_and_the_dollars_on_each_assumption(
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_faulty_scenario_is_refused_at_its_place(tmp_path, files, words):
     with pytest.raises(Refusal, match=words):
         forecast(

@@ -106,6 +106,7 @@ def test_the_readme_lists_every_page_and_the_manual_every_command():
     assert [name for name in commands.commands if not re.search(rf"`{name}[` ]", running)] == []
 
 
+@pytest.mark.slow
 def test_the_written_pages_are_current(demo_folder):
     for name, text in written_pages(demo_folder / "warehouse.duckdb").items():
         assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text, f"{name}: run `make docs`"

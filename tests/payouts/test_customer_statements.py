@@ -3,6 +3,8 @@
 import csv
 from decimal import Decimal
 
+import pytest
+
 from tests.support.commands import invoke, rows
 from tests.support.warehouses import TINY_MARKET, write_files
 
@@ -21,6 +23,7 @@ def statements(warehouse, folder):
     }
 
 
+@pytest.mark.slow
 def test_a_restated_month_shows_each_customers_adjustment(tmp_path):
     warehouse = tmp_path / "warehouse.duckdb"
     extracts = write_files(

@@ -73,15 +73,15 @@ def edit(extracts, chance):
         file.write_text("".join([header, *lines]))
 
 
-@pytest.mark.parametrize(("seed", "edits"), [(1, 2), pytest.param(2, 14, marks=pytest.mark.slow)])
-def test_after_random_edits_of_the_extracts_and_the_file_a_rerun_equals_a_cold_run(demo_copy, seed, edits):
+@pytest.mark.slow
+def test_after_random_edits_of_the_extracts_and_the_file_a_rerun_equals_a_cold_run(demo_copy):
     chance, extracts, warehouse = (
-        random.Random(seed),
+        random.Random(2),
         demo_copy / "sample-extracts",
         demo_copy / "warehouse.duckdb",
     )
     meddling, number = chance.sample(MEDDLING, len(MEDDLING)), 0
-    while number < edits:
+    while number < 2 * len(MEDDLING):
         before = {file: file.read_bytes() for file in extracts.glob("*.csv")}
         edit(extracts, chance)
         try:
@@ -163,6 +163,7 @@ def test_a_table_that_breaks_its_grain_is_never_published(tiny, monkeypatch):
     assert (tiny / "warehouse.duckdb").read_bytes() == published
 
 
+@pytest.mark.slow
 def test_a_run_says_when_it_has_made_the_auction_stale(tiny):
     def stale(summary):
         return [each.examples[0].message for each in summary.findings if each.code == "stale_auction"]

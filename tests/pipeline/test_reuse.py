@@ -14,6 +14,7 @@ from tests.support.warehouses import TINY_MARKET, TINY_PAYMENT, contents, write_
 OFFERS = TINY_MARKET["energy_offers.csv"].partition("\n")[0] + "\n"
 
 
+@pytest.mark.slow
 def test_each_kind_of_change_in_any_order_gives_a_cold_runs_warehouse(tiny, monkeypatch):
     chance, extracts = random.Random(12), tiny / "extracts"
 

@@ -109,6 +109,7 @@ def test_a_price_is_called_a_price(every_line):
     assert [name for name in names if not re.search(r"[Pp]rice|CACP|EMP|HOEP|HDRBP|^\d{4}-", name)] == []
 
 
+@pytest.mark.slow
 def test_overridden_figures_are_in_the_words_and_in_what_is_issued(demo_copy):
     warehouse, extracts = demo_copy / "warehouse.duckdb", demo_copy / "sample-extracts"
     overrides = {

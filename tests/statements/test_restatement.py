@@ -136,6 +136,7 @@ def test_a_gone_line_appears_only_once_more(story, tmp_path):
     assert sorted(rows(warehouse, cadc)) == [(1, -charged, -charged), (2, 0, charged)]
 
 
+@pytest.mark.slow
 def test_a_deleted_warehouse_gets_its_statements_back(story, tmp_path):
     shutil.copytree(story.folder / "warehouse-ledger", tmp_path / "warehouse-ledger")
     warehouse = tmp_path / "warehouse.duckdb"
@@ -152,6 +153,7 @@ def test_a_deleted_warehouse_gets_its_statements_back(story, tmp_path):
     assert "settled_too_early" in invoke(warehouse, "issue", "2024-07", "--accept-warnings", status=1)
 
 
+@pytest.mark.slow
 def test_a_run_that_empties_an_issued_month_warns_and_keeps_the_statement(story, tmp_path):
     warehouse = shutil.copy(story.warehouse, tmp_path / "warehouse.duckdb")
     output = invoke(warehouse, "run", story.folder / "elsewhere", "--through", "2024-05")
