@@ -12,13 +12,11 @@ capsettle:
         storage_compatibility_version: v1.2.0
         autoinstall_known_extensions: false
         memory_limit: "{{ env_var('CAPSETTLE_MEMORY_LIMIT', '') or '3GiB' }}"
-    # `capsettle run --project` builds a copy of the user's project, whose relative paths still lead to its own folder.
+    # `capsettle run --project` starts dbt in the user's folder, where the project's relative paths lead.
     project:
       <<: *duckdb
+      path: "{{ env_var('CAPSETTLE_DBT_DRAFT') }}"
       schema: "{{ env_var('CAPSETTLE_DBT_SCHEMA') }}"
-      external_root: "{{ env_var('CAPSETTLE_DBT_FOLDER') }}"
-      settings:
-        file_search_path: "{{ env_var('CAPSETTLE_DBT_FOLDER') | replace(\"'\", \"''\") }}"
     # `capsettle run --engine spark` starts the session that dbt-spark finds, and makes the schema.
     spark:
       type: spark

@@ -36,7 +36,7 @@ class DbtResults(LoggedProgress):
         self._context.log.debug(text)
 
     def of_published_run(self) -> Iterator[Any]:
-        """A table that was up to date is only observed."""
+        """One of capsettle's tables that was up to date is only observed."""
         built = {
             asset_key(key): each
             for key, each in self._outcomes.items()
@@ -57,7 +57,7 @@ class DbtResults(LoggedProgress):
                 # With its content as its version, what an unchanged table feeds is not shown as out of date.
                 data_version = dg.DataVersion(version) if version else None
                 yield dg.MaterializeResult(asset_key=spec.key, metadata=metadata, data_version=data_version)
-            else:
+            elif spec.key in contents:
                 self._context.log_event(
                     dg.AssetObservation(spec.key, "Up to date, so not built.", metadata=metadata)
                 )

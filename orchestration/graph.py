@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from functools import cache
 from graphlib import TopologicalSorter
 from typing import Any
 
@@ -36,20 +37,18 @@ _PARENTS: dict[str, list[str]] = {
     unique_id: [parent for parent in _MANIFEST["parent_map"][unique_id] if parent in _NODES]
     for unique_id in _NODES
 }
-# A step must report an asset after those that it reads.
-_IN_ORDER = list(TopologicalSorter(_PARENTS).static_order())
 
 
 def table_specs(*, of_auction: bool) -> list[dg.AssetSpec]:
     """What `capsettle run`, or else `capsettle auction`, loads and builds."""
-    return [_spec(each) for each in _IN_ORDER if _is_auction(each) == of_auction and _is_built(each)]
+    return [_spec(each) for each in _in_order() if _is_auction(each) == of_auction and _is_built(each)]
 
 
 def unbuilt_specs(*, of_auction: bool) -> list[dg.AssetSpec]:
     """The rest of its lineage: the ledger, and the ephemeral models, which dagster-dbt would leave out."""
     return [
         _spec(each)
-        for each in _IN_ORDER
+        for each in _in_order()
         # A user's source may be one of these tables under another name. Its key alone is enough for Dagster.
         if _is_auction(each) == of_auction and not _is_built(each) and not _is_users_source(each)
     ]
@@ -94,6 +93,14 @@ def is_asset(unique_id: str) -> bool:
 
 def parents_of(model: str) -> list[str]:
     return [_NODES[parent]["name"] for parent in _PARENTS[f"model.capsettle.{model}"]]
+
+
+@cache
+def _in_order() -> list[str]:
+    """A step must report an asset after those that it reads, which a user's source may name in its own way."""
+    built = {asset_key(each): each for each in _NODES if _is_built(each)}
+    parents = {each: [built.get(asset_key(parent), parent) for parent in _PARENTS[each]] for each in _NODES}
+    return list(TopologicalSorter(parents).static_order())
 
 
 def _is_shipped(node: dict[str, Any]) -> bool:

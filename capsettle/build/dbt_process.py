@@ -27,19 +27,17 @@ class DbtFailed(Exception):
 
 @dataclass(frozen=True)
 class DbtProject:
-    """What dbt is run on. Its parse is cached under `name`, while `fingerprint` holds."""
-
-    name: str
-    fingerprint: str
     folder: Path
     target: str
     environment: Mapping[str, str]
+    # Where dbt starts, if not beside the draft. Only there is the draft's path fixed, so that a parse can be reused.
+    start: Path | None = None
 
 
 def shipped_project() -> DbtProject:
     # Settings meant for the user's other dbt projects must not reach this one.
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
-    return DbtProject("shipped", project_fingerprint(), PROJECT_DIR, "duckdb", environment)
+    return DbtProject(PROJECT_DIR, "duckdb", environment)
 
 
 @dataclass(frozen=True)
@@ -51,21 +49,21 @@ class Artifacts:
 
 
 def run_dbt(project: DbtProject, command: Sequence[str], scratch: Path, progress: Progress) -> Artifacts:
-    """dbt starts in `scratch`, where the profile looks for the draft. Nothing else may have that open."""
+    """`scratch` is the folder of the draft, which nothing else may have open."""
     target = scratch.absolute() / "target"
     shutil.rmtree(target, ignore_errors=True)
     target.mkdir()
-    parse, cached = target / "partial_parse.msgpack", f"{project.name}-parse"
-    if known := recalled(cached, project.fingerprint):
+    parse, fingerprint = target / "partial_parse.msgpack", project_fingerprint()
+    if known := not project.start and recalled("parse", fingerprint):
         parse.write_bytes(known)
     options = [
         *("--project-dir", str(project.folder), "--profile", "capsettle", "--target", project.target),
         *("--target-path", str(target), "--log-path", str(target), "--write-json", *DBT_OPTIONS),
     ]
-    if error := _run([*command, *options], scratch, project.environment, progress):
+    if error := _run([*command, *options], project, scratch, progress):
         raise DbtFailed(error.strip())
-    if parse.exists() and parse.read_bytes() != known:
-        remember(cached, project.fingerprint, parse.read_bytes())
+    if not project.start and parse.exists() and parse.read_bytes() != known:
+        remember("parse", fingerprint, parse.read_bytes())
     results = target / "run_results.json"
     return Artifacts(
         json.loads((target / "manifest.json").read_bytes()),
@@ -73,15 +71,15 @@ def run_dbt(project: DbtProject, command: Sequence[str], scratch: Path, progress
     )
 
 
-def _run(command: list[str], scratch: Path, environment: Mapping[str, str], progress: Progress) -> str | None:
+def _run(command: list[str], project: DbtProject, scratch: Path, progress: Progress) -> str | None:
     """Returns the error that stopped dbt."""
     log = scratch / "dbt.stderr"
     with (
         log.open("wb") as stderr,
         subprocess.Popen(
             [sys.executable, "-P", Path(__file__).with_name("dbt_worker.py")],
-            cwd=scratch,
-            env={**environment, "DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
+            cwd=project.start or scratch,
+            env={**project.environment, "DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=stderr,

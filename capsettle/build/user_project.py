@@ -15,7 +15,7 @@ import duckdb
 import yaml
 
 from capsettle.build.builder import Database, Outcome
-from capsettle.build.cache import files_under, fingerprint_of, project_fingerprint, recalled, remember
+from capsettle.build.cache import files_under, project_fingerprint, recalled, remember
 from capsettle.build.dbt_builder import outcome_of
 from capsettle.build.dbt_process import Artifacts, DbtFailed, DbtProject, run_dbt
 from capsettle.build.digests import digest_of
@@ -24,9 +24,8 @@ from capsettle.build.progress import Progress
 from capsettle.problems import Problem, Refusal
 from capsettle.project import PROJECT_DIR
 from capsettle.sql import identifier
-from capsettle.warehouse import OWNED_SCHEMAS, scalar
+from capsettle.warehouse import DRAFT_NAME, OWNED_SCHEMAS, scalar
 
-_COPY = Path("project")
 _FILES = (
     "dbt_project.yml",
     "packages.yml",
@@ -40,17 +39,19 @@ _PATHS = {
     "analysis-paths": ["analyses"],
     "docs-paths": [],
 }
+# DuckDB confuses a schema with a database of the same name.
+_TAKEN = ("capsettle", "warehouse", "development", "memory", "system", "temp", *OWNED_SCHEMAS)
 _CONFIGURED = ("models", "seeds", "sources", "tests", "data_tests")
 
 
 class UserProject:
-    """dbt works on a private copy that has capsettle among its packages, so nothing is written to the folder."""
+    """dbt works on a private copy that has capsettle among its packages, and leaves nothing in the folder."""
 
     def __init__(self, folder: Path):
         self.folder = folder
         self._settings = _read(folder / "dbt_project.yml")
         self.name = str(self._settings.get("name", ""))
-        if not re.fullmatch(r"[^\d\W]\w*", self.name) or self.name.lower() in ("capsettle", *OWNED_SCHEMAS):
+        if not re.fullmatch(r"[^\d\W]\w*", self.name) or self.name.lower() in _TAKEN:
             message = "The project needs a name of its own, which is also its schema."
             raise _refusal(message, "Name it with one word, such as your company's.", folder, self.name)
         for section in _CONFIGURED:
@@ -62,10 +63,12 @@ class UserProject:
         self._files = dict(self._files_to_copy())
 
     def manifest(self) -> dict[str, Any]:
-        """dbt parses again only if a file has changed."""
-        name, fingerprint = (
-            f"{self._cache_name}-manifest",
-            fingerprint_of(self._files.values(), project_fingerprint()),
+        """dbt parses again only if a file has changed, or a variable that one names."""
+        texts = [file.read_bytes() for file in self._files.values() if file.is_file()]
+        asked = sorted({name.decode() for text in texts for name in re.findall(rb"env_var\W+(\w+)", text)})
+        name = f"project-{digest_of(str(self.folder.resolve()))}-manifest"
+        fingerprint = digest_of(
+            project_fingerprint(), list(self._files), texts, [*map(os.environ.get, asked)]
         )
         if stored := recalled(name, fingerprint):
             return dict(json.loads(stored))
@@ -85,7 +88,7 @@ class UserProject:
         self._refuse_misplaced(Graph.of_manifest(built.manifest), shipped)
         entries = {**built.manifest["nodes"], **built.manifest["unit_tests"]}
         outcomes = [
-            _with_rows(outcome_of(result, database), entries.get(result["unique_id"], {}), database)
+            _described(outcome_of(result, database), entries.get(result["unique_id"], {}), database)
             for result in built.results
         ]
         for outcome in outcomes:
@@ -97,19 +100,14 @@ class UserProject:
         }
         return outcomes, {key: str(self.folder / file) for key, file in files.items()}
 
-    @property
-    def _cache_name(self) -> str:
-        return f"project-{digest_of(str(self.folder.resolve()))}"
-
     def _dbt(self, command: list[str], scratch: Path, progress: Progress) -> Artifacts:
+        copy = scratch.absolute() / "project"
         for place, file in self._files.items():
-            (scratch / _COPY / place).parent.mkdir(parents=True, exist_ok=True)
+            (copy / place).parent.mkdir(parents=True, exist_ok=True)
             with suppress(FileNotFoundError):
-                shutil.copyfile(file, scratch / _COPY / place)
-        settings = {"CAPSETTLE_DBT_SCHEMA": self.name, "CAPSETTLE_DBT_FOLDER": str(self.folder.absolute())}
-        project = DbtProject(
-            self._cache_name, project_fingerprint(), _COPY, "project", {**os.environ, **settings}
-        )
+                shutil.copyfile(file, copy / place)
+        settings = {"CAPSETTLE_DBT_SCHEMA": self.name, "CAPSETTLE_DBT_DRAFT": str(copy.with_name(DRAFT_NAME))}
+        project = DbtProject(copy, "project", {**os.environ, **settings}, start=self.folder)
         try:
             return run_dbt(project, command, scratch, progress)
         except DbtFailed as error:
@@ -198,7 +196,11 @@ def _refusal(message: str, fix: str, folder: Path, value: str | None = None) -> 
     return Refusal(Problem("invalid_project", message, fix, str(folder / "dbt_project.yml"), value=value))
 
 
-def _with_rows(outcome: Outcome, entry: Mapping[str, Any], database: Database) -> Outcome:
+def _described(outcome: Outcome, entry: Mapping[str, Any], database: Database) -> Outcome:
+    if outcome.status == "built" and entry["config"]["materialized"] == "external":
+        return replace(
+            outcome, message=f"{outcome.name} is external, so its file has been written all the same."
+        )
     if outcome.status == "built" and entry["config"]["materialized"] in (
         "table",
         "incremental",

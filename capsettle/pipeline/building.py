@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -29,11 +30,14 @@ def current_plan(progress: Progress | None = None) -> Plan:
     return recorded_plan(fill_blank, progress or Progress())
 
 
+@dataclass
 class Work:
-    """`warehouse` is the name that messages give the draft."""
-
-    def __init__(self, database: Database, warehouse: Path, progress: Progress, with_dbt: bool):
-        self.database, self.warehouse, self.progress, self._with_dbt = database, warehouse, progress, with_dbt
+    database: Database
+    # The name that messages give the draft.
+    warehouse: Path
+    progress: Progress
+    with_dbt: bool
+    has_hiding_macros: bool
 
     @property
     def connection(self) -> DuckDBPyConnection:
@@ -48,7 +52,7 @@ class Work:
     def builder(self) -> Builder:
         for doubt in self.plan.doubts:
             self.progress.dbt_message(f"dbt builds everything, because {doubt}")
-        if self._with_dbt or self.plan.doubts:
+        if self.with_dbt or self.plan.doubts:
             return DbtBuilder(self.plan, self.database, self.progress)
         return PlanBuilder(self.plan.graph, self.database, self.progress)
 
@@ -73,6 +77,6 @@ class Work:
 
 @contextmanager
 def work_on(draft: Path, warehouse: Path, progress: Progress, *, with_dbt: bool = False) -> Iterator[Work]:
-    with Database(draft) as database, macros_set_aside(database):
+    with Database(draft) as database, macros_set_aside(database) as has_hiding_macros:
         prepare_ledger(database.connection, warehouse)
-        yield Work(database, warehouse, progress, with_dbt)
+        yield Work(database, warehouse, progress, with_dbt, has_hiding_macros)

@@ -19,8 +19,8 @@ select database_name, schema_name, function_name, function_type, comment from sy
 
 
 @contextmanager
-def macros_set_aside(database: Database) -> Iterator[None]:
-    """Such macros are out of the draft during the block, and are put back as they were."""
+def macros_set_aside(database: Database) -> Iterator[bool]:
+    """Such macros are out of the draft during the block, and are then put back. Yields whether there are any."""
     # Even an operator may be a macro, so nothing is asked of SQL but the list.
     functions = database.connection.execute(_FUNCTIONS).fetchall()
     built_in = {name.lower() for catalog, _, name, *_ in functions if catalog == "system"}
@@ -32,7 +32,7 @@ def macros_set_aside(database: Database) -> Iterator[None]:
         for catalog, schema, name, kind, comment in functions
         if catalog == "warehouse" and schema in ("main", *OWNED_SCHEMAS) and name.lower() in built_in
     }
-    definitions = _definitions(database.connection) if hiding else []
+    definitions = macro_definitions(database.connection) if hiding else []
     for name, kind in hiding:
         try:
             database.connection.execute(f"drop {kind} {name}")
@@ -41,7 +41,7 @@ def macros_set_aside(database: Database) -> Iterator[None]:
             raise Refusal(
                 Problem("hiding_macro", message, "Give it another name, or another schema.")
             ) from None
-    yield
+    yield bool(hiding)
     for definition in definitions:
         database.connection.execute(definition.replace("CREATE MACRO", "CREATE MACRO IF NOT EXISTS", 1))
     for (name, kind), comment in hiding.items():
@@ -49,7 +49,7 @@ def macros_set_aside(database: Database) -> Iterator[None]:
             database.connection.execute(f"comment on {kind} {name} is {literal(comment)}")
 
 
-def _definitions(connection: DuckDBPyConnection) -> list[str]:
+def macro_definitions(connection: DuckDBPyConnection) -> list[str]:
     """Of every macro. Only an export spells out their defaults and overloads."""
     with tempfile.TemporaryDirectory(prefix="capsettle-") as folder:
         connection.execute(

@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.build import Digests, Outcome, UserProject, measured, stored_relations
 from capsettle.pipeline.building import Work
+from capsettle.pipeline.draft_name import unname_draft
 from capsettle.problems import CheckFailed, Problem, Refusal, counted
 from capsettle.warehouse import storage_problem
 
@@ -32,7 +33,12 @@ def build_project(work: Work, project: UserProject) -> ProjectSummary:
         if problem := storage_problem(each.message, work.warehouse):
             raise Refusal(problem)
     if failed:
-        raise CheckFailed((_problem(each, files) for each in failed), advice="Nothing was published.")
+        remarks = [each.message for each in outcomes if each.status == "built" and each.message]
+        raise CheckFailed(
+            (_problem(each, files) for each in failed),
+            advice=" ".join(["The warehouse is as it was.", *remarks]),
+        )
+    unname_draft(work.connection)
     after = _contents(work.connection, {})
     if changed := sorted(
         name for name in before.keys() | after.keys() if before.get(name) != after.get(name)

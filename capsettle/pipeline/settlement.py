@@ -81,7 +81,8 @@ def settle(
                 ledger_problem=copy_ahead_problem(work.connection, warehouse),
                 project=built_project,
             )
-        last_run.remember(summary, may_be_repeated=not work.plan.doubts)
+        # A summary read from the published file would go through the analyst's macros.
+        last_run.remember(summary, may_be_repeated=not (work.plan.doubts or work.has_hiding_macros))
         return summary
 
 

@@ -10,7 +10,8 @@ from tests.support.commands import invoke, rows
 
 SETTLED = "select * from marts.settlement_lines order by line_id"
 PAYMENTS = "select line_id, amount from marts.settlement_lines where charge in ('CAAP', 'CABOC') order by all"
-OWN_FINDINGS = "from marts.findings where billing_period {} '(auction|.*summer|.*winter)' and code <> 'stale_auction' order by all"
+OWN_FINDINGS = """from marts.findings
+where billing_period {} '(auction|.*summer|.*winter)' and code <> 'stale_auction' order by all"""
 
 
 @pytest.fixture(scope="module")

@@ -18,9 +18,9 @@ LINES = "{{ ref('capsettle', 'settlement_lines') }}"
 def run(tmp_path):
     def run(files, settings=""):
         for name, text in {"dbt_project.yml": SETTINGS + settings, **files}.items():
-            write_files((tmp_path / "their project" / name).parent, {name.rpartition("/")[2]: text})
+            write_files((tmp_path / "o'neil project" / name).parent, {name.rpartition("/")[2]: text})
         extracts = write_files(tmp_path / "extracts", TINY_MARKET)
-        return Warehouse(tmp_path / "mine.duckdb").settle(extracts, project=str(tmp_path / "their project"))
+        return Warehouse(tmp_path / "mine.duckdb").settle(extracts, project=str(tmp_path / "o'neil project"))
 
     return run
 
@@ -62,6 +62,10 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
         "select {{ common.double('amount') }} * {{ var('times') }} * {{ env_var('DBT_RATE') }} * rate as amount "
         "from {{ ref('calendar') }}, read_csv('rates.csv')",
         "models/runs.sql": "{{ config(materialized='incremental') }} select amount from {{ ref('calendar') }}",
+        "models/wide.sql": "pivot {{ ref('resources') }} on resource_id in ('GEN') using count(*)",
+        "models/wider.sql": "pivot {{ ref('wide') }} on GEN in (1) using count(*)",
+        "models/hooked.sql": "{{ config(post_hook=[\"copy {{ this }} to 'out.csv'\", "
+        "'create or replace macro mine() as table from {{ this }}']) }} select 4 as four",
         "models/resources.sql": "select resource_id from {{ ref('capsettle', 'stg_resources') }}",
     }
     settings = "vars: {times: 7}\nmodels: {acme: {marts: {+schema: marts}}}\n"
@@ -73,6 +77,8 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
             (TINY_PAYMENT, "GEN", 1)
         ]
         assert client.sql("from acme_marts.scaled order by all").fetchall() == [(1,), (TINY_PAYMENT * 210,)]
+        assert client.sql("from acme.wider, mine()").fetchall() == [(1, 4)]
+        assert (tmp_path / "o'neil project" / "out.csv").read_text() == "four\n4\n"
         assert client.sql("from acme.runs").fetchall() == [(Decimal(TINY_PAYMENT),)] * 2
 
 
@@ -81,10 +87,13 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
     ("files", "settings", "stop", "named"),
     [
         (
-            {"tests/none_paid.sql": f"select charge from {LINES}"},
+            {
+                "tests/none_paid.sql": f"select charge from {LINES}",
+                "models/file.sql": "{{ config(materialized='external') }} select 1 as one",
+            },
             "",
             CheckFailed,
-            "none_paid found 1 row:\n +charge = CAAP",
+            "none_paid found 1 row:\n +charge = CAAP\n\n.*file is external",
         ),
         (
             {"models/broken.sql": f"select nothing from {LINES}"},

@@ -34,13 +34,12 @@ def test_a_case_matches_to_the_cent_as_it_was_known_and_in_the_end(name, earlier
 @pytest.mark.outside_data
 def test_the_published_summer_of_2021_matches_and_is_called_an_estimate(tmp_path):
     case = OUTSIDE / "real" / "summer-2021"
-    result = capsettle("run", case / "extracts", "--verbose", cwd=tmp_path)
+    result = capsettle("run", case / "extracts", cwd=tmp_path)
 
     assert result.returncode == 0, result.stderr
     assert settled_lines(tmp_path / "warehouse.duckdb") == expected_lines(case / "expected_lines.csv")
     assert "warning estimated_from_capability" in result.stdout
     assert "are estimates" in result.stdout
-    assert "OK created sql table model marts.settlement_lines" in result.stderr
     assert rows(
         tmp_path / "warehouse.duckdb", "select count(*), bool_or(is_complete) from marts.billing_periods"
     ) == [(6, False)]

@@ -58,7 +58,7 @@ def test_settlement_has_one_partitions_definition_and_none_of_the_auction():
 
 
 def test_every_identity_of_the_models_has_a_blocking_check():
-    listed = re.findall(r"'(\w+)',\n", (PROJECT_DIR / "models/findings/failed_checks.sql").read_text())
+    listed = [path.stem for path in (PROJECT_DIR / "models/findings/checks").rglob("*.sql")]
     assert len(listed) >= 7
     assert set(listed) <= {code for check in CHECKS if check.is_blocking for code in check.codes}
 
@@ -154,25 +154,32 @@ def test_only_what_dbt_built_is_materialized_each_with_its_time_rows_and_tests(s
 
 def test_a_users_models_are_assets_and_a_failing_test_is_a_failed_check(settled, tmp_path):
     project = write_files(tmp_path / "acme", {"dbt_project.yml": "name: acme\nprofile: capsettle\n"})
-    write_files(project / "models", {"statement.sql": "select amount from {{ ref('capsettle', 'caap') }}"})
+    write_files(
+        project / "models",
+        {
+            "statement.sql": "select amount from {{ source('theirs', 'settlement_lines') }} where amount > 0",
+            "sources.yml": "sources: [{name: theirs, schema: marts, tables: [name: settlement_lines]}]",
+        },
+    )
     write_files(
         project / "tests",
         {"is_small.sql": "from {{ ref('statement') }} where amount > {{ env_var('MOST') }}"},
     )
+    (settled.extracts / "rule_overrides.csv").write_text("parameter,value\ncnpf_08,1\n")
     script = """
 from tests.orchestration.runs import materialize
 import os
 for os.environ["MOST"] in ("19800", "19799"):
-    result = materialize("2024-07", only=["acme/statement", "warehouse"])
+    result = materialize("2024-07", only=["acme/statement", "marts/settlement_lines", "warehouse"])
     print(
         [event.asset_key.to_user_string() for event in result.get_asset_materialization_events()],
-        [(each.check_name, each.passed) for each in result.get_asset_check_evaluations()],
+        sorted((each.check_name, each.passed) for each in result.get_asset_check_evaluations()),
     )"""
     settings = {name: text for name, text in os.environ.items() if name.startswith("CAPSETTLE_")}
     settings |= {"CAPSETTLE_PROJECT": str(project), "MOST": "0"}
     ended = run_program([sys.executable, "-c", script], cwd=ROOT, env=settings)
     assert ended.stdout.splitlines() == [
-        "['acme/statement', 'warehouse'] [('is_small', True)]",
+        "['marts/settlement_lines', 'acme/statement', 'warehouse'] [('grain', True), ('is_small', True)]",
         "[] [('is_small', False)]",
     ], ended.stderr
 

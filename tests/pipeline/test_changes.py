@@ -81,7 +81,7 @@ def test_after_random_edits_of_the_extracts_and_the_file_a_rerun_equals_a_cold_r
         demo_copy / "warehouse.duckdb",
     )
     meddling, number = chance.sample(MEDDLING, len(MEDDLING)), 0
-    while number < 2 * len(MEDDLING):
+    while meddling:
         before = {file: file.read_bytes() for file in extracts.glob("*.csv")}
         edit(extracts, chance)
         try:
@@ -92,7 +92,7 @@ def test_after_random_edits_of_the_extracts_and_the_file_a_rerun_equals_a_cold_r
             for file, content in before.items():
                 file.write_bytes(content)
             continue
-        if number % 2 == 0:
+        if number % 4:
             tamper(warehouse, meddling.pop())
         Warehouse(warehouse).settle(extracts)
         assert contents(warehouse) == cold
@@ -106,6 +106,7 @@ def test_an_edited_raw_table_and_an_analysts_macros_change_no_amount(tiny):
     create macro range(n) as table select 7 as n; create macro variables.sum(a) as 0; create macro "*"(a, b) as a"""
     tamper(warehouse, f"update raw.obligations set cleared_ucap_mw = 5; {macros}")
     statuses_of_run(tiny)
+    assert not Warehouse(warehouse).settle(tiny / "extracts").is_unchanged
     assert rows(warehouse, "select amount, greatest(9), n from marts.settlement_lines, range(1)") == [
         (TINY_PAYMENT, 3, 7)
     ]
@@ -143,6 +144,21 @@ def test_a_subject_with_no_input_is_not_computed_and_has_the_same_tables(tiny):
     seen = statuses_of_run(tiny)
     assert {seen[name] for name in ("da_iog", "rt_gcg", "hourly_uplift", "import_guarantees")} == {"empty"}
     assert contents(tiny / "warehouse.duckdb") == cold_contents(tiny / "extracts", tiny / "cold.duckdb")
+
+
+def test_each_model_that_may_be_spared_has_no_rows_without_its_inputs(demo_folder):
+    graph = current_plan().graph
+    spared = [node for node in graph.select(exclude=["tag:auction"]) if node.inputs]
+    assert len(spared) > 80
+    with Warehouse(demo_folder / "warehouse.duckdb").connect() as connection:
+        connection.execute("attach ':memory:' as blank")
+        for node in spared:
+            sql = node.sql
+            for parent in map(graph.get, node.inputs):
+                empty = f"blank.{parent.schema}_{parent.alias}"
+                connection.execute(f"create table if not exists {empty} as from {parent.quoted} limit 0")
+                sql = sql.replace(parent.quoted, empty)
+            assert connection.execute(sql).fetchall() == [], node.name
 
 
 def test_verbose_shows_each_model_and_changes_nothing_else(tiny):

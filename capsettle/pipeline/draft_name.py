@@ -1,0 +1,53 @@
+"""dbt names the draft in every relation. DuckDB leaves that name out of most views, but not of all, nor of macros."""
+
+import re
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from capsettle.pipeline.own_macros import macro_definitions
+from capsettle.problems import CheckFailed, Problem
+from capsettle.warehouse import DRAFT_NAME
+
+_DRAFT = re.compile(rf'(?<![\w."])"?{DRAFT_NAME.partition(".")[0]}"?\.(?=("[^"]+"|\w+)\.["\w])')
+
+
+def unname_draft(connection: DuckDBPyConnection) -> None:
+    """Make again each view and macro that would break when the file is renamed."""
+    views = connection.execute(
+        "select sql from duckdb_views() where database_name = current_database()"
+    ).fetchall()
+    macros = connection.execute(
+        "select macro_definition from duckdb_functions() where not internal"
+    ).fetchall()
+    definitions = [sql for (sql,) in views]
+    if any(_DRAFT.search(body or "") for (body,) in macros):
+        definitions += macro_definitions(connection)
+    waiting = [
+        _DRAFT.sub("", sql).replace("CREATE", "CREATE OR REPLACE", 1)
+        for sql in definitions
+        if _DRAFT.search(sql)
+    ]
+    # One may rest on another that is not yet mended.
+    while waiting:
+        errors = {sql: error for sql in waiting if (error := _error_of(connection, sql))}
+        if len(errors) == len(waiting):
+            fix = "Materialize it as a table."
+            raise CheckFailed(
+                Problem("project_failed", f"This would not work once published: {sql[:200]}\n{error}", fix)
+                for sql, error in errors.items()
+            )
+        waiting = list(errors)
+
+
+def _error_of(connection: DuckDBPyConnection, sql: str) -> str | None:
+    try:
+        connection.execute(sql)
+    except (
+        duckdb.CatalogException,
+        duckdb.BinderException,
+        duckdb.ParserException,
+        duckdb.IOException,
+    ) as error:
+        return str(error)
+    return None
