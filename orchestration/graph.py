@@ -74,7 +74,8 @@ def dbt_check_specs(*, of_auction: bool) -> dict[str, dg.AssetCheckSpec]:
             while any(spec.key == dg.AssetCheckKey(asset, name) for spec in specs.values()):
                 name += "_"
             description = test["description"] or f"The dbt test `{test['name']}`."
-            specs[unique_id] = dg.AssetCheckSpec(name, asset=asset, description=description)
+            blocks = test["config"].get("severity", "error").lower() == "error"
+            specs[unique_id] = dg.AssetCheckSpec(name, asset=asset, description=description, blocking=blocks)
     return specs
 
 
