@@ -60,7 +60,7 @@ class DbtBuilder:
                 keys.forget(node)
                 # dbt would refill a seed's table, whose columns may be those of another release.
                 if node.kind == "seed" and (kind := keys.digests.relations.get(node.relation)):
-                    connection.execute(f"drop {kind} {node.quoted}")
+                    connection.execute(f"drop {kind} {node.sql_name}")
         keys.digests.save()
         return list(stale.values())
 

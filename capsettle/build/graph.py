@@ -44,7 +44,7 @@ class Node:
         return f"{self.schema}.{self.alias}"
 
     @property
-    def quoted(self) -> str:
+    def sql_name(self) -> str:
         return f"{identifier(self.schema)}.{identifier(self.alias)}"
 
     @property

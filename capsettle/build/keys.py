@@ -41,7 +41,7 @@ class Keys:
         if (columns := node.parent_columns.get(parent.id)) is None:
             return self._entry(parent).content
         if parent.id not in self._rows:
-            self._rows[parent.id] = records(self._connection, f"from {parent.quoted}")
+            self._rows[parent.id] = records(self._connection, f"from {parent.sql_name}")
         return digest_of(sorted(repr([row.get(name) for name in columns]) for row in self._rows[parent.id]))
 
     def _entry(self, node: Node) -> Entry:

@@ -99,13 +99,13 @@ def _recorded(node: Node, entry: Mapping[str, Any], graph: Graph, connection: Du
     if node.kind == "test":
         return replace(node, sql=entry["compiled_code"])
     columns = [
-        [name, sql_type] for name, sql_type, *_ in connection.execute(f"describe {node.quoted}").fetchall()
+        [name, sql_type] for name, sql_type, *_ in connection.execute(f"describe {node.sql_name}").fetchall()
     ]
     if node.kind == "seed":
         return replace(node, sql=_seed_query(PROJECT_DIR / node.file, columns), columns=columns)
     # A variable or a charge that has no rows in a blank market takes them all from its other parents.
     needs_input = node.schema in _RULE_SCHEMAS and not scalar(
-        connection, f"select count(*) from {node.quoted}"
+        connection, f"select count(*) from {node.sql_name}"
     )
     inputs = [key for key in node.parents if needs_input and graph[key].schema not in _FRAME_SCHEMAS]
     return replace(node, sql=entry["compiled_code"], columns=columns, inputs=inputs)

@@ -88,7 +88,7 @@ class PlanBuilder:
             connection.execute(_empty_table(node))
         yield
         for node in absent:
-            connection.execute(f"drop table {node.quoted}")
+            connection.execute(f"drop table {node.sql_name}")
         for schema in borrowed:
             connection.execute(f"drop schema {identifier(schema)}")
 
@@ -147,10 +147,10 @@ def _run(
             return outcome("passed", 0), entry_of(cursor, node, key, has_no_input)
         kind = "view" if node.kind == "view" else "table"
         if stored_as not in (None, kind):
-            cursor.execute(f"drop {stored_as} {node.quoted}")
+            cursor.execute(f"drop {stored_as} {node.sql_name}")
         is_spared = has_no_input and kind == "table"
         cursor.execute(
-            _empty_table(node) if is_spared else f"create or replace {kind} {node.quoted} as\n{node.sql}"
+            _empty_table(node) if is_spared else f"create or replace {kind} {node.sql_name} as\n{node.sql}"
         )
         entry = entry_of(cursor, node, key, has_no_input)
         return outcome("empty" if is_spared else "built", entry.rows), entry
@@ -162,7 +162,7 @@ def _run(
 
 def _empty_table(node: Node) -> str:
     columns = ", ".join(f"{identifier(name)} {sql_type}" for name, sql_type in node.columns)
-    return f"create or replace table {node.quoted} ({columns})"
+    return f"create or replace table {node.sql_name} ({columns})"
 
 
 def _schemas(connection: DuckDBPyConnection) -> list[str]:

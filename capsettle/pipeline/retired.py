@@ -112,4 +112,6 @@ def replay(connection: DuckDBPyConnection, builds: list[Build], progress: Progre
 
 def _statements(node: build.Node) -> str:
     kind = "view" if node.kind == "view" else "table"
-    return f"create schema if not exists {node.schema}; create or replace {kind} {node.quoted} as\n{node.sql}"
+    return (
+        f"create schema if not exists {node.schema}; create or replace {kind} {node.sql_name} as\n{node.sql}"
+    )

@@ -156,8 +156,8 @@ def test_each_model_that_may_be_spared_has_no_rows_without_its_inputs(demo_folde
             sql = node.sql
             for parent in map(graph.get, node.inputs):
                 empty = f"blank.{parent.schema}_{parent.alias}"
-                connection.execute(f"create table if not exists {empty} as from {parent.quoted} limit 0")
-                sql = sql.replace(parent.quoted, empty)
+                connection.execute(f"create table if not exists {empty} as from {parent.sql_name} limit 0")
+                sql = sql.replace(parent.sql_name, empty)
             assert connection.execute(sql).fetchall() == [], node.name
 
 
