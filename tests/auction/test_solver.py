@@ -15,6 +15,7 @@ from tests.auction.exhaustive import SUMMER, best_awards, random_market
 DEMAND = {SUMMER: Demand(126, 40_000, Fraction(72_000), Fraction(40), 1800)}
 
 
+@pytest.mark.slow
 def test_it_agrees_with_trying_every_allocation_in_any_order(monkeypatch):
     met = Counter()
     for seed in range(120):

@@ -13,6 +13,8 @@ from tests.support.extracts import write_extract
 from tests.support.results import settled
 from tests.support.scenarios import merged, read_scenarios
 
+pytestmark = pytest.mark.slow
+
 SEED = 20240715
 
 
@@ -55,7 +57,6 @@ def scattered(market, tmp_path_factory):
         ),
     ],
 )
-@pytest.mark.slow
 def test_row_order_and_the_split_into_files_change_nothing(tidy, scattered, query):
     rows = tidy.sql(query).order("all").fetchall()
     assert rows

@@ -24,6 +24,7 @@ def test_scenario(warehouse, scenario):
         pytest.fail(found, pytrace=False)
 
 
+@pytest.mark.slow
 def test_every_printed_formula_comes_to_its_steps_value(warehouse):
     assert untrue_steps(every_line(warehouse)) == []
 

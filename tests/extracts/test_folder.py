@@ -172,6 +172,7 @@ def test_an_edit_that_keeps_the_size_and_date_is_seen(folder, monkeypatch):
     assert folder.load().lines("hourly_prices", "price") == ["6.00"]
 
 
+@pytest.mark.slow
 def test_loading_again_equals_loading_afresh(folder):
     chance = random.Random(6)
     users = ["hourly_prices_a.csv", "hourly_prices_a_v2.csv", "hourly_prices_b.csv"]

@@ -8,6 +8,8 @@ from capsettle.forecast import assumptions, forecast
 from tests.rule_sets.market import MARKET
 from tests.support.warehouses import write_files
 
+pytestmark = pytest.mark.slow
+
 SWITCHES = {
     "buyout_rule",
     "buyout_span",

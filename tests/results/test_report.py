@@ -226,6 +226,7 @@ def test_an_auction_alone(browser, warehouse, tmp_path):
         assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction"]
 
 
+@pytest.mark.slow
 def test_a_provinces_season_stays_under_10_mb(demo_copy):
     """Twice its resources, and every hour's availability differs, which is the worst case for packing."""
     warehouse = demo_copy / "warehouse.duckdb"
