@@ -4,6 +4,8 @@ import hashlib
 import os
 import random
 
+import pytest
+
 from capsettle.extracts import declared_extracts, loader, manifest
 from tests.extracts.folders import Folder, report
 
