@@ -77,16 +77,21 @@ def check_outputs(context: dg.AssetExecutionContext) -> list[dg.Output[None]]:
 def built_tables(
     context: dg.AssetExecutionContext, specs: Sequence[dg.AssetSpec], warehouse: Path
 ) -> list[dg.MaterializeResult[None]]:
-    """The selected ones of `specs`, each with its number of rows, for a step of one's own that knows it built them."""
-    counts = {
-        spec.key: Warehouse(warehouse).query(f"select count(*) from {'.'.join(spec.key.path)}")[0][0]
-        for spec in specs
-        if spec.key in context.selected_asset_keys
-    }
-    return [
-        dg.MaterializeResult(asset_key=key, metadata={"dagster/row_count": rows})
-        for key, rows in counts.items()
-    ]
+    """The selected ones of `specs`, with a table's number of rows, for a step of one's own that built them all."""
+    with Warehouse(warehouse).connect() as connection:
+        tables = connection.execute("select schema_name, table_name from duckdb_tables()").fetchall()
+
+        def metadata(key: dg.AssetKey) -> dict[str, int] | None:
+            if tuple(key.path) not in tables:
+                return None
+            [(rows,)] = connection.execute(f"select count(*) from {'.'.join(key.path)}").fetchall()
+            return {"dagster/row_count": rows}
+
+        return [
+            dg.MaterializeResult(asset_key=spec.key, metadata=metadata(spec.key))
+            for spec in specs
+            if spec.key in context.selected_asset_keys
+        ]
 
 
 def table(rows: Sequence[Mapping[str, Any]]) -> dg.TableMetadataValue:
