@@ -7,7 +7,7 @@ import dagster as dg
 from duckdb import DuckDBPyConnection
 
 from capsettle import Problem, Refusal, Rows, Stopped, Warehouse
-from capsettle.scheduling import outcome_in, period_checks, read_settings
+from capsettle.scheduling import outcome_in, period_checks, read_settings, settled_through
 
 from .graph import WAREHOUSE, parents_of
 from .partitions import BILLING_PERIODS, months_in, periods_asked
@@ -59,15 +59,10 @@ def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
 
 
 def refuse_unsettled(connection: DuckDBPyConnection, periods: list[str]) -> None:
-    period, through = max(periods, default=""), _settled_through(connection)
+    period, through = max(periods, default=""), settled_through(connection)
     if period > (through or ""):
         message = f"{period} is not among the settled months, which end with {through or 'none'}."
         raise Refusal(Problem("period_not_settled", message, "Materialize the warehouse for it first."))
-
-
-def _settled_through(connection: DuckDBPyConnection) -> str | None:
-    [(through,)] = connection.execute("select through from staging.stg_horizon").fetchall()
-    return None if through is None else str(through)
 
 
 def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:
@@ -91,5 +86,5 @@ def _totals(connection: DuckDBPyConnection, period: str) -> dict[str, Any]:
         "lines": month["lines"],
         **{name: text(month[name]) for name in ("paid", "collected", "net")},
         **({"charges": table(charges)} if charges else {}),
-        "settled_through": _settled_through(connection),
+        "settled_through": settled_through(connection),
     }

@@ -10,7 +10,7 @@ from capsettle.build.graph import Node
 from capsettle.build.keys import Keys, entry_of
 from capsettle.build.plan import Plan
 from capsettle.build.progress import Progress
-from capsettle.warehouse import DRAFT_NAME
+from capsettle.warehouse import DRAFT_DATABASE
 
 _STATUSES: dict[str, Status] = {
     "success": "built",
@@ -83,7 +83,7 @@ def outcome_of(result: Mapping[str, Any], database: Database) -> Outcome:
     key, status = result["unique_id"], _STATUSES.get(result["status"], "failed")
     name = key.split(".")[3 if key.startswith("unit_test.") else 2]
     if key.startswith("test.") and result["status"] in ("fail", "warn"):
-        query = result["compiled_code"].replace(f'"{DRAFT_NAME.partition(".")[0]}".', "")
+        query = result["compiled_code"].replace(f'"{DRAFT_DATABASE}".', "")
         rows, message = result["failures"], failing_rows(database.connection, query)
     else:
         rows, message = 0 if status == "passed" else None, result["message"] if status == "failed" else ""

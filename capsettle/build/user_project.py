@@ -24,7 +24,7 @@ from capsettle.build.progress import Progress
 from capsettle.problems import Problem, Refusal
 from capsettle.project import PROJECT_DIR
 from capsettle.sql import identifier
-from capsettle.warehouse import DRAFT_NAME, OWNED_SCHEMAS, scalar
+from capsettle.warehouse import DRAFT_DATABASE, DRAFT_NAME, OWNED_SCHEMAS, scalar
 
 _FILES = (
     "dbt_project.yml",
@@ -40,7 +40,7 @@ _PATHS = {
     "docs-paths": [],
 }
 # DuckDB confuses a schema with a database of the same name.
-_TAKEN = ("capsettle", "warehouse", "development", "memory", "system", "temp", *OWNED_SCHEMAS)
+_TAKEN = ("capsettle", "warehouse", DRAFT_DATABASE, "memory", "system", "temp", *OWNED_SCHEMAS)
 _CONFIGURED = ("models", "seeds", "sources", "tests", "data_tests")
 
 

@@ -7,9 +7,9 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.own_macros import macro_definitions
 from capsettle.problems import CheckFailed, Problem
-from capsettle.warehouse import DRAFT_NAME
+from capsettle.warehouse import DRAFT_DATABASE
 
-_DRAFT = re.compile(rf'(?<![\w."])"?{DRAFT_NAME.partition(".")[0]}"?\.(?=("[^"]+"|\w+)\.["\w])')
+_DRAFT = re.compile(rf'(?<![\w."])"?{DRAFT_DATABASE}"?\.(?=("[^"]+"|\w+)\.["\w])')
 
 
 def unname_draft(connection: DuckDBPyConnection) -> None:

@@ -1,6 +1,7 @@
 """What scheduled settlement needs that is not Dagster's: settings, dates, a month's checks and alerts."""
 
 from capsettle.extracts import folder_fingerprint
+from capsettle.pipeline import settled_through
 from capsettle.scheduling.alerts import send_alert
 from capsettle.scheduling.checks import (
     AUCTION_HOLDS,
@@ -36,5 +37,6 @@ __all__ = [
     "period_checks",
     "read_settings",
     "send_alert",
+    "settled_through",
     "statements_due",
 ]

@@ -187,9 +187,8 @@ def _repeated_keys(connection: DuckDBPyConnection) -> list[str]:
 def outcomes_of_stop(stopped: Stopped, checks: Sequence[Check], warehouse: Path) -> list[Outcome]:
     """The checks that a stopped run failed. A lock, a setting or a broken model is the fault of none."""
     names = (str(warehouse), str(warehouse.resolve()))
-    if {"invalid_setting", "invalid_project", "model_failed"} & set(stopped.counts) or stopped.problems[
-        0
-    ].file in names:
+    of_no_check = {"invalid_setting", "invalid_project", "model_failed"}
+    if of_no_check & set(stopped.counts) or stopped.problems[0].file in names:
         return []
     owners = {code: check for check in checks for code in check.codes}
     otherwise = AUCTION_HOLDS if isinstance(stopped, CheckFailed) else EXTRACTS_ACCEPTED

@@ -12,6 +12,7 @@ from capsettle.warehouse.connection import (
 )
 from capsettle.warehouse.faults import patiently, storage_faults, storage_problem
 from capsettle.warehouse.revision import (
+    DRAFT_DATABASE,
     DRAFT_NAME,
     Draft,
     draft_of,
@@ -22,6 +23,7 @@ from capsettle.warehouse.revision import (
 )
 
 __all__ = [
+    "DRAFT_DATABASE",
     "DRAFT_NAME",
     "OWNED_SCHEMAS",
     "REBUILT_SCHEMAS",

@@ -16,6 +16,8 @@ from capsettle.warehouse.lock import writer_lock
 
 # profiles.yml has this name, relative to the folder in which dbt starts.
 DRAFT_NAME = "development.duckdb"
+# What dbt calls the draft in its SQL.
+DRAFT_DATABASE = Path(DRAFT_NAME).stem
 
 
 @dataclass
