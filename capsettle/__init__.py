@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from capsettle.build import Outcome
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast, ForecastTotal
+    from capsettle.ledger import NotWhole, Restored, Verification
     from capsettle.pipeline import (
         Coverage,
         FindingGroup,
@@ -48,6 +49,7 @@ __all__ = [
     "MeterGap",
     "NotCleared",
     "NotIssued",
+    "NotWhole",
     "Outcome",
     "Problem",
     "Progress",
@@ -55,6 +57,7 @@ __all__ = [
     "Reconciliation",
     "Refusal",
     "ResourceMonth",
+    "Restored",
     "Rows",
     "Service",
     "Spark",
@@ -64,6 +67,7 @@ __all__ = [
     "Summary",
     "Templates",
     "Total",
+    "Verification",
     "Warehouse",
     "counted",
     "dispute_warning",
@@ -72,7 +76,7 @@ __all__ = [
 
 # Where those names are, the quickest to import first.
 _HOMES = (
-    *("problems", "rows", "api", "project", "extracts", "build", "pipeline", "spark", "trace"),
+    *("problems", "rows", "api", "project", "ledger", "extracts", "build", "pipeline", "spark", "trace"),
     *("statements", "results", "auction", "forecast", "scheduling"),
 )
 

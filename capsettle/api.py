@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from capsettle.auction import AuctionSummary
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast
+    from capsettle.ledger import Restored, Verification
     from capsettle.pipeline import FindingGroup, Progress, Summary
     from capsettle.scheduling import Service
     from capsettle.spark import Spark
@@ -52,7 +53,8 @@ class Warehouse:
     """A DuckDB file of results, which need not exist yet. It holds nothing open between calls.
 
     A method raises `Refusal` for bad input and `CheckFailed` for results that fail a check, and then the file is
-    as it was. One that writes waits up to `wait_seconds` for another writer to end.
+    as it was. One that writes waits up to `wait_seconds` for another writer to end, and the ledger keeps its
+    `reason`.
     """
 
     def __init__(self, path: AnyPath):
@@ -116,6 +118,7 @@ class Warehouse:
         command: str = "run",
         keep_later: bool = False,
         wait_seconds: float = 0,
+        reason: str | None = None,
     ) -> Summary:
         """Settle a folder of extracts through a billing period, and publish the results.
 
@@ -136,6 +139,7 @@ class Warehouse:
             progress=progress,
             command=command,
             keep_later=keep_later,
+            reason=reason,
             wait_seconds=wait_seconds,
         )
 
@@ -167,12 +171,25 @@ class Warehouse:
     # Statements
 
     def issue(
-        self, period: str, *, kind: str | None = None, accept_warnings: bool = False, wait_seconds: float = 0
+        self,
+        period: str,
+        *,
+        kind: str | None = None,
+        accept_warnings: bool = False,
+        wait_seconds: float = 0,
+        reason: str | None = None,
     ) -> Statement | None:
         """Freeze a billing period's next statement. If nothing has changed, only if `kind` names it; else None."""
         from capsettle.statements import issue
 
-        return issue(self.path, period, kind=kind, accept_warnings=accept_warnings, wait_seconds=wait_seconds)
+        return issue(
+            self.path,
+            period,
+            kind=kind,
+            accept_warnings=accept_warnings,
+            wait_seconds=wait_seconds,
+            reason=reason,
+        )
 
     def statements(self, period: str | None = None, version: int | None = None) -> Rows[Statement]:
         """The statements issued, by period and version."""
@@ -195,6 +212,7 @@ class Warehouse:
         participant: str | None = None,
         statement_date: date | None = None,
         wait_seconds: float = 0,
+        reason: str | None = None,
     ) -> Reconciliation:
         """Keep a statement received from the IESO, in one file or several, and compare with it."""
         from capsettle.statements import reconcile
@@ -213,6 +231,7 @@ class Warehouse:
             tolerance=dollars,
             participant_id=participant,
             statement_date=statement_date,
+            reason=reason,
             wait_seconds=wait_seconds,
         )
 
@@ -233,11 +252,20 @@ class Warehouse:
                 path.write_text(text, encoding="utf-8")
         return text
 
-    def restore(self) -> list[str]:
-        """Bring back what the ledger's copy holds and the ledger lacks. Returns those entries' names."""
+    def verify(self) -> Verification:
+        """Check the ledger and its copy in full. It raises `NotWhole`, which names each entry that is not."""
+        from capsettle.ledger import verify_ledger
+
+        return verify_ledger(self.path)
+
+    def restore(self, *, partial: bool = False, wait_seconds: float = 0) -> Restored:
+        """Bring back from the ledger's copy what can be proved. Returns a list of those entries' names.
+
+        An entry that is damaged, missing or foreign stops it. With `partial` it is in the list's `left_out`.
+        """
         from capsettle.ledger import restore_ledger
 
-        return restore_ledger(self.path)
+        return restore_ledger(self.path, partial=partial, wait_seconds=wait_seconds)
 
     # Reading the results
 
@@ -402,6 +430,7 @@ class Warehouse:
         with_dbt: bool = False,
         progress: Progress | None = None,
         wait_seconds: float = 0,
+        reason: str | None = None,
     ) -> AuctionSummary:
         """Qualify, mitigate and clear. `write_obligations` is a folder for the awards, as extracts."""
         from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, clear_auction
@@ -413,6 +442,7 @@ class Warehouse:
             time_limit_seconds=DEFAULT_TIME_LIMIT_SECONDS
             if time_limit_seconds is None
             else time_limit_seconds,
+            reason=reason,
             with_dbt=with_dbt,
             progress=progress,
             wait_seconds=wait_seconds,

@@ -12,6 +12,7 @@ from types import ModuleType
 MOVED = {
     "capsettle.extracts.notes:counted": "capsettle.problems:counted",
     "capsettle.extracts.workspace:quoted": "capsettle.sql:identifier",
+    "capsettle.ledger.format:prepare_ledger": "capsettle.ledger.access:prepare_ledger",
     "capsettle.pipeline.cache": "capsettle.build.cache",
     "capsettle.pipeline.cache:save_in_cache": "capsettle.build.cache:save_whole",
     "capsettle.pipeline.dbt": "capsettle.pipeline.retired",

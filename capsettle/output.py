@@ -3,14 +3,13 @@
 import csv
 import hashlib
 import re
-import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 
-from capsettle.warehouse import replace_durably, storage_faults
+from capsettle.warehouse import copy_access, replace_durably, scratch_in, storage_faults
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -20,9 +19,11 @@ def whole_file(target: Path) -> Iterator[Path]:
     """Yield a private path, which becomes `target` if the block ends well."""
     with storage_faults(target):
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".capsettle-", dir=target.parent) as folder:
-            yield Path(folder, target.name)
-            replace_durably(Path(folder, target.name), target)
+        with scratch_in(target.parent, ".capsettle-") as folder:
+            yield folder / target.name
+            if target.is_file():
+                copy_access(target, folder / target.name)
+            replace_durably(folder / target.name, target)
 
 
 def write_csv(target: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

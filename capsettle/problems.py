@@ -1,5 +1,6 @@
 """What a user is told when something is wrong."""
 
+import logging
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -9,6 +10,11 @@ EXAMPLES_PER_KIND = 5
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def tell(notice: str) -> None:
+    """Of something that did not stop the command. Without a handler, Python prints it on standard error."""
+    logging.getLogger("capsettle").warning(notice)
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,7 @@ class Stopped(Exception):
 
     exit_status: int
     headline: str
+    examples_per_kind = EXAMPLES_PER_KIND
 
     def __init__(
         self,
@@ -60,7 +67,9 @@ class Stopped(Exception):
         total = sum(self.counts.values())
         lines = [f"{self.headline}: {counted(total, 'problem')}."]
         for code, count in self.counts.items():
-            examples = [problem for problem in self.problems if problem.code == code][:EXAMPLES_PER_KIND]
+            examples = [problem for problem in self.problems if problem.code == code][
+                : self.examples_per_kind
+            ]
             lines.append(f"\n{code} ({count:,})")
             lines.extend("  " + str(problem).replace("\n", "\n  ") for problem in examples)
             if count > len(examples):

@@ -1,6 +1,7 @@
 """Where the dbt project is, and what its files declare, without importing dbt."""
 
 import csv
+import hashlib
 import re
 from collections.abc import Iterator
 from functools import cache
@@ -16,6 +17,7 @@ _PACKAGED_PROJECT = _PACKAGE / "dbt_project"
 # A wheel carries the dbt project inside the package; in a checkout it is the repository itself.
 PROJECT_DIR = _PACKAGED_PROJECT if _PACKAGED_PROJECT.is_dir() else _PACKAGE.parent
 
+_SOURCES = (".sql", ".yml", ".csv")
 _YamlLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOC_BLOCK = re.compile(r"\{% docs (\w+) %\}(.*?)\{% enddocs %\}", re.DOTALL)
 _DOC_CALL = re.compile(r"\{\{ doc\(.(\w+).\) \}\}")
@@ -24,6 +26,19 @@ _DOC_CALL = re.compile(r"\{\{ doc\(.(\w+).\) \}\}")
 @cache
 def product_version() -> str:
     return metadata.version("capsettle")
+
+
+def sql_fingerprint() -> str:
+    """Of the SQL, seeds and explanations. It is the same wherever they are installed, whatever their line ends."""
+    digest = hashlib.sha256()
+    found = (
+        path for folder in ("macros", "models", "seeds") for path in (PROJECT_DIR / folder).rglob("[!.]*")
+    )
+    for name in sorted(path.relative_to(PROJECT_DIR).as_posix() for path in found if path.suffix in _SOURCES):
+        digest.update(
+            name.encode() + b"\0" + (PROJECT_DIR / name).read_bytes().replace(b"\r\n", b"\n") + b"\0"
+        )
+    return digest.hexdigest()
 
 
 def declared(section: str, folder: str) -> Iterator[tuple[Path, dict[str, Any]]]:

@@ -16,6 +16,7 @@ from capsettle.auction.obligations import write_obligations
 from capsettle.auction.summary import AuctionSummary, summarize
 from capsettle.build import Progress
 from capsettle.extracts import Notes, declared_extracts, input_files
+from capsettle.ledger import require_whole
 from capsettle.pipeline import (
     ALL_FINDINGS,
     AUCTION_MODELS,
@@ -55,6 +56,7 @@ def clear_auction(
     time_limit_seconds: float = DEFAULT_TIME_LIMIT_SECONDS,
     obligations_folder: Path | None = None,
     with_dbt: bool = False,
+    reason: str | None = None,
 ) -> AuctionSummary:
     """Run the auction in the folder `extracts` as far as its extracts go, and publish it in `warehouse`.
 
@@ -67,10 +69,11 @@ def clear_auction(
         revise(warehouse, wait_seconds=wait_seconds) as draft,
         work_on(draft.path, warehouse, progress, with_dbt=with_dbt) as work,
     ):
+        require_whole(work.connection, warehouse)
         forget_edited(work.connection, but_for="raw")
         _load(work, extracts)
         _build(work, time_limit_seconds)
-        finish_draft(work, draft, "auction", extracts)
+        finish_draft(work, draft, "auction", extracts, reason)
         summary = summarize(work.connection)
         if obligations_folder is None:
             return summary

@@ -1,7 +1,7 @@
 """Builds the dbt project in a draft, and only where it changed: by the recorded plan, or by dbt itself."""
 
 from capsettle.build.builder import Builder, Database, Outcome
-from capsettle.build.cache import cache_file, project_fingerprint, save_whole
+from capsettle.build.cache import cache_file, files_under, project_fingerprint, save_whole
 from capsettle.build.dbt_builder import DbtBuilder
 from capsettle.build.dbt_process import DBT_OPTIONS, DbtFailed, run_dbt, shipped_project
 from capsettle.build.digests import DIGESTS, Digests, digest_of, forget_digest, measured, stored_relations
@@ -30,6 +30,7 @@ __all__ = [
     "cache_file",
     "dbt_manifest",
     "digest_of",
+    "files_under",
     "forget_digest",
     "measured",
     "project_fingerprint",

@@ -1,5 +1,6 @@
 """The `capsettle` command. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import logging
 import signal
 import sys
 from itertools import chain
@@ -13,6 +14,7 @@ from capsettle.cli import (
     explain,
     forecast,
     init,
+    ledger,
     orchestrate,
     reconcile,
     results,
@@ -31,11 +33,17 @@ _JOBS = {
         statements.issue,
         statements.list_statements,
         reconcile.reconcile,
-        statements.restore,
+        ledger.verify,
+        ledger.restore,
     ),
     "Look ahead": (forecast.forecast, auction.auction),
     "Develop": (settle.load,),
 }
+
+
+class _Notices(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        click.echo(record.getMessage(), err=True)
 
 
 class _Commands(click.Group):
@@ -51,6 +59,7 @@ class _Commands(click.Group):
                 )
 
     def invoke(self, ctx: click.Context) -> Any:
+        logging.getLogger("capsettle").addHandler(notices := _Notices())
         try:
             return super().invoke(ctx)
         except Stopped as stopped:
@@ -62,6 +71,8 @@ class _Commands(click.Group):
                 raise
             click.echo("Interrupted. Nothing was left half written.", err=True)
             ctx.exit(INTERRUPTED)
+        finally:
+            logging.getLogger("capsettle").removeHandler(notices)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -6,7 +6,13 @@ from typing import TYPE_CHECKING
 import click
 
 from capsettle import Warehouse
-from capsettle.cli.options import extracts_argument, memory_option, verbose_option, warehouse_option
+from capsettle.cli.options import (
+    extracts_argument,
+    memory_option,
+    reason_option,
+    verbose_option,
+    warehouse_option,
+)
 
 if TYPE_CHECKING:
     from capsettle import AuctionSummary
@@ -28,17 +34,27 @@ if TYPE_CHECKING:
     metavar="SECONDS",
     help="How long the solver may take to prove its result.  [default: 300]",
 )
+@reason_option
 @memory_option
 @verbose_option
 def auction(
-    extracts: Path, warehouse: Path, obligations_folder: Path | None, time_limit: float | None, verbose: bool
+    extracts: Path,
+    warehouse: Path,
+    obligations_folder: Path | None,
+    time_limit: float | None,
+    reason: str | None,
+    verbose: bool,
 ) -> None:
     """Qualify capacity, mitigate market power and clear the auction."""
     from capsettle.cli.progress import shown_progress
 
     with shown_progress(verbose) as progress:
         summary = Warehouse(warehouse).auction(
-            extracts, write_obligations=obligations_folder, time_limit_seconds=time_limit, progress=progress
+            extracts,
+            write_obligations=obligations_folder,
+            time_limit_seconds=time_limit,
+            progress=progress,
+            reason=reason,
         )
     _print_summary(summary, warehouse)
 

@@ -55,3 +55,5 @@ project_option = click.option(
 dbt_option = click.option(
     "--with-dbt", is_flag=True, help="Have dbt itself build, in place of the recorded plan. It is slower."
 )
+
+reason_option = click.option("--reason", metavar="TEXT", help="Why, for the ledger to keep beside your name.")

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import Warehouse
-from capsettle.cli.options import warehouse_option
+from capsettle import Problem, Refusal, Warehouse
+from capsettle.cli.afterwards import afterwards
+from capsettle.cli.options import reason_option, warehouse_option
 
 if TYPE_CHECKING:
     from capsettle import Difference, Reconciliation
@@ -40,6 +41,7 @@ def _dollars(context: click.Context, parameter: click.Parameter, text: str) -> D
     metavar="FILE",
     help="Write the drafts here, not to the screen.",
 )
+@reason_option
 @warehouse_option
 def reconcile(
     files: tuple[Path, ...],
@@ -48,6 +50,7 @@ def reconcile(
     statement_date: datetime | None,
     dispute: str | None,
     notice: Path | None,
+    reason: str | None,
     warehouse: Path,
 ) -> None:
     """Compare with statements received from the IESO."""
@@ -59,16 +62,12 @@ def reconcile(
         tolerance=tolerance,
         participant=participant,
         statement_date=statement_date.date() if statement_date else None,
+        reason=reason,
     )
     _print(result, warehouse)
     if dispute and result.differences:
-        if any(not 1 <= number <= len(result.differences) for number in numbers):
-            raise click.BadParameter(
-                f"the differences are 1 to {len(result.differences)}", param_hint="--dispute"
-            )
-        _draft(
-            warehouse, [result.differences[number - 1] for number in numbers] or result.differences, notice
-        )
+        with afterwards("The statement was kept", "Run this again for the notices.", is_done=result.is_new):
+            _draft(warehouse, _chosen(result, numbers), notice)
     elif result.differences:
         click.echo("To draft notices of disagreement, run this again with --dispute and their numbers.")
     click.get_current_context().exit(1 if result.differences else 0)
@@ -81,6 +80,13 @@ def _numbers(dispute: str | None) -> list[int]:
         raise click.BadParameter(
             "give numbers from the list, such as 1,3, or all", param_hint="--dispute"
         ) from None
+
+
+def _chosen(result: "Reconciliation", numbers: list[int]) -> list["Difference"]:
+    if any(not 1 <= number <= len(result.differences) for number in numbers):
+        fix = f"The differences are 1 to {len(result.differences)}."
+        raise Refusal(Problem("unknown_difference", "--dispute has a number that is not in the list.", fix))
+    return [result.differences[number - 1] for number in numbers] or result.differences
 
 
 def _print(result: "Reconciliation", warehouse: Path) -> None:

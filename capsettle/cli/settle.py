@@ -11,6 +11,7 @@ from capsettle.cli.options import (
     extracts_argument,
     memory_option,
     project_option,
+    reason_option,
     through_option,
     verbose_option,
     warehouse_option,
@@ -41,6 +42,7 @@ from capsettle.cli.options import (
     metavar="FOLDER",
     help="Where Spark keeps its tables during the run. A cluster needs one that all its machines share.",
 )
+@reason_option
 @memory_option
 @verbose_option
 def run(
@@ -52,6 +54,7 @@ def run(
     engine: str,
     spark_address: str | None,
     spark_storage: Path | None,
+    reason: str | None,
     verbose: bool,
 ) -> None:
     """Settle a folder of extracts and publish the results."""
@@ -64,7 +67,13 @@ def run(
     spark = Spark(spark_address or Spark.address, spark_storage) if engine == "spark" else None
     with shown_progress(verbose) as progress:
         summary = Warehouse(warehouse).settle(
-            extracts, through, progress=progress, project=project, with_dbt=with_dbt, spark=spark
+            extracts,
+            through,
+            progress=progress,
+            project=project,
+            with_dbt=with_dbt,
+            spark=spark,
+            reason=reason,
         )
     print_summary(summary, warehouse)
 

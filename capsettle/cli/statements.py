@@ -1,4 +1,4 @@
-"""`issue`, `statements` and `restore`."""
+"""`issue` and `statements`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 import click
 
 from capsettle import Problem, Refusal, Warehouse
-from capsettle.cli.options import warehouse_option
+from capsettle.cli.afterwards import afterwards
+from capsettle.cli.options import reason_option, warehouse_option
 
 if TYPE_CHECKING:
     from capsettle import Statement
@@ -30,11 +31,20 @@ write_option = click.option(
 @click.option(
     "--accept-warnings", is_flag=True, help="Issue in spite of the period's warnings, and record that."
 )
+@reason_option
 @write_option
 @warehouse_option
-def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | None, warehouse: Path) -> None:
+def issue(
+    period: str,
+    kind: str | None,
+    accept_warnings: bool,
+    reason: str | None,
+    folder: Path | None,
+    warehouse: Path,
+) -> None:
     """Freeze a billing period's next statement."""
-    statement = Warehouse(warehouse).issue(period, kind=kind, accept_warnings=accept_warnings)
+    statement = Warehouse(warehouse).issue(period, kind=kind, accept_warnings=accept_warnings, reason=reason)
+    is_issued = statement is not None
     if statement is None:
         statement = Warehouse(warehouse).statements(period)[-1]
         click.echo(
@@ -52,7 +62,11 @@ def issue(period: str, kind: str | None, accept_warnings: bool, folder: Path | N
                 f"{statement.changed_line_count:,} lines changed, by a net {statement.adjustment:,.2f}."
             )
     if folder:
-        _write(warehouse, statement, folder)
+        advice = (
+            f"Write its files with `capsettle statements {period} --version {statement.version} --write DIR`."
+        )
+        with afterwards("The statement was issued", advice, is_done=is_issued):
+            _write(warehouse, statement, folder)
 
 
 @click.command("statements")
@@ -95,23 +109,12 @@ def list_statements(period: str | None, version: int | None, folder: Path | None
             for each in found
         ],
     )
+    for each in found:
+        if each.issued_by:
+            why = f": {each.reason}" if each.reason else "."
+            click.echo(f"Version {each.version} of {each.billing_period} was issued by {each.issued_by}{why}")
     for statement in found if folder else []:
         _write(warehouse, statement, Path(str(folder)))
-
-
-@click.command()
-@warehouse_option
-def restore(warehouse: Path) -> None:
-    """Bring the ledger back from its copy beside the warehouse."""
-    entries = Warehouse(warehouse).restore()
-    if not entries:
-        click.echo("The warehouse already has everything in the copy.")
-        return
-    counts = [
-        sum(name.startswith(prefix) for name in entries) for prefix in ("statement-", "received-", "run-")
-    ]
-    click.echo("Restored {} issued statement(s), {} received and {} run(s).".format(*counts))
-    click.echo("If the warehouse was new, `capsettle run` rebuilds the rest.")
 
 
 def _rules(statement: "Statement") -> str:

@@ -11,6 +11,7 @@ from capsettle.extracts.notes import Severity
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import Problem
 from capsettle.sql import literal
+from capsettle.warehouse import stamp_of as stamp_of
 
 FILE_COLUMNS = {
     "path": "varchar",
@@ -59,11 +60,6 @@ class Entry:
 def content_hash(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def stamp_of(path: Path) -> str:
-    status = path.stat()
-    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns} {status.st_ino}"
 
 
 def lasting_stamp(path: Path) -> str | None:

@@ -5,28 +5,46 @@ from capsettle.ledger.access import (
     earlier_results_problem,
     has_earlier_results,
     open_ledger,
+    prepare_ledger,
     require_results,
 )
+from capsettle.ledger.chaining import chain_new_entries
+from capsettle.ledger.checking import NotWhole, require_whole
 from capsettle.ledger.copy import copy_ahead_problem, copy_folder, save_copy
-from capsettle.ledger.format import prepare_ledger
+from capsettle.ledger.damage import is_misstated
+from capsettle.ledger.entries import version_in
+from capsettle.ledger.links import lost_entries
+from capsettle.ledger.restore import Restored
 from capsettle.ledger.restore import restore as restore_ledger
 from capsettle.ledger.rule_sets import RuleSet, current_rule_sets, issued_rule_sets
-from capsettle.ledger.runs import record_run, utc_now
+from capsettle.ledger.runs import record_run, stale_results_problem, utc_now
+from capsettle.ledger.verify import Verification
+from capsettle.ledger.verify import verify as verify_ledger
 
 __all__ = [
+    "NotWhole",
+    "Restored",
     "RuleSet",
+    "Verification",
     "amend_ledger",
+    "chain_new_entries",
     "copy_ahead_problem",
     "copy_folder",
     "current_rule_sets",
     "earlier_results_problem",
     "has_earlier_results",
+    "is_misstated",
     "issued_rule_sets",
+    "lost_entries",
     "open_ledger",
     "prepare_ledger",
     "record_run",
     "require_results",
+    "require_whole",
     "restore_ledger",
     "save_copy",
+    "stale_results_problem",
     "utc_now",
+    "verify_ledger",
+    "version_in",
 ]

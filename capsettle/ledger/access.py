@@ -6,8 +6,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.ledger.chaining import chain_earlier_entries, chain_new_entries
+from capsettle.ledger.checking import NotWhole, earlier_ledger_problems, require_whole
 from capsettle.ledger.copy import save_copy
-from capsettle.ledger.format import format_of, prepare_ledger
+from capsettle.ledger.format import FIRST_CHAINED_FORMAT, FORMAT_VERSION, format_of, migrate
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import Draft, connect, has_table, patiently, revise, storage_faults
 
@@ -24,18 +26,29 @@ def open_ledger(warehouse: Path) -> Iterator[DuckDBPyConnection]:
 
 @contextmanager
 def amend_ledger(
-    warehouse: Path, *, wait_seconds: float = 0, may_create: bool = False
+    warehouse: Path, *, wait_seconds: float = 0, may_create: bool = False, reason: str | None = None
 ) -> Iterator[tuple[DuckDBPyConnection, Draft]]:
-    """A connection to a draft. What the block adds to the ledger is published, and saved in the copy."""
+    """A connection to a draft. What the block adds to the ledger is chained, published, and saved in the copy."""
     if not may_create:
         _require_file(warehouse)
     with revise(warehouse, wait_seconds=wait_seconds) as draft, connect(draft.path) as connection:
+        is_migrated = format_of(connection, warehouse) < FORMAT_VERSION
         prepare_ledger(connection, warehouse)
-        save_copy(connection, draft, warehouse)
-        draft.place_companions()
+        require_whole(connection, warehouse)
         yield connection, draft
         if draft.is_wanted:
+            chain_new_entries(connection, reason)
+        # The copy is mended even if nothing is added, but never migrated without its warehouse.
+        if draft.is_wanted or not is_migrated:
             save_copy(connection, draft, warehouse)
+
+
+def prepare_ledger(connection: DuckDBPyConnection, warehouse: Path) -> None:
+    """Create the ledger or migrate it, in a private copy of `warehouse`."""
+    if 0 < migrate(connection, warehouse) < FIRST_CHAINED_FORMAT:
+        if problems := earlier_ledger_problems(connection, warehouse):
+            raise NotWhole(problems)
+        chain_earlier_entries(connection)
 
 
 def require_results(connection: DuckDBPyConnection, warehouse: Path) -> None:

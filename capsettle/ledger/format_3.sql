@@ -10,3 +10,39 @@ create table ledger.statement_rule_sets (
     source varchar not null,
     summary varchar not null
 );
+
+-- The version that a statement's adjustments are counted from, where that is not the one before: 0 for none.
+alter table ledger.statements add column previous_version integer;
+
+-- Why a warning was accepted for good. It is null for one that `--accept-warnings` passed.
+alter table ledger.statement_warnings add column reason varchar;
+
+-- The chain: a row for each run, issued statement and receipt.
+create table ledger.entries (
+    -- The name of its folder in the copy.
+    entry varchar not null,
+    position integer not null,
+    -- How many statements had been issued or received, with this entry.
+    statement_count integer not null,
+    command varchar not null,
+    made_at timestamp not null,
+    made_by varchar,
+    reason varchar,
+    -- The run that its amounts came from, and the SQL and explanations of that run.
+    run_id varchar,
+    sql_fingerprint varchar,
+    -- An earlier format stored it, so it was hashed when it was migrated and not when it was made.
+    is_migrated boolean not null,
+    content_hash varchar not null,
+    previous_entry varchar,
+    previous_hash varchar,
+    entry_hash varchar not null
+);
+
+-- What `restore --partial` went on without. A row goes when its entry is found again.
+create table ledger.lost_entries (
+    entry varchar not null,
+    cause varchar not null,
+    noted_at timestamp not null,
+    noted_by varchar not null
+);

@@ -1,4 +1,4 @@
-"""The record of the runs that were published."""
+"""The record of the runs that were published, and whether a warehouse's results are the last one's."""
 
 import uuid
 from datetime import UTC, datetime
@@ -6,7 +6,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.project import product_version
+from capsettle.ledger.chaining import chain_new_entries, run_of_results
+from capsettle.ledger.copy import read_copy
+from capsettle.problems import Problem
+from capsettle.project import product_version, sql_fingerprint
 
 
 def utc_now() -> datetime:
@@ -14,9 +17,46 @@ def utc_now() -> datetime:
     return datetime.now(UTC).replace(tzinfo=None)
 
 
-def record_run(connection: DuckDBPyConnection, command: str, extracts: Path) -> None:
-    through = "null" if command == "auction" else "(select through from staging.stg_horizon)"
+def record_run(
+    connection: DuckDBPyConnection, command: str, extracts: Path, reason: str | None = None
+) -> None:
+    run_id, through = str(uuid.uuid4()), "null"
+    if command != "auction":
+        through = "(select through from staging.stg_horizon)"
+        # It stays with the results, where a restored ledger may hold later runs.
+        connection.execute("create or replace table staging.last_run as select ? as run_id", [run_id])
+        connection.execute("comment on table staging.last_run is 'The run that settled these results.'")
     connection.execute(
-        f"insert into ledger.runs select ?, ?, ?, ?, ?, {through}",
-        [str(uuid.uuid4()), command, utc_now(), product_version(), str(extracts.resolve())],
+        "insert into ledger.runs (run_id, command, finished_at, product_version, extracts, settled_through) "
+        f"select ?, ?, ?, ?, ?, {through}",
+        [run_id, command, utc_now(), product_version(), str(extracts.resolve())],
     )
+    chain_new_entries(connection, reason)
+
+
+def stale_results_problem(connection: DuckDBPyConnection, warehouse: Path) -> Problem | None:
+    """If other SQL made the results, or the ledger or its copy knows of later ones."""
+    history = read_copy(connection, warehouse).history
+    run = run_of_results(connection, history.links.values())
+    fix = "Use `capsettle run` on today's extracts. Issued statements are kept."
+    if run is None or run.sql_fingerprint != sql_fingerprint():
+        message = "Another version of capsettle's SQL settled this warehouse."
+        return Problem("earlier_results", message, fix, str(warehouse))
+    # The chain outranks a clock that was wrong.
+    known = history.before(run)
+    later = [
+        link
+        for link in history.links.values()
+        if link.command not in ("auction", "reconcile")
+        and link.run_id != run.run_id
+        and link.entry not in known
+        and (link.made_at > run.made_at or run.entry in history.before(link))
+    ]
+    if not later:
+        return None
+    last = max(later, key=lambda link: link.made_at)
+    message = (
+        f"Its results are from {run.made_at:%Y-%m-%d %H:%M:%S} UTC, and the ledger has {last.entry} from later "
+        "ones. An older backup may have been put back."
+    )
+    return Problem("stale_results", message, fix, str(warehouse))

@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from capsettle.build import project_fingerprint, save_whole
-from capsettle.extracts import content_hash, files_in, lasting_stamp, stamp_of
+from capsettle.build import files_under, project_fingerprint, save_whole
+from capsettle.extracts import content_hash, files_in, lasting_stamp
 from capsettle.ledger import copy_folder
 from capsettle.pipeline.summary import Summary, summarize
-from capsettle.warehouse import connect, log_of, patiently
+from capsettle.warehouse import connect, log_of, patiently, stamp_of
 
 
 class LastRun:
@@ -54,7 +54,7 @@ class LastRun:
 
     def _state(self) -> str:
         """It changes with the run's settings, the product, the warehouse and the ledger's copy."""
-        entries = sorted(path.name for path in copy_folder(self._live).iterdir())
+        entries = sorted((str(path), stamp_of(path)) for path in files_under(copy_folder(self._live)))
         state = (self._recipe, stamp_of(self._live), log_of(self._live).exists(), entries)
         return hashlib.sha256(ascii(state).encode()).hexdigest()
 

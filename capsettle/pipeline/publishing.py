@@ -9,9 +9,9 @@ from capsettle.pipeline.own_views import refresh_own_views
 from capsettle.warehouse import Draft
 
 
-def finish_draft(work: Work, draft: Draft, command: str, extracts: Path) -> None:
+def finish_draft(work: Work, draft: Draft, command: str, extracts: Path, reason: str | None = None) -> None:
     work.progress.stage("Publishing")
     refresh_own_views(work.connection)
     describe_tables(work.connection, work.plan.graph)
-    record_run(work.connection, command, extracts)
+    record_run(work.connection, command, extracts, reason)
     save_copy(work.connection, draft, work.warehouse)

@@ -9,7 +9,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import Progress, UserProject
-from capsettle.ledger import copy_ahead_problem, prepare_ledger
+from capsettle.ledger import copy_ahead_problem, prepare_ledger, require_whole
 from capsettle.periods import billing_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.pipeline.building import Work, work_on
@@ -46,10 +46,11 @@ def settle(
     spark: Spark | None = None,
     project: Path | None = None,
     with_dbt: bool = False,
+    reason: str | None = None,
 ) -> Summary:
     """Settle the folder `extracts` through a billing period, and publish the result as `warehouse`.
 
-    It raises `Refusal` or `CheckFailed`, and then the warehouse is as it was. `command` is for the ledger.
+    On `Refusal` or `CheckFailed` the warehouse is as it was. The ledger keeps `command` and `reason`.
     With `keep_later`, a warehouse that is settled through a later period stays settled through that one.
     It waits up to `wait_seconds` for another writer to end. With `spark`, the variables and charges are
     computed there. `project` is the folder of a dbt project to build and test in the same draft. `with_dbt`
@@ -68,6 +69,7 @@ def settle(
         if not project and (summary := last_run.summary_if_nothing_changed()):
             return summary
         with draft_of(live) as draft, work_on(draft.path, warehouse, progress, with_dbt=with_dbt) as work:
+            require_whole(work.connection, warehouse)
             if not last_run.is_warehouse_untouched():
                 forget_edited(work.connection)
             if spark:
@@ -75,7 +77,7 @@ def settle(
             else:
                 _settle(work, extracts, through)
             built_project = build_project(work, users_project) if users_project else None
-            finish_draft(work, draft, command, extracts)
+            finish_draft(work, draft, command, extracts, reason)
             summary = replace(
                 summarize(work.connection),
                 ledger_problem=copy_ahead_problem(work.connection, warehouse),

@@ -2,7 +2,8 @@
 
 from capsettle.statements.cautions import cautions_on
 from capsettle.statements.files import write_statement
-from capsettle.statements.issuing import KINDS, NotIssued, Statement, issue, issued_statements
+from capsettle.statements.holding_back import NotIssued
+from capsettle.statements.issuing import KINDS, Statement, issue, issued_statements
 from capsettle.statements.notices import dispute_warning, draft_notices
 from capsettle.statements.reconciling import DIFFERENT, Difference, Reconciliation, reconcile
 

@@ -11,24 +11,27 @@ from capsettle import periods
 from capsettle.ledger import (
     RuleSet,
     amend_ledger,
-    copy_ahead_problem,
-    earlier_results_problem,
-    has_earlier_results,
+    chain_new_entries,
+    is_misstated,
     issued_rule_sets,
     open_ledger,
     require_results,
     utc_now,
+    version_in,
 )
-from capsettle.pipeline import sampled_findings
-from capsettle.problems import CheckFailed, Problem, Refusal
+from capsettle.problems import Problem, Refusal
 from capsettle.project import product_version
+from capsettle.statements.holding_back import (
+    NotIssued,
+    Succession,
+    gather_warnings,
+    refuse_stale_results,
+    succession_of,
+)
 from capsettle.trace import build_trace
-from capsettle.warehouse import records, scalar
+from capsettle.warehouse import has_table, records, scalar
 
 KINDS = ("preliminary", "final", "recalculated")
-
-# A warning about no month in particular may concern any.
-_WARNINGS = "(from marts.findings where severity = 'warning' and coalesce(billing_period, $period) = $period)"
 
 # A corrected meter or new terms can move money between an aggregator's customers and leave its lines alone.
 _HAS_CHANGED = """
@@ -37,10 +40,6 @@ select exists (from marts.pending_adjustments where billing_period = $period) or
     where billing_period = $period and version is null and meter_id is not null and adjustment <> 0
 )
 """
-
-
-class NotIssued(CheckFailed):
-    headline = "Not issued"
 
 
 @dataclass(frozen=True)
@@ -54,8 +53,10 @@ class Statement:
     total: Decimal
     changed_line_count: int
     adjustment: Decimal
-    # Empty for a statement of an earlier release, which recorded none.
+    # An earlier release recorded none of these.
     rule_sets: tuple[RuleSet, ...] = ()
+    issued_by: str | None = None
+    reason: str | None = None
 
 
 def issue(
@@ -65,18 +66,18 @@ def issue(
     kind: str | None = None,
     accept_warnings: bool = False,
     wait_seconds: float = 0,
+    reason: str | None = None,
 ) -> Statement | None:
     """Issue the period's next version. With nothing changed, only if `kind` names it; else None."""
     period = periods.billing_period(billing_period)
     with amend_ledger(warehouse, wait_seconds=wait_seconds) as (connection, draft):
         require_results(connection, warehouse)
-        if problem := copy_ahead_problem(connection, warehouse):
-            raise NotIssued(problem)
-        if has_earlier_results(connection):
-            raise NotIssued(earlier_results_problem(warehouse))
-        version = _last_version_if_settled(connection, period) + 1
+        refuse_stale_results(connection, warehouse)
+        succession = succession_of(connection, period)
+        version = succession.version
         next_kind = KINDS[min(version, len(KINDS)) - 1]
-        if version > 1 and not scalar(connection, _HAS_CHANGED, {"period": period}) and kind != next_kind:
+        is_due = version == 1 or kind == next_kind or succession.skips_a_version
+        if not (is_due or scalar(connection, _HAS_CHANGED, {"period": period})):
             draft.discard()
             return None
         if kind not in (None, next_kind):
@@ -84,8 +85,12 @@ def issue(
             raise Refusal(
                 Problem("wrong_kind", message, f"Use --kind {next_kind}, or leave it out.", value=kind)
             )
-        _refuse_unaccepted_warnings(connection, period, accept_warnings)
-        _freeze(connection, period, version, next_kind)
+        gather_warnings(connection, period, succession.warnings, accept_warnings)
+        _freeze(connection, period, succession, next_kind)
+        if is_misstated(connection, (period, version)):
+            message = "An amount is not the one that its explanation gives: something has edited the results."
+            raise NotIssued(Problem("edited_results", message, "Use `capsettle run` again.", str(warehouse)))
+        chain_new_entries(connection, reason)
         return _statements(connection, period)[-1]
 
 
@@ -94,39 +99,12 @@ def issued_statements(warehouse: Path, billing_period: str | None = None) -> lis
         return _statements(connection, billing_period and periods.billing_period(billing_period))
 
 
-def _last_version_if_settled(connection: DuckDBPyConnection, period: str) -> int:
-    through = scalar(connection, "select through from staging.stg_horizon")
-    if not scalar(
-        connection, "select count(*) from marts.billing_periods where billing_period = ?", [period]
-    ):
-        message = f"{period} is not among the settled months, which end with {through or 'none'}."
-        raise NotIssued(Problem("period_not_settled", message, "Run the extracts that cover it first."))
-    last = connection.execute(
-        "select version, settled_through from ledger.statements where billing_period = ? order by version desc",
-        [period],
-    ).fetchone()
-    if last is None:
-        return 0
-    if through < last[1]:
-        message = f"Version {last[0]} of {period} was settled through {last[1]}, and today's only through {through}."
-        raise NotIssued(Problem("settled_too_early", message, f"Run again through {last[1]} or later."))
-    return int(last[0])
-
-
-def _refuse_unaccepted_warnings(connection: DuckDBPyConnection, period: str, are_accepted: bool) -> None:
-    problems, counts = sampled_findings(connection, _WARNINGS, {"period": period})
-    if problems and not are_accepted:
-        raise NotIssued(
-            problems, counts, advice="Mend these, or issue with --accept-warnings, which is recorded."
-        )
-
-
-def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str) -> None:
+def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession, kind: str) -> None:
     def record(table: str, query: str, **more: object) -> None:
         connection.execute(
             f"insert into ledger.{table} by name "
             f"select $period as billing_period, $version as version, * from ({query})",
-            {"period": period, "version": version, **more},
+            {"period": period, "version": succession.version, **more},
         )
 
     connection.execute(
@@ -139,7 +117,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
         select lines.* exclude (billing_period), coalesce(previous.amount, 0) as previous_amount, traced.step_id
         from temp.issuing as lines
         left join temp.traced_lines as traced using (line_id)
-        left join (from ledger.statement_lines where billing_period = $period and version = $version - 1) as previous
+        left join (from ledger.statement_lines where billing_period = $period and version = $previous) as previous
             using (line_id)
 
         union all by name
@@ -148,6 +126,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
         from marts.pending_adjustments
         where billing_period = $period and amount = 0
         """,
+        previous=succession.previous,
     )
     record(
         "statement_rule_sets",
@@ -161,7 +140,10 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
         "where billing_period = $period and amount <> 0",
     )
     record("statement_files", "select distinct path, sha256 from raw.files")
-    record("statement_warnings", f"select code, resource_id, message from {_WARNINGS}")
+    record(
+        "statement_warnings",
+        "select code, resource_id, message, accepted_reason as reason from temp.warnings",
+    )
     record(
         "statement_parameters",
         """
@@ -175,14 +157,15 @@ def _freeze(connection: DuckDBPyConnection, period: str, version: int, kind: str
     )
     record(
         "statements",
-        f"""
+        """
         select
             $kind as kind, $now as issued_at, $product as product_version, through as settled_through,
-            (select arg_max(run_id, finished_at) from ledger.runs where command <> 'auction') as run_id,
-            exists {_WARNINGS} as has_accepted_warnings
+            (from staging.last_run) as run_id, exists (from temp.warnings) as has_accepted_warnings,
+            nullif($previous, $version - 1) as previous_version
         from staging.stg_horizon
         """,
         kind=kind,
+        previous=succession.previous,
         now=utc_now(),
         product=product_version(),
     )
@@ -205,9 +188,14 @@ def _statements(connection: DuckDBPyConnection, period: str | None) -> list[Stat
         """,
         [period],
     )
+    authors = {}
+    if has_table(connection, "ledger", "entries"):
+        signed = records(connection, "select entry, made_by as issued_by, reason from ledger.entries")
+        authors = {version_in(each.pop("entry")): each for each in signed}
     return [
         Statement(
             **row,
+            **authors.get((row["billing_period"], row["version"]), {}),
             rule_sets=tuple(issued_rule_sets(connection, row["billing_period"], row["version"]).values()),
         )
         for row in rows

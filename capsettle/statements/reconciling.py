@@ -11,7 +11,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger import amend_ledger, require_results, utc_now
+from capsettle.ledger import amend_ledger, copy_ahead_problem, require_results, utc_now
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
 from capsettle.statements.received import read_received
@@ -61,17 +61,21 @@ def reconcile(
     participant_id: str | None = None,
     statement_date: date | None = None,
     wait_seconds: float = 0,
+    reason: str | None = None,
 ) -> Reconciliation:
     """Files given together are one statement, which replaces earlier ones for its participants and months."""
-    with amend_ledger(warehouse, wait_seconds=wait_seconds) as (connection, draft):
+    with amend_ledger(warehouse, wait_seconds=wait_seconds, reason=reason) as (connection, draft):
         require_results(connection, warehouse)
+        if problem := copy_ahead_problem(connection, warehouse):
+            raise Refusal(problem)
         _refuse_bad_settings(connection, tolerance, participant_id, statement_date)
         connection.execute(
             "create temp table before as select * exclude (receipt_id) from marts.reconciliation"
         )
         receipt_id = str(uuid.uuid4())
         connection.execute(
-            "insert into ledger.receipts values (?, ?, ?, ?, ?)",
+            "insert into ledger.receipts (receipt_id, received_at, tolerance, participant_id, statement_date) "
+            "values (?, ?, ?, ?, ?)",
             [receipt_id, utc_now(), tolerance, participant_id, statement_date],
         )
         are_known = [_keep(connection, receipt_id, path) for path in files]
@@ -120,7 +124,8 @@ def _keep(connection: DuckDBPyConnection, receipt_id: str, path: Path) -> bool:
     if (receipt_id,) not in receipts:
         name = scalar(connection, "select source_file from temp.received")
         connection.execute(
-            "insert into ledger.received_files values (?, ?, ?, ?)", [receipt_id, sha256, name, form]
+            "insert into ledger.received_files (receipt_id, sha256, file_name, form) values (?, ?, ?, ?)",
+            [receipt_id, sha256, name, form],
         )
         connection.execute(
             """

@@ -20,6 +20,14 @@ RETRY_SECONDS = 3
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _NOT_ALLOWED = (errno.EACCES, errno.EPERM, errno.EROFS)
 _HELD = re.compile(r"Conflicting lock is held in (.*?)\. |used by another process|file handle conflict")
+_CORRUPT = re.compile(
+    r"Corrupt (database|WAL) file|Could not read (all|enough) bytes|Serialization Error|Failure while replaying WAL"
+)
+
+START_AFRESH = (
+    "Move it away, with any .wal file of its name, and use `capsettle restore` and then `capsettle run`. "
+    "Tables of your own stay behind in the old file."
+)
 
 
 def storage_problem(error: str, path: Path) -> Problem | None:
@@ -42,9 +50,12 @@ def storage_problem(error: str, path: Path) -> Problem | None:
     if any(os.strerror(code) in error for code in _NOT_ALLOWED) or "Access is denied" in error:
         fix = "Choose a place that you can write to. On Windows, close any program that has the file open."
         return Problem("not_writable", f"The system does not allow this: {error}.", fix, str(path))
+    if _CORRUPT.search(error):
+        return Problem("corrupt_warehouse", f"It is damaged. {error}", START_AFRESH, str(path))
     if "not a valid DuckDB database" in error or "Trying to read a database file with version" in error:
         message = f"It is not a DuckDB file that this capsettle can open. {error}"
-        return Problem("not_a_warehouse", message, "Name another file with --warehouse.", str(path))
+        fix = f"Name another file with --warehouse. If this was your warehouse, it is damaged. {START_AFRESH}"
+        return Problem("not_a_warehouse", message, fix, str(path))
     return None
 
 

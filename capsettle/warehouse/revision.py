@@ -3,16 +3,16 @@
 import glob
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from capsettle.problems import Problem, Refusal
+from capsettle.problems import Problem, Refusal, tell
 from capsettle.warehouse.connection import REBUILT_SCHEMAS, connect
 from capsettle.warehouse.faults import patiently, storage_faults
 from capsettle.warehouse.lock import writer_lock
+from capsettle.warehouse.sharing import copy_access, make_folder, scratch_in
 
 # profiles.yml has this name, relative to the folder in which dbt starts.
 DRAFT_NAME = "development.duckdb"
@@ -26,17 +26,30 @@ class Draft:
 
     path: Path
     is_wanted: bool = True
-    # Files or folders in the scratch folder, by the place that each takes once the draft is published.
+    # Files or folders, by the place that each takes when the revision ends well, and what to say then.
     companions: dict[Path, Path] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+    _scratches: dict[Path, Path] = field(default_factory=dict)
+    _cleanup: ExitStack = field(default_factory=ExitStack)
+
+    def scratch_in(self, folder: Path) -> Path:
+        """Where to write the companions that belong in `folder`, which may be on another disk."""
+        if not folder.is_dir():
+            make_folder(folder)
+            self._cleanup.callback(_remove_if_empty, folder)
+        if folder not in self._scratches:
+            _clear_drafts(folder, ".draft-")
+            self._scratches[folder] = self._cleanup.enter_context(scratch_in(folder, ".draft-"))
+        return self._scratches[folder]
 
     def place_companions(self) -> None:
         for target, written in self.companions.items():
-            target.parent.mkdir(exist_ok=True)
+            make_folder(target.parent)
             replace_durably(written, target)
         self.companions.clear()
 
     def discard(self) -> None:
-        """End the revision without publishing."""
+        """End the revision without publishing the file."""
         self.is_wanted = False
 
 
@@ -55,48 +68,97 @@ def sole_writer(warehouse: Path, wait_seconds: float = 0) -> Iterator[Path]:
     with storage_faults(warehouse):
         live.parent.mkdir(parents=True, exist_ok=True)
         with writer_lock(live, wait_seconds):
-            for left_by_a_crash in live.parent.glob(f"{glob.escape(_draft_prefix(live))}*"):
-                shutil.rmtree(left_by_a_crash, ignore_errors=True)
+            _clear_drafts(live.parent, _draft_prefix(live))
             yield live
 
 
 @contextmanager
 def draft_of(live: Path) -> Iterator[Draft]:
     """As `revise`, for the file's sole writer."""
-    with tempfile.TemporaryDirectory(
-        prefix=_draft_prefix(live), dir=live.parent, ignore_cleanup_errors=True
-    ) as folder:
-        draft = Draft(Path(folder, DRAFT_NAME))
-        with ExitStack() as hold:
+    with scratch_in(live.parent, _draft_prefix(live)) as folder, ExitStack() as hold:
+        draft = Draft(folder / DRAFT_NAME)
+        with draft._cleanup:
             if live.exists() and live.stat().st_size:
                 _hold_and_copy(live, draft.path, hold)
             yield draft
-            if not draft.is_wanted:
-                return
-            _fold_in_log(draft.path)
-            if live.exists():
-                shutil.copymode(live, draft.path)
-            else:
-                # A log without its database would be replayed into the new one.
-                log_of(live).unlink(missing_ok=True)
-            if os.name == "nt":
-                hold.close()  # Windows cannot replace a file that is open.
-            replace_durably(draft.path, live)
-            draft.place_companions()
+            for written in draft.companions.values():
+                _flush(written)
+            if draft.is_wanted:
+                _publish(draft, live, hold)
+            _place_companions(draft)
+
+
+def is_as_published(warehouse: Path) -> bool:
+    """Whether it is the very file that capsettle last published, which nobody has written to since."""
+    live = warehouse.resolve()
+    with suppress(OSError):
+        return _stamp_note(live).read_bytes() == stamp_of(live).encode()
+    return False
+
+
+def stamp_of(path: Path) -> str:
+    status = path.stat()
+    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns} {status.st_ino}"
 
 
 def replace_durably(written: Path, target: Path) -> None:
     """Rename `written` to `target`, so that a power cut leaves the old file or the whole new one."""
-    for path in written.iterdir() if written.is_dir() else [written]:
-        with path.open("rb+") as file:
-            os.fsync(file.fileno())
+    _flush(written)
     patiently(lambda: written.replace(target))
-    if os.name != "nt":
+    # Windows and SMB mounts cannot flush a folder, and the rename has happened all the same.
+    with suppress(OSError):
         folder = os.open(target.parent, os.O_RDONLY)
         try:
             os.fsync(folder)
         finally:
             os.close(folder)
+
+
+def _flush(written: Path) -> None:
+    for path in written.iterdir() if written.is_dir() else [written]:
+        if path.is_file() and os.access(path, os.W_OK):
+            with path.open("rb+") as file:
+                os.fsync(file.fileno())
+
+
+def _publish(draft: Draft, live: Path, hold: ExitStack) -> None:
+    _fold_in_log(draft.path)
+    if live.exists():
+        copy_access(live, draft.path)
+    else:
+        # A log without its database would be replayed into the new one.
+        log_of(live).unlink(missing_ok=True)
+    if os.name == "nt":
+        hold.close()  # Windows cannot replace a file that is open.
+    replace_durably(draft.path, live)
+    with suppress(OSError):
+        _stamp_note(live).unlink(missing_ok=True)  # It may be another account's.
+        _stamp_note(live).write_bytes(stamp_of(live).encode())
+
+
+def _place_companions(draft: Draft) -> None:
+    """It is too late to refuse."""
+    try:
+        draft.place_companions()
+    except OSError as error:
+        tell(f"The warehouse is whole, but its ledger's copy is behind: {error}. The next write tries again.")
+    else:
+        for notice in draft.notices:
+            tell(notice)
+
+
+def _stamp_note(live: Path) -> Path:
+    return live.with_name(f".{live.name}.published")
+
+
+def _clear_drafts(folder: Path, prefix: str) -> None:
+    for left_by_a_crash in folder.glob(f"{glob.escape(prefix)}*"):
+        shutil.rmtree(left_by_a_crash, ignore_errors=True)
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
 
 
 def _refuse_unusable_name(live: Path) -> None:
@@ -121,6 +183,7 @@ def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
     # Closing any handle on a file drops this process's locks on it, so this one stays open too.
     original = hold.enter_context(live.open("rb"))
     with draft.open("wb") as copy:
+        copy_access(live, draft)
         # The kernel copies faster, and on some file systems without writing the data again.
         with suppress(OSError, AttributeError):
             while os.copy_file_range(original.fileno(), copy.fileno(), 1 << 30):

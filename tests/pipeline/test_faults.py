@@ -14,7 +14,7 @@ import pytest
 
 from capsettle.ledger.copy import copy_folder
 from capsettle.warehouse.lock import writer_lock
-from tests.support.commands import capsettle, environment, invoke, rows, run_program
+from tests.support.commands import KILLED_AT_A_RENAME, capsettle, environment, invoke, rows, run_program
 from tests.support.warehouses import TINY_MARKET, TINY_PAYMENT, write_files
 
 pytestmark = [
@@ -33,17 +33,6 @@ WRITERS = {
     "issue 2024-05": (TINY_PAYMENT, 1, 1, 0),
     "reconcile theirs.csv": (TINY_PAYMENT, 1, 0, 1),
 }
-KILLED_AT_A_RENAME = """
-import os, sys
-from capsettle.cli import main
-left = int(sys.argv.pop(1))
-def count_down(event, arguments):
-    global left
-    if event == "os.rename" and "warehouse" in str(arguments[1]) and (left := left - 1) < 0:
-        os.kill(os.getpid(), 9)
-sys.addaudithook(count_down)
-main()
-"""
 
 
 @pytest.fixture
@@ -78,7 +67,7 @@ def assert_whole_and_tidied(folder, command):
         "select (select count(*) from ledger.runs) + (select count(*) from ledger.statements) "
         "+ (select count(*) from ledger.receipts)",
     )
-    assert len(list(copy_folder(folder / "warehouse.duckdb").iterdir())) == entries
+    assert len(list(copy_folder(folder / "warehouse.duckdb").glob("*-*"))) == entries
 
 
 @pytest.mark.parametrize("command", WRITERS)

@@ -77,4 +77,4 @@ def test_a_run_still_mends_a_changed_warehouse_and_a_lost_copy(tiny, just_settle
 
     shutil.rmtree(copy_folder(warehouse))
     run()
-    assert len(list(copy_folder(warehouse).iterdir())) == 4
+    assert len(list(copy_folder(warehouse).glob("run-*"))) == 4

@@ -124,7 +124,7 @@ def test_a_damaged_or_incomplete_copy_is_refused(tmp_path):
     (first / "statement_lines.parquet").write_bytes(b"cut short")
     assert first.name in invoke(warehouse, "restore", status=2)
     shutil.rmtree(first)
-    assert "would have the versions 2" in invoke(warehouse, "restore", status=2)
+    assert "follows version 1 of 2024-05" in invoke(warehouse, "restore", status=2)
     assert not warehouse.exists()
 
 

@@ -12,6 +12,19 @@ from capsettle.warehouse import connect
 
 ROOT = Path(__file__).parents[2]
 
+# A program whose first argument is the number of renames that a command may make.
+KILLED_AT_A_RENAME = """
+import os, sys
+from capsettle.cli import main
+left = int(sys.argv.pop(1))
+def count_down(event, arguments):
+    global left
+    if event == "os.rename" and "warehouse" in str(arguments[1]) and (left := left - 1) < 0:
+        os.kill(os.getpid(), 9)
+sys.addaudithook(count_down)
+main()
+"""
+
 
 def environment(settings=None):
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("CAPSETTLE_")}

@@ -29,7 +29,8 @@ def contents(warehouse, schemas=("raw", *REBUILT_SCHEMAS)):
     with connect(warehouse, read_only=True) as connection:
         tables = connection.execute(
             """select table_schema || '.' || table_name, list((column_name, data_type) order by ordinal_position)
-            from information_schema.columns where table_schema in ? and table_name <> 'digests' group by all""",
+            from information_schema.columns where table_schema in ? and table_name not in ('digests', 'last_run')
+            group by all""",
             [list(schemas)],
         ).fetchall()
         digests = " union all ".join(
