@@ -10,6 +10,7 @@ from types import ModuleType
 
 # Either `module:name` or a whole `module`, on both sides. A name's row overrides its module's.
 MOVED = {
+    "capsettle.cli.statements:restore": "capsettle.cli.ledger:restore",
     "capsettle.extracts.notes:counted": "capsettle.problems:counted",
     "capsettle.extracts.workspace:quoted": "capsettle.sql:identifier",
     "capsettle.ledger.format:prepare_ledger": "capsettle.ledger.access:prepare_ledger",

@@ -126,9 +126,9 @@ def save_copy(connection: DuckDBPyConnection, draft: Draft, warehouse: Path) -> 
         for name, entry in held_entries(connection).items()
         if name in copy.history.links and _is_wanted(copy.folders.get(name), copy.history.links[name])
     }
+    scratch = draft.scratch_in(copy.path)
     if not wanted and links == (copy.index or []):
         return
-    scratch = draft.scratch_in(copy.path)
     write_index(scratch / INDEX, links)
     draft.companions[copy.path / INDEX] = scratch / INDEX
     migrated = agreeing(copy, {name: copy.history.links[name].content_hash for name in wanted})

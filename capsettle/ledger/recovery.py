@@ -26,9 +26,8 @@ def recover(
         except Unreadable as error:
             causes[name] = str(error)
     failed = damaged(connection, [*taken.values()], links)
-    while True:
+    while failed := failed | (unfounded(connection, [*taken.values()]) if needs_earlier_versions else {}):
         for name in failed:
             remove_rows(connection, taken.pop(name))
-        causes |= failed
-        if not (failed := unfounded(connection, [*taken.values()]) if needs_earlier_versions else {}):
-            return dict(sorted(causes.items()))
+        causes, failed = causes | failed, {}
+    return dict(sorted(causes.items()))

@@ -236,9 +236,10 @@ class Simulation:
             except Stopped as stopped:
                 if "corrupt_warehouse" in stopped.counts:
                     self.path.unlink()
-                else:
-                    assert stopped.counts.keys() == {"damaged_ledger_copy"}, (str(stopped), self.log)
+                elif stopped.counts.keys() == {"damaged_ledger_copy"}:
                     is_partial = True
+                else:
+                    raise AssertionError(self.log) from stopped
             else:
                 self.model.restored()
                 return "in part" if is_partial else None

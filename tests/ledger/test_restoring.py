@@ -7,7 +7,16 @@ import pytest
 
 from capsettle import Refusal, Warehouse
 from capsettle.ledger import copy_folder
-from tests.ledger.books import ISSUED, LINES, entry, flip_a_bit, run_at, stored_bytes, whole_ledger
+from tests.ledger.books import (
+    ISSUED,
+    LINES,
+    entry,
+    flip_a_bit,
+    run_at,
+    stored_bytes,
+    their_statement,
+    whole_ledger,
+)
 from tests.support.commands import invoke, rows, tamper
 
 JUNE = ["explain", "--resource", "GEN", "--charge", "CAAP", "--period", "2024-06", "--version", "1"]
@@ -171,7 +180,7 @@ def test_a_refusal_does_not_even_mend_the_copy(warehouse):
 def test_a_command_that_has_written_does_not_say_that_it_was_refused(warehouse):
     no_folder = warehouse.with_name("theirs.csv") / "out"
     issue = ["issue", "2024-06", "--kind", "final", "--write", no_folder]
-    reconcile = ["reconcile", warehouse.with_name("theirs.csv"), "--tolerance", "1", "--dispute", "9"]
+    reconcile = ["reconcile", their_statement(warehouse.parent, 5), "--dispute", "9"]
     for command in (issue, reconcile):
         said = invoke(warehouse, *command, status=1)
         assert "but the rest was not done" in said

@@ -7,8 +7,10 @@ import sys
 from decimal import Decimal
 from pathlib import Path
 
+import duckdb
 import pytest
 
+from capsettle.ledger import copy_folder
 from tests.support.commands import ROOT, invoke, rows, run_program, tamper
 
 FORMAT_2 = Path(__file__).with_name("format-2")
@@ -109,3 +111,81 @@ def test_an_analysts_views_still_open_in_an_older_client(warehouse, tmp_path):
         env={"PYTHONPATH": os.fspath(OLD_DUCKDB)},
     )
     assert result.stdout == "26400.00 capacity_2024 All of them Dollars\n", result.stderr
+
+
+def rewrite(file, change):
+    """A Parquet file with one column changed, as a flipped bit leaves it."""
+    with duckdb.connect() as connection:
+        connection.execute(f"create table t as select * replace ({change}) from read_parquet(?)", [str(file)])
+        connection.execute("copy t to ?", [str(file)])
+
+
+def first_statement(warehouse):
+    return next(copy_folder(warehouse).glob("statement-2024-05-v1-*"))
+
+
+def test_the_warehouse_and_its_copy_migrate_to_the_same_chain_and_say_so(warehouse, tmp_path):
+    assert "have no hash until the next write" in invoke(warehouse, "verify")
+    alone = tmp_path / "alone" / "warehouse.duckdb"
+    shutil.copytree(copy_folder(warehouse), copy_folder(alone))
+
+    assert "taken on trust" in invoke(alone, "restore")
+    assert "damaged" not in invoke(warehouse, "restore")
+
+    assert invoke(alone, "verify") == invoke(warehouse, "verify")
+    assert "5 are from an earlier release, and were hashed when" in invoke(warehouse, "verify")
+    assert rows(warehouse, "select distinct is_migrated, made_by from ledger.entries") == [(True, None)]
+    assert not (copy_folder(warehouse) / "set-aside").exists()
+
+
+@pytest.mark.slow
+def test_a_backup_from_before_the_migration_joins_the_migrated_copy(warehouse, tmp_path):
+    backup, run = warehouse.read_bytes(), ["run", tmp_path / "extracts", "--through", "2024-05"]
+    invoke(warehouse, *run)
+    invoke(warehouse, "issue", "2024-05", "--kind", "recalculated")
+    warehouse.write_bytes(backup)
+
+    assert "capsettle restore" in invoke(warehouse, *run)
+    invoke(warehouse, "restore")
+    assert "3 issued statement(s), 1 received and 4 run(s)" in invoke(warehouse, "verify")
+
+
+@pytest.mark.parametrize(
+    ("file", "change"),
+    [
+        ("statement_lines", "amount + 0.01 as amount"),
+        ("statement_lines", "previous_amount + 0.01 as previous_amount"),
+        ("statement_lines", "version + 1 as version"),
+        ("trace_steps", "replace(value, '10', '11') as value"),
+    ],
+)
+def test_a_changed_amount_in_a_copy_with_no_hashes_is_still_refused(warehouse, file, change):
+    rewrite(first_statement(warehouse) / f"{file}.parquet", change)
+    warehouse.unlink()
+    assert first_statement(warehouse).name in invoke(warehouse, "restore", status=2)
+
+
+@pytest.mark.slow
+def test_a_copy_that_disagrees_is_set_aside_when_it_is_migrated(warehouse):
+    rewrite(first_statement(warehouse) / "statement_lines.parquet", "'OTHER' as participant_id")
+    assert first_statement(warehouse).name in invoke(warehouse, "verify", status=1)
+    assert "set-aside" in invoke(warehouse, "restore")
+    invoke(warehouse, "verify")
+
+
+@pytest.mark.slow
+def test_an_edited_amount_is_not_migrated_as_true(warehouse, tmp_path):
+    tamper(warehouse, "update ledger.statement_lines set amount = 1 where version = 2")
+    assert "statement-2024-05-v2" in invoke(warehouse, "run", tmp_path / "extracts", status=1)
+    invoke(warehouse, "restore")
+    assert rows(warehouse, LINES) == ISSUED
+
+
+@pytest.mark.slow
+def test_one_that_was_issued_so_is_kept(warehouse):
+    tamper(warehouse, "update ledger.statement_lines set amount = 1 where version = 2")
+    [lines] = copy_folder(warehouse).glob("statement-2024-05-v2-*/statement_lines.parquet")
+    rewrite(lines, "1::decimal(20, 2) as amount")
+    invoke(warehouse, "restore")
+    invoke(warehouse, "verify")
+    assert rows(warehouse, LINES) == [ISSUED[0], (2, 1, 22000, None)]
