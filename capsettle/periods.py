@@ -1,8 +1,12 @@
-"""Billing periods as callers write them."""
+"""Billing periods as callers write them, and the one under way."""
 
 import re
+from datetime import datetime, timedelta, timezone
 
 from capsettle.problems import Problem, Refusal
+
+# The market keeps Eastern Standard Time all year.
+_MARKET_TIME = timezone(timedelta(hours=-5))
 
 
 def billing_period(text: str) -> str:
@@ -10,3 +14,7 @@ def billing_period(text: str) -> str:
         fix = "Write a year from 2000 to 2099 and a month, such as 2024-07."
         raise Refusal(Problem("invalid_billing_period", "That is not a billing period.", fix, value=text))
     return text
+
+
+def current_period() -> str:
+    return f"{datetime.now(_MARKET_TIME):%Y-%m}"

@@ -44,7 +44,8 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
 
 def print_findings(groups: Sequence[FindingGroup], examples: int | None) -> None:
     for group in groups:
-        label = click.style(group.severity, fg="yellow" if group.severity == "warning" else None, bold=True)
+        kind = "accepted" if group.is_accepted else group.severity
+        label = click.style(kind, fg="yellow" if kind == "warning" else None, bold=True)
         click.echo(f"{label} {group.code} ({group.count:,})")
         shown = group.examples[:examples]
         for problem in shown:

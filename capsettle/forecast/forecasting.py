@@ -12,7 +12,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import load_extracts
-from capsettle.forecast import assumptions, plans, projection, scenarios, trying
+from capsettle.forecast import assumptions, early_ends, plans, projection, scenarios, trying
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
 from capsettle.forecast.projection import Horizon
 from capsettle.ledger import open_ledger
@@ -30,10 +30,11 @@ _LINES = """
 select {position} as position, {name} as scenario, *, true as is_projected
 from marts.settlement_lines where obligation_period = {period}
 """
-# Less those that only compare this build with the warehouse that it started from.
+# Less those that only compare this build with the warehouse that it started from, or say that a month is to come.
 _WARNINGS = """(
     from findings.settlement_findings
-    where severity = 'warning' and code not in ('extract_emptied', 'issued_period_emptied') and {condition}
+    where severity = 'warning' and {condition}
+        and code not in ('extract_emptied', 'issued_period_emptied', 'month_not_over', 'month_without_extracts')
         and (billing_period in (select billing_period from marts.billing_periods where obligation_period = {period}))
             is not false
 )"""
@@ -142,6 +143,7 @@ class _Forecasting:
             self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
             self._keep_lines(connection, 0, _KNOWN)
             load_extracts(connection, self.extracts, source=plans.SOURCE, may_be_absent=True)
+            warnings = early_ends.find_early_ends(connection, horizon)
             if through is not None:
                 projection.forget_later_facts(connection, horizon)
             projection.project(connection, horizon)
@@ -150,7 +152,7 @@ class _Forecasting:
                 [f"{horizon.last_date:%Y-%m}"],
             )
         self.draft.rename(self.projected)
-        return Forecast(horizon.obligation_period, horizon.known_to, {BASE_CASE: []})
+        return Forecast(horizon.obligation_period, horizon.known_to, {BASE_CASE: []}, warnings=warnings)
 
     def settle_base_case(self, result: Forecast, with_assumptions: bool) -> None:
         with self._fresh_draft("Projecting") as connection:

@@ -18,7 +18,8 @@ days as (
     select resource_id, trading_date, obligation_period, coalesce(available_mw, 0) as mw, source_file, source_line
     from forecast.planned_outages
     inner join reference.calendar on trading_date between first_date and last_date
-    where trading_date > $known_to and trading_date <= $last_date
+    left join forecast.known_days using (resource_id)
+    where trading_date > coalesce(known_to, $known_to) and trading_date <= $last_date
     qualify row_number() over (partition by resource_id, trading_date order by mw, first_date) = 1
 )
 select

@@ -35,7 +35,7 @@ _CLASS_A_DAYS = """case when class_a_days < day(last_day((known.billing_period |
 @dataclass(frozen=True)
 class Horizon:
     obligation_period: str
-    # Offers are known up to this day, and projected after it.
+    # Offers are known up to this day, and projected after it. `early_ends` gives some resources an earlier one.
     known_to: date
     last_date: date
 
@@ -83,7 +83,10 @@ def forget_later_facts(connection: DuckDBPyConnection, horizon: Horizon) -> None
 
 
 def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
-    """Each resource repeats its typical recent day, and the loads their last month. It needs the results."""
+    """Each resource repeats its typical recent day, and the loads their last month.
+
+    It needs the results, and `forecast.known_days`.
+    """
     connection.execute(
         f"""
         insert into raw.energy_offers by name
@@ -108,8 +111,9 @@ def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
         select
             delivery_point, ahead.trading_date, hour_ending, stage, hours_ahead, quantity_mw, price,
             '{PROJECTED}' as source_file
-        from variables.offer_pairs semi join typical using (resource_id, trading_date), reference.calendar as ahead
-        where ahead.is_business_day and ahead.trading_date > $known_to and ahead.trading_date <= $last_date
+        from variables.offer_pairs semi join typical using (resource_id, trading_date)
+        inner join forecast.known_days using (resource_id), reference.calendar as ahead
+        where ahead.is_business_day and ahead.trading_date > known_to and ahead.trading_date <= $last_date
         """,
         horizon.parameters,
     )
@@ -137,11 +141,10 @@ def _keep_stand_ins(connection: DuckDBPyConnection, horizon: Horizon) -> None:
         """
         insert into raw.energy_offers by name
         select delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw, source_file, source_line
-        from variables.offer_pairs
-        where is_stand_in and last_day(trading_date) = last_day($known_to) and $known_to < last_day($known_to)
-            and $known_to < $last_date
+        from variables.offer_pairs inner join forecast.known_days using (resource_id)
+        where is_stand_in and last_day(trading_date) = last_day(known_to) and known_to < least(last_day(known_to), ?)
         """,
-        horizon.parameters,
+        [horizon.last_date],
     )
 
 

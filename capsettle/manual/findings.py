@@ -16,7 +16,8 @@ _KINDS = {
     ),
     "warnings": (
         "Warnings",
-        "The run is published, but `issue` holds the month back until `--accept-warnings`.",
+        "The run is published, but `issue` holds the month back until they are "
+        "[accepted](statements.md#1-issue-the-month).",
     ),
     "notes": ("Notes", "Their severity is `info`, and they hold nothing back."),
 }

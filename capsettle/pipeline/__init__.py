@@ -4,7 +4,7 @@ from capsettle.build import Progress
 from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
 from capsettle.pipeline.building import Work, current_plan, work_on
 from capsettle.pipeline.coverage import Coverage, MeterGap, ResourceMonth
-from capsettle.pipeline.findings import sampled_findings
+from capsettle.pipeline.findings import sampled_findings, with_reasons
 from capsettle.pipeline.loading import reloading
 from capsettle.pipeline.overrides import set_parameter
 from capsettle.pipeline.ownership import (
@@ -49,5 +49,6 @@ __all__ = [
     "settle",
     "settled_through",
     "throwaway",
+    "with_reasons",
     "work_on",
 ]

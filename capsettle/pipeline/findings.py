@@ -13,6 +13,11 @@ from capsettle.warehouse import Parameters, has_table, storage_problem
 _REPORT_IT = "Run again with --verbose, and report it: no input should cause this."
 
 
+def with_reasons(relation: str) -> str:
+    """The auction's findings have no `accepted_reason`, nor have those that an earlier release stored."""
+    return f"(from {relation} union all by name select null::varchar as accepted_reason where false)"
+
+
 def sampled_findings(
     connection: DuckDBPyConnection, relation: str, parameters: Parameters = ()
 ) -> tuple[list[Problem], Counter[str]]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from capsettle.build import files_under, project_fingerprint, save_whole
 from capsettle.extracts import content_hash, files_in, lasting_stamp
 from capsettle.ledger import copy_folder
+from capsettle.periods import current_period
 from capsettle.pipeline.summary import Summary, summarize
 from capsettle.warehouse import connect, log_of, patiently, stamp_of
 
@@ -19,7 +20,13 @@ class LastRun:
     def __init__(self, live: Path, extracts: Path, settings: object):
         self._live = live
         self._note = live.with_name(f".{live.name}.settled")
-        self._recipe = (str(extracts.resolve()), settings, project_fingerprint(), _code_fingerprint())
+        self._recipe = (
+            str(extracts.resolve()),
+            settings,
+            current_period(),
+            project_fingerprint(),
+            _code_fingerprint(),
+        )
         self._files = files_in(extracts)
         self._marks = {name: _mark(path) for name, path in (self._files or {}).items()}
 
@@ -53,7 +60,7 @@ class LastRun:
             )
 
     def _state(self) -> str:
-        """It changes with the run's settings, the product, the warehouse and the ledger's copy."""
+        """It changes with the run's settings, the month, the product, the warehouse and the ledger's copy."""
         entries = sorted((str(path), stamp_of(path)) for path in files_under(copy_folder(self._live)))
         state = (self._recipe, stamp_of(self._live), log_of(self._live).exists(), entries)
         return hashlib.sha256(ascii(state).encode()).hexdigest()

@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.build import Database, Digests, Progress, measured
 from capsettle.extracts import OutsideReader, declared_extracts, load_extracts
 from capsettle.ledger import prepare_ledger
-from capsettle.periods import billing_period
+from capsettle.periods import billing_period, current_period
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.sql import identifier
 
@@ -31,6 +31,10 @@ def load_settlement_inputs(
     # A table, because a dbt variable would force a full parse whenever it changed.
     connection.execute(
         "create or replace table raw.run_settings as select ?::varchar as through", [last_period]
+    )
+    # Apart from the settings, so that a new month builds only the findings again.
+    connection.execute(
+        "create or replace table raw.clock as select ?::varchar as current_period", [current_period()]
     )
 
 

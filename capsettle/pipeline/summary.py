@@ -6,7 +6,7 @@ from decimal import Decimal
 from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline.coverage import Coverage
-from capsettle.pipeline.findings import sampled_findings
+from capsettle.pipeline.findings import sampled_findings, with_reasons
 from capsettle.pipeline.projects import ProjectSummary
 from capsettle.problems import Problem
 from capsettle.rows import Rows
@@ -32,6 +32,8 @@ class FindingGroup:
     code: str
     count: int
     examples: list[Problem]
+    # Warnings that `accepted_findings` accepts, and that so hold nothing back.
+    is_accepted: bool = False
 
 
 @dataclass(frozen=True)
@@ -82,15 +84,19 @@ def summarize(connection: DuckDBPyConnection) -> Summary:
 
 
 def finding_groups(connection: DuckDBPyConnection, table: str) -> Rows[FindingGroup]:
-    """The warnings in a table of findings, then its notes."""
-    return Rows.of(
-        FindingGroup, _findings(connection, table, "warning") + _findings(connection, table, "info")
-    )
+    """The warnings in a table of findings, then those that are accepted, then its notes."""
+    kinds = [("warning", False), ("warning", True), ("info", False)]
+    return Rows.of(FindingGroup, (group for kind in kinds for group in _findings(connection, table, *kind)))
 
 
-def _findings(connection: DuckDBPyConnection, table: str, severity: str) -> list[FindingGroup]:
-    problems, counts = sampled_findings(connection, f"(from {table} where severity = ?)", [severity])
+def _findings(
+    connection: DuckDBPyConnection, table: str, severity: str, is_accepted: bool
+) -> list[FindingGroup]:
+    chosen = f"(from {with_reasons(table)} where severity = ? and (accepted_reason is not null) = ?)"
+    problems, counts = sampled_findings(connection, chosen, [severity, is_accepted])
     return [
-        FindingGroup(severity, code, count, [problem for problem in problems if problem.code == code])
+        FindingGroup(
+            severity, code, count, [problem for problem in problems if problem.code == code], is_accepted
+        )
         for code, count in counts.items()
     ]

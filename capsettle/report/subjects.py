@@ -5,6 +5,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.pipeline import with_reasons
 from capsettle.project import uplift_charges
 from capsettle.results import Scope
 from capsettle.sql import literal
@@ -86,10 +87,10 @@ SUBJECTS = {
     ),
     "findings": Subject(
         "marts.findings",
-        """
-        select severity, code, billing_period, resource_id, message, fix, source_file, source_line
-        from scoped
-        order by severity = 'info', code, billing_period, resource_id, message
+        f"""
+        select severity, code, billing_period, resource_id, message, fix, source_file, source_line, accepted_reason
+        from {with_reasons("scoped")}
+        order by severity = 'info', accepted_reason is not null, code, billing_period, resource_id, message
         """,
         is_capped=True,
     ),

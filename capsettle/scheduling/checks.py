@@ -7,6 +7,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.pipeline import with_reasons
 from capsettle.problems import CheckFailed, Stopped
 from capsettle.project import declared_models, grain_of
 from capsettle.statements import DIFFERENT
@@ -51,8 +52,9 @@ KEYS_UNIQUE = Check(
 READY_TO_ISSUE = Check(
     "ready_to_issue",
     "Nothing keeps the statement from being issued. It blocks only a run that was asked to issue.",
-    query=f"""select {_FINDING} from marts.findings
-    where severity = 'warning' and coalesce(billing_period, $period) = $period order by all""",
+    query=f"""select {_FINDING} from {with_reasons("marts.findings")}
+    where severity = 'warning' and accepted_reason is null and coalesce(billing_period, $period) = $period
+    order by all""",
 )
 AUCTION_HOLDS = Check("auction_holds", "The clearing is proven optimal, and its awards keep every limit.")
 NO_AUCTION_WARNINGS = Check(

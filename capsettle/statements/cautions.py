@@ -6,6 +6,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.ledger import current_rule_sets, earlier_results_problem, has_earlier_results, open_ledger
+from capsettle.pipeline import with_reasons
 from capsettle.statements.reconciling import Difference
 
 _WARNINGS_SHOWN = 3
@@ -22,8 +23,8 @@ def cautions(connection: DuckDBPyConnection, item: Difference) -> Iterator[str]:
         yield f"{problem.message} {problem.fix}"
         return
     for (message,) in connection.execute(
-        """select message from marts.findings
-        where severity = 'warning' and billing_period = $period and coalesce(
+        f"""select message from {with_reasons("marts.findings")}
+        where severity = 'warning' and accepted_reason is null and billing_period = $period and coalesce(
             resource_id = $resource,
             resource_id in (select resource_id from marts.dim_resources where participant_id = $participant)
                 or $participant is null,

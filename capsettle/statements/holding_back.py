@@ -90,7 +90,7 @@ def gather_warnings(
 ) -> None:
     """Into `temp.warnings`. One that is about no month in particular may concern any."""
     connection.execute(
-        "create temp table warnings as select *, null::varchar as accepted_reason from marts.findings "
+        "create temp table warnings as from marts.findings "
         "where severity = 'warning' and coalesce(billing_period, $period) = $period",
         {"period": period},
     )
@@ -101,6 +101,8 @@ def gather_warnings(
         )
     problems, counts = sampled_findings(connection, "(from temp.warnings where accepted_reason is null)")
     if problems and not are_accepted:
-        raise NotIssued(
-            problems, counts, advice="Mend these, or issue with --accept-warnings, which is recorded."
+        advice = (
+            "Mend these, or issue with --accept-warnings, which is recorded. "
+            "The extract accepted_findings accepts a run's warning for good."
         )
+        raise NotIssued(problems, counts, advice=advice)

@@ -31,5 +31,16 @@ models:
   - name: missing_data
     description: The warnings that make a month incomplete.
 
+  - name: finding_codes
+    description: The codes that a finding may have, and whether each is an error's.
+    data_tests: [grain: {arguments: {columns: [code]}}]
+
+  - name: acceptable_findings
+    description: The warnings, with the notes of the reader and of the models that choose their own severity.
+
+  - name: acceptances
+    description: Each row of `accepted_findings` beside the warnings that it matches. The narrowest gives the reason.
+    data_tests: [grain: {arguments: {columns: [code, billing_period, resource_id, source_file, source_line]}}]
+
   - name: settlement_findings
     description: Everything that loading and settling found.

@@ -1,24 +1,21 @@
-select * from {{ ref('refusals') }}
-union all
-select * from {{ ref('failed_checks') }}
-union all
-select * from {{ ref('missing_data') }}
-union all
-{{ findings_of('warning', 'warnings') }}
-union all
-{{ findings_of(none, 'own_severity') }}
-union all
-{{ findings_of('info', 'notes') }}
-union all
+with found as (
+    select * from {{ ref('refusals') }}
+    union all
+    select * from {{ ref('failed_checks') }}
+    union all
+    select * from {{ ref('acceptable_findings') }}
+    union all
+    {{ findings_of('info', 'notes') }}
+)
+
 select
-    severity,
-    code,
-    null as billing_period,
-    null as resource_id,
-    message,
-    fix,
-    source_file,
-    source_line,
-    column_name,
-    value
-from {{ ref('stg_load_findings') }}
+    found.*,
+    acceptances.reason as accepted_reason
+from found
+left join {{ ref('acceptances') }} as acceptances
+    on
+        found.code = acceptances.code
+        and found.billing_period is not distinct from acceptances.billing_period
+        and found.resource_id is not distinct from acceptances.resource_id
+        and found.severity = 'warning'
+        and acceptances.is_narrowest

@@ -74,6 +74,9 @@ models:
       - {name: source_line, data_type: integer, description: The line in it.}
       - {name: column_name, data_type: varchar, description: The input column that it is about.}
       - {name: value, data_type: varchar, description: That column's value.}
+      - name: accepted_reason
+        data_type: varchar
+        description: Why `accepted_findings` accepts this warning, which then holds nothing back.
 
   - name: billing_periods
     description: The settled months.

@@ -10,3 +10,6 @@ sources:
 
       - name: run_settings
         description: One row, whose `through` is the last billing period asked for, or null for the default.
+
+      - name: clock
+        description: One row, whose `current_period` is the month in which the run was made, in Eastern Standard Time.

@@ -22,3 +22,20 @@ sources:
           - name: value
             description: The value to use.
             config: {meta: {type: text}}
+
+      - name: accepted_findings
+        description: Warnings that you accept for good, so that they hold back no statement.
+        config: {meta: {key: [code, billing_period, resource_id]}}
+        columns:
+          - name: code
+            description: The warning's code, as a run prints it.
+            config: {meta: {type: text}}
+          - name: billing_period
+            description: The month that the warning names. Blank means any, or none.
+            config: {meta: {type: billing_period, optional: true}}
+          - name: resource_id
+            description: The resource that the warning names. Blank means any, or none.
+            config: {meta: {type: text, optional: true}}
+          - name: reason
+            description: Why it is accepted. Each statement that it lets through records this.
+            config: {meta: {type: text}}

@@ -1,8 +1,26 @@
 models:
   - name: stg_horizon
     description: >-
-      The last billing period that the run settles: `--through`, or else the latest month with offers.
+      The last billing period that the run settles: `--through`, or else the latest month with offers, a lone date apart.
     data_tests: [grain: {arguments: {columns: [through]}}]
+
+  - name: stg_extract_days
+    description: The days on which each file has an event, with the first line of each. A month counts as its first day.
+    data_tests: [grain: {arguments: {columns: [extract_name, column_name, given_date, source_file]}}]
+
+  - name: stg_lone_dates
+    description: >-
+      The days that seem mistyped. Gaps of over 184 days cut the extracts into stretches, and these days come after
+      the last stretch that has an obligation, or more than three days, or the most rows.
+    data_tests: [grain: {arguments: {columns: [extract_name, column_name, given_date, source_file]}}]
+
+  - name: stg_clock
+    description: The month in which the run was made.
+    data_tests: [grain: {arguments: {columns: [current_period]}}]
+
+  - name: stg_accepted_findings
+    description: Accepted warnings, with their codes in lower case.
+    data_tests: [grain: {arguments: {columns: [source_file, source_line]}}]
 
   - name: stg_resources
     description: Resources, with whether each bids and whether it is an HDR.

@@ -1,34 +1,15 @@
 {{ config(materialized='table') }}
 
-with latest_dates as (
-    select max(trading_date) as latest_date
-    from {{ source('raw', 'energy_offers') }}
-
-    union all
-
-    select max(capability.trading_date) as latest_date
-    from {{ source('raw', 'generator_capability') }} as capability
-    inner join {{ ref('stg_delivery_points') }} as points on capability.delivery_point = points.delivery_point
-    where points.resource_type = 'generation'
-
-    union all
-
-    select max(trading_date) as latest_date
-    from {{ source('raw', 'intertie_schedules') }}
-
-    union all
-
-    select cast(max(synchronized_at) as date) as latest_date
-    from {{ source('raw', 'generator_starts') }}
-),
-
-horizon as (
+with horizon as (
     select
         coalesce(
             (select max(settings.through) from {{ source('raw', 'run_settings') }} as settings),
-            {{ billing_period_of('max(latest_date)') }}
+            {{ billing_period_of('max(given_date)') }}
         ) as through
-    from latest_dates
+    from {{ ref('stg_extract_days') }}
+    where
+        extract_name in ('energy_offers', 'generator_capability', 'intertie_schedules', 'generator_starts')
+        and given_date not in (select lone.given_date from {{ ref('stg_lone_dates') }} as lone)
 )
 
 select

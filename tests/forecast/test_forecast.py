@@ -12,11 +12,11 @@ from decimal import Decimal
 import pytest
 
 from capsettle.forecast import assumptions, forecast
-from capsettle.pipeline import settle
+from capsettle.pipeline import loading, settle
 from capsettle.problems import Refusal
 from tests.support.commands import invoke, rows
 from tests.support.tables import values_of
-from tests.support.warehouses import write_files
+from tests.support.warehouses import TINY_MARKET, write_files
 
 OFFERS = "delivery_point,trading_date,hour_ending,stage,quantity_mw,price\n"
 BUYOUTS = "buyout_id,obligation_period,resource_id,mw,accepted_date,effective_date\n"
@@ -232,3 +232,34 @@ def test_a_faulty_scenario_is_refused_at_its_place(tmp_path, files, words):
             write_files(tmp_path / "extracts", MARKET),
             scenario_folders=[write_files(tmp_path / "what-if", files)],
         )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("through", [None, "2024-06"])
+def test_a_resource_whose_offers_end_early_is_projected_from_its_own_last_day(tmp_path, through):
+    uneven = {
+        "resources.csv": MARKET["resources.csv"],
+        "obligations.csv": MARKET["obligations.csv"].partition("2024-summer,DR")[0],
+        # STEADY's two days without offers are real, since it has later ones.
+        "energy_offers.csv": OFFERS
+        + offers("STEADY", "2024-05-01..2024-06-26", 10)
+        + offers("STEADY", "2024-07-01..2024-07-05", 10)
+        + offers("WEAK", "2024-05-01..2024-06-14", 10),
+        "planned_outages.csv": OUTAGES + "WEAK,2024-06-18,2024-06-18,4\n",
+    }
+    result = forecast(write_files(tmp_path, uneven), through=through)
+    charges = {
+        each.resource_id: (each.amount, each.projected_amount)
+        for each in result.totals
+        if each.charge == "CAAC"
+    }
+    assert charges == {"STEADY": (-2 * 10 * 90 * 1.5, 0), "WEAK": (-6 * 90 * 1.5, -6 * 90 * 1.5)}
+    [warning] = result.warnings
+    assert (warning.code, warning.count) == ("offers_end_early", 1)
+    assert "WEAK end on 2024-06-14" in warning.examples[0].message
+
+
+@pytest.mark.slow
+def test_months_still_to_come_are_no_warning_in_a_forecast(tmp_path, monkeypatch):
+    monkeypatch.setattr(loading, "current_period", lambda: "2024-05")
+    assert list(forecast(write_files(tmp_path, TINY_MARKET)).warnings) == []

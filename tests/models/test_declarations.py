@@ -96,7 +96,14 @@ def test_every_table_and_view_has_a_grain_but_the_lists_of_findings(demo_copy):
     query = "select table_name from information_schema.tables where table_schema in ?"
     stored = {name for (name,) in rows(warehouse, query, list(REBUILT_SCHEMAS))} & MODELS.keys()
     assert {name for name in stored if not grain_of(declared_models()[name])} == {
-        *("refusals", "failed_checks", "missing_data", "settlement_findings", "findings"),
+        *(
+            "refusals",
+            "failed_checks",
+            "missing_data",
+            "acceptable_findings",
+            "settlement_findings",
+            "findings",
+        ),
         *("auction_refusals", "auction_failed_checks", "auction_findings"),
     }
 

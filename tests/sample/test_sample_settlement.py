@@ -67,7 +67,9 @@ def test_the_page_lists_all_that_went_wrong(charged):
 
 
 def test_the_only_warning_is_the_deliberate_one(warehouse, year):
-    warnings = "select code, billing_period, resource_id from marts.findings where severity <> 'info'"
+    # Whether the latest sample's months are over depends on today's date.
+    warnings = """select code, billing_period, resource_id from marts.findings
+    where severity <> 'info' and code <> 'month_not_over'"""
     assert warehouse.sql(warnings).fetchall() == [
         ("missing_measurements", f"{year + 1}-02", "DIMMER_TORONTO")
     ]

@@ -6,13 +6,16 @@ function findingsSection() {
   const findings = inView(data.findings);
   if (!findings.length && !data.left_out.findings) return null;
   const warnings = findings.filter((row) => row.severity !== "info").length;
+  const accepted = findings.filter((row) => row.accepted_reason).length;
+  const holding = accepted ? `, unless it is accepted, as ${accepted} ${accepted === 1 ? "is" : "are"}` : "";
+  const kind = (row) => (row.accepted_reason ? badge("Accepted") : badge("Warning", "warning"));
   const place = (row) => row.source_file && `${row.source_file}${row.source_line ? `, line ${row.source_line}` : ""}. `;
   return [
-    lead(`${counted(warnings, "warning")} and ${counted(findings.length - warnings, "note")}. A warning holds back its month's statement.`),
+    lead(`${counted(warnings, "warning")} and ${counted(findings.length - warnings, "note")}. A warning holds back its month's statement${holding}.`),
     listing([
-      ["Kind", (row) => (row.severity === "info" ? badge("Note") : badge("Warning", "warning"))],
+      ["Kind", (row) => (row.severity === "info" ? badge("Note") : kind(row))],
       ["Month", (row) => row.billing_period && monthName(row.billing_period)],
-      ["Finding", (row) => [row.message, element("small", place(row), row.fix)], "prose"],
+      ["Finding", (row) => [row.message, element("small", place(row), row.accepted_reason ?? row.fix)], "prose"],
     ], findings, "marts.findings", data.left_out.findings),
   ];
 }

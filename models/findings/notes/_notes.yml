@@ -46,3 +46,6 @@ models:
 
   - name: terms_without_meter
     description: Terms are for a meter that shares in no resource, so nothing is paid on them.
+
+  - name: nothing_to_accept
+    description: A row of `accepted_findings` matches no warning of this run.

@@ -70,3 +70,6 @@ models:
 
   - name: invalid_contingent_buyout
     description: A buy-out of a contingent obligation that is not in full, or whose claw-back lacks a zonal price.
+
+  - name: invalid_accepted_finding
+    description: A row of `accepted_findings` has an unknown code, or that of an error.

@@ -2,6 +2,15 @@ models:
   - name: nothing_to_settle
     description: There are no offers, imports or starts and no `--through`, so no month is settled.
 
+  - name: month_not_over
+    description: A settled month had not ended, in Eastern Standard Time, when the run was made.
+
+  - name: month_without_extracts
+    description: A settled month has no offer, standing or hourly, no load and no other event of its own.
+
+  - name: lone_date
+    description: A date stands alone, more than 184 days beyond the rest. It does not set the last month settled.
+
   - name: no_offers_on_day
     description: No resource with an obligation has any offer on a business day.
     config:
