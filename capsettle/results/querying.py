@@ -1,4 +1,4 @@
-"""Running a user's own SQL on a warehouse, which it cannot change."""
+"""Running a user's own SQL on a warehouse, which can change neither it nor any other file."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger import open_ledger
 from capsettle.problems import Problem, Refusal
+from capsettle.results.reading_only import ONLY_READS, confine, require_reading
 from capsettle.results.result import Result
 from capsettle.warehouse import storage_problem
 
@@ -22,9 +23,11 @@ def asked(warehouse: Path, sql: str) -> Iterator[tuple[DuckDBPyConnection, Resul
         raise Refusal(Problem("invalid_query", "The SQL is not in UTF-8.", "Save it as UTF-8."))
     with open_ledger(warehouse) as connection:
         try:
+            confine(connection, sql)
             statements = connection.extract_statements(sql)
             if not statements:
                 raise Refusal(Problem("invalid_query", "There is no SQL in it.", LIST_TABLES))
+            require_reading(connection, [statement.query for statement in statements])
             for statement in statements[:-1]:
                 connection.execute(statement)
             yield connection, Result("query", _unterminated(statements[-1].query))
@@ -43,6 +46,6 @@ def _unterminated(statement: str) -> str:
 
 
 def _fix(error: duckdb.Error) -> str | None:
-    if "read-only mode" in str(error):
-        return "This command only reads. Make tables of your own in a DuckDB client."
+    if "read-only mode" in str(error) or "configuration has been locked" in str(error):
+        return ONLY_READS
     return LIST_TABLES if isinstance(error, duckdb.CatalogException) else None
