@@ -8,7 +8,7 @@
 {% macro divide_down(numerator, denominator, places, denominator_places=0) -%}
     {%- set wide_one = 'cast(1 as decimal(38, 0))' -%}
     {%- set units = quotient(
-        whole(wide_one ~ ' * (' ~ numerator ~ ') * ' ~ 10 ** (places + denominator_places)),
+        whole_product('(' ~ numerator ~ ')', 10 ** (places + denominator_places)),
         'nullif(' ~ whole(wide_one ~ ' * (' ~ denominator ~ ') * ' ~ 10 ** denominator_places) ~ ', 0)'
     ) -%}
     cast(cast({{ units }} as decimal(30, 0)) * 0.{{ '0' * (places - 1) }}1 as decimal(30, {{ places }}))

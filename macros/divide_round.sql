@@ -7,11 +7,10 @@
     `denominator_places` is the most decimals that the denominator can have; more is an error, not a rounding.
 #}
 {% macro divide_round(numerator, denominator, places, denominator_places=0) -%}
-    {%- set wide_one = 'cast(1 as decimal(38, 0))' -%}
-    {%- set scaled_denominator = wide_one ~ ' * abs(' ~ denominator ~ ') * ' ~ 10 ** denominator_places -%}
-    {%- set doubled_numerator = wide_one ~ ' * abs(' ~ numerator ~ ') * ' ~ 2 * 10 ** (places + denominator_places) -%}
+    {%- set scaled_denominator = 'cast(1 as decimal(38, 0)) * abs(' ~ denominator ~ ') * ' ~ 10 ** denominator_places -%}
+    {%- set doubled_numerator = whole_product('abs(' ~ numerator ~ ')', 2 * 10 ** (places + denominator_places)) -%}
     {%- set units = quotient(
-        whole(doubled_numerator) ~ ' + ' ~ whole(scaled_denominator),
+        doubled_numerator ~ ' + ' ~ whole(scaled_denominator),
         'nullif(2 * ' ~ whole(scaled_denominator) ~ ', 0)'
     ) -%}
     {%- set unit = '0.' ~ '0' * (places - 1) ~ '1' if places else '1' -%}
@@ -24,6 +23,13 @@
             as decimal(20, {{ places }})
         )
     end
+{%- endmacro %}
+
+
+{# floor(number × factor), for an integer factor. In one step, a number with many decimals would pass 38 digits. #}
+{% macro whole_product(number, factor) -%}
+    {%- set wide = 'cast(1 as decimal(38, 0)) * ' ~ number -%}
+    ({{ whole(wide) }} * {{ factor }} + {{ whole('(' ~ wide ~ ' - floor(' ~ wide ~ ')) * ' ~ factor) }})
 {%- endmacro %}
 
 

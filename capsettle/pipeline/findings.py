@@ -7,6 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import Graph, Outcome
+from capsettle.pipeline.overflow import overflow_problems
 from capsettle.problems import EXAMPLES_PER_KIND, CheckFailed, Problem, Refusal
 from capsettle.warehouse import Parameters, has_table, storage_problem
 
@@ -55,6 +56,8 @@ def stop_on_errors(
     for error in model_errors.values():
         if problem := storage_problem(error, warehouse):
             raise Refusal(problem)
+    if problems := overflow_problems(connection, model_errors):
+        raise Refusal(problems)
     if model_errors:
         raise CheckFailed(
             Problem("model_failed", f"{name}: {error}", _REPORT_IT) for name, error in model_errors.items()

@@ -166,10 +166,10 @@ sources:
             config: {meta: {type: interval}}
           - name: aqei_mwh
             description: The energy injected (AQEI).
-            config: {meta: {type: mwh}}
+            config: {meta: {type: mwh, min: -10000, max: 10000}}
           - name: allocated_mwh
             description: Physical allocation data, which is added to it.
-            config: {meta: {type: mwh, optional: true}}
+            config: {meta: {type: mwh, optional: true, min: -10000, max: 10000}}
           - name: reserve_credit
             description: The interval's share of operating reserve amounts, their CMSC included.
             config: {meta: {type: dollars, optional: true}}

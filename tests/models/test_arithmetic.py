@@ -96,6 +96,11 @@ def test_a_quotient_past_64_bits_is_exact_and_one_past_20_digits_is_an_error(eng
         divided(engine, [("9999999999.99999999995", "1")], 10, 11, 0)
 
 
+def test_a_numerator_may_fill_all_38_digits(engine):
+    numerator = "1234567890123.4549999999999999999999999"
+    assert divided(engine, [(numerator, "1")], 2, 25, 0) == [Decimal("1234567890123.45")]
+
+
 def test_a_denominator_with_undeclared_decimals_is_an_error_and_not_a_rounding(engine):
     with pytest.raises(Exception, match="more decimals than declared"):
         engine.rows(f"select {engine.macros.divide_round('1', '0.25', 2)}")
