@@ -8,7 +8,7 @@ from pathlib import Path
 from capsettle.pipeline import Progress, Summary, settle
 from capsettle.problems import Problem, Refusal
 from capsettle.sample import STORY_YEAR, write_sample
-from capsettle.warehouse import connect, has_table, scalar, storage_faults
+from capsettle.warehouse import has_table, open_to_read, scalar, storage_faults
 
 
 def sample_folder(warehouse: Path) -> Path:
@@ -42,7 +42,7 @@ def _differs(existing: Path, fresh: Path) -> bool:
 
 
 def _is_demo(warehouse: Path, folder: Path) -> bool:
-    with storage_faults(warehouse), connect(warehouse, read_only=True) as connection:
+    with storage_faults(warehouse), open_to_read(warehouse) as connection:
         return has_table(connection, "ledger", "runs") and bool(
             scalar(
                 connection,

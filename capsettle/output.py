@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 
-from capsettle.warehouse import copy_access, replace_durably, scratch_in, storage_faults
+from capsettle.warehouse import copy_access, refuse_as_output, replace_durably, scratch_in, storage_faults
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -17,6 +17,7 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 @contextmanager
 def whole_file(target: Path) -> Iterator[Path]:
     """Yield a private path, which becomes `target` if the block ends well."""
+    refuse_as_output(target)
     with storage_faults(target):
         target.parent.mkdir(parents=True, exist_ok=True)
         with scratch_in(target.parent, ".capsettle-") as folder:

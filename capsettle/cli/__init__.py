@@ -42,8 +42,14 @@ _JOBS = {
 
 
 class _Notices(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self._told: set[str] = set()
+
     def emit(self, record: logging.LogRecord) -> None:
-        click.echo(record.getMessage(), err=True)
+        if (notice := record.getMessage()) not in self._told:
+            self._told.add(notice)
+            click.echo(notice, err=True)
 
 
 class _Commands(click.Group):

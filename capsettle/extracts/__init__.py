@@ -3,17 +3,17 @@
 from capsettle.extracts.cells import Field, blank_value, table_shape
 from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.extracts.folder import files_in, folder_fingerprint, input_files
-from capsettle.extracts.grids import Header
+from capsettle.extracts.grids import Header, check_width
 from capsettle.extracts.limits import MIB
 from capsettle.extracts.loader import OutsideReader, load_extracts, read_files, read_table
-from capsettle.extracts.manifest import content_hash, lasting_stamp, stamp_of
+from capsettle.extracts.manifest import content_hash, lasting_stamp
 from capsettle.extracts.notes import Notes, Unreadable
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.plain_files import PlainFile, line_pattern, plain_header
 from capsettle.extracts.reference import current_page
 from capsettle.extracts.tables import report_extra_columns
 from capsettle.extracts.templates import Templates, write_templates
-from capsettle.extracts.text_files import TextGrid, decoded
+from capsettle.extracts.text_files import TextGrid, decoded, lines_of
 from capsettle.extracts.workspace import Workspace
 
 __all__ = [
@@ -31,6 +31,7 @@ __all__ = [
     "Unreadable",
     "Workspace",
     "blank_value",
+    "check_width",
     "content_hash",
     "current_page",
     "declared_extracts",
@@ -41,12 +42,12 @@ __all__ = [
     "is_parquet",
     "lasting_stamp",
     "line_pattern",
+    "lines_of",
     "load_extracts",
     "plain_header",
     "read_files",
     "read_table",
     "report_extra_columns",
-    "stamp_of",
     "table_shape",
     "write_templates",
 ]

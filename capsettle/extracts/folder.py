@@ -10,13 +10,13 @@ from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from capsettle.extracts.declarations import declared_extracts
-from capsettle.extracts.manifest import stamp_of
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes, Severity
 from capsettle.extracts.reports import Report, report_named
 from capsettle.extracts.xml_files import is_xml
 from capsettle.problems import Problem
+from capsettle.warehouse import is_of_a_warehouse, stamp_of
 
 EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "parquet")
 
@@ -88,7 +88,7 @@ def _walk(folder: Path, notes: Notes, above: set[Path]) -> Iterator[Path]:
         return
     above = above | {folder.resolve()}
     for path in entries:
-        if _LITTER.fullmatch(path.name):
+        if _LITTER.fullmatch(path.name) or is_of_a_warehouse(path):
             continue
         if not os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it may not look)
             yield path
@@ -142,7 +142,7 @@ def _unused(name: str) -> tuple[Severity, Problem]:
         fix = f"If it is Green Button data, give it an entry in {MAPPING_FILE}."
     else:
         nearest = get_close_matches(_as_extract_name(stem), _extract_names(), 1, 0)[0]
-        fix = f"If it is an extract, name it after one. The nearest is {nearest}."
+        fix = f"If it is an extract, name it after one. The nearest is {nearest}. If not, move it out."
     return "warning", Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
 
 

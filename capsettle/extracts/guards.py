@@ -9,9 +9,9 @@ from pathlib import Path
 
 import duckdb
 
-from capsettle.extracts.manifest import stamp_of
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace
+from capsettle.warehouse import stamp_of
 
 
 @contextmanager

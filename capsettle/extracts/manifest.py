@@ -11,7 +11,7 @@ from capsettle.extracts.notes import Severity
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import Problem
 from capsettle.sql import literal
-from capsettle.warehouse import stamp_of as stamp_of
+from capsettle.warehouse import stamp_of
 
 FILE_COLUMNS = {
     "path": "varchar",

@@ -1,20 +1,24 @@
 """Parquet files. Their values go through text, so that one set of rules reads every form."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
 
+from capsettle.extracts import limits
 from capsettle.extracts.grids import Grid, Header, check_width, damaged
-from capsettle.extracts.workspace import Workspace
+from capsettle.extracts.notes import Unreadable
+from capsettle.extracts.workspace import Workspace, long_line
 from capsettle.sql import identifier
 
 
 class ParquetGrid(Grid):
     def __init__(self, work: Workspace, path: Path):
         super().__init__(work)
-        self._source = f"read_parquet({work.path_literal(path)}, hive_partitioning = false)"
+        self._path = work.path_literal(path)
+        self._source = f"read_parquet({self._path}, hive_partitioning = false)"
         with _naming_damage():
             self._columns = [row[:2] for row in work.rows(f"describe from {self._source}")]
         check_width(len(self._columns))
@@ -32,9 +36,36 @@ class ParquetGrid(Grid):
             for index, (name, sql_type) in enumerate(self._columns)
         )
         with _naming_damage():
+            self._check_size()
             return self.work.table(
                 "cells", f"select (row_number() over ())::integer as line, {texts} from {self._source}"
             )
+
+    def _check_size(self) -> None:
+        """A value that repeats is stored once, so a small file can hold a table of any size."""
+        most_values, values = self.work.rows(
+            "select coalesce(max(held), 0), coalesce(sum(held), 0) "
+            f"from (select sum(num_values) as held from parquet_metadata({self._path}) group by column_id)"
+        )[0]
+        if most_values > limits.PARQUET_ROWS:
+            raise _too_big(f"has more than the limit of {limits.PARQUET_ROWS:,} rows")
+        lengths = [
+            f"coalesce(strlen({identifier(name)}::varchar), 0)"
+            for name, sql_type in self._columns
+            if re.search(r"VARCHAR|BLOB|JSON|\[|^(STRUCT|MAP|UNION|VARIANT)", sql_type)
+        ]
+        longest, text_bytes = self.work.rows(
+            f"select coalesce(max(bytes), 0), coalesce(sum(bytes), 0) "
+            f"from (select {' + '.join(lengths) or 0} as bytes from {self._source})"
+        )[0]
+        if longest > limits.LINE_BYTES:
+            raise long_line()
+        if values + text_bytes > limits.ARCHIVE_BYTES:
+            raise _too_big(f"unpacks to more than the limit of {limits.ARCHIVE_BYTES // 2**30} GiB")
+
+
+def _too_big(fault: str) -> Unreadable:
+    return Unreadable("past_limit", f"The Parquet file {fault}.", "If it is really a table, split it.")
 
 
 def is_parquet(path: Path) -> bool:

@@ -26,6 +26,7 @@ from capsettle.extracts.tables import find_header, match_fields, missing_columns
 from capsettle.extracts.text_files import MENTIONS_TOTAL, TextGrid, chunks_of
 from capsettle.extracts.workspace import Workspace
 from capsettle.sql import identifier, literal
+from capsettle.warehouse import stamp_of
 
 SMALLEST_FILE_BYTES = 64 * 2**10
 BATCH_BYTES = 48 * limits.MIB
@@ -146,7 +147,7 @@ def line_pattern(fields: Sequence[Field], width: int, delimiter: str, *, may_quo
 def _lines_below(file: PlainFile, header: Header) -> Iterator[bytes]:
     """The file's rows, in runs of whole lines. It stops as soon as the file turns out not to be plain."""
     try:
-        before, file.stamp = manifest.stamp_of(file.path), manifest.lasting_stamp(file.path)
+        before, file.stamp = stamp_of(file.path), manifest.lasting_stamp(file.path)
         chunks = chunks_of(file.path)
         waiting = [next(chunks, b"").split(b"\n", header.line)[-1]]
         for chunk in chunks:
@@ -160,7 +161,7 @@ def _lines_below(file: PlainFile, header: Header) -> Iterator[bytes]:
             waiting.append(chunk)
         last = b"".join(waiting).rstrip(b"\r\n")
         file.sha256 = manifest.content_hash(file.path)
-        if MENTIONS_TOTAL.search(last[-512:]) or manifest.stamp_of(file.path) != before:
+        if MENTIONS_TOTAL.search(last[-512:]) or stamp_of(file.path) != before:
             file.is_plain = False
         elif last:
             yield _with_plain_line_ends(last + b"\n")

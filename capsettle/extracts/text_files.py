@@ -8,7 +8,7 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 
 import duckdb
@@ -24,6 +24,7 @@ DELIMITERS = ",;\t|"
 # A last row that may be a total needs a closer look.
 MENTIONS_TOTAL = re.compile(rb"(?i)\b(sub)?(totals?|sum)\b")
 
+_ROW_END = re.compile(rb'(?:[^"\n]++|"[^"]*+")*+\n')
 _WEB_PAGE = re.compile(r"\s*<(!doctype|html|head|body|\?xml|h1|title)", re.I)
 
 
@@ -32,6 +33,8 @@ class _Survey:
     start: bytes
     end: bytes
     last_line: int
+    # Line breaks in quotes may join a whole chunk into one row, which DuckDB would not hold to the limit.
+    may_have_long_row: bool
 
 
 class TextGrid(Grid):
@@ -57,7 +60,8 @@ class TextGrid(Grid):
         """Whether DuckDB's reader would split the file's start into the same cells as Python's."""
         start = self._survey.start
         has_lone_return = b"\r" in start and re.search(rb"\r(?!\n|$)", start)
-        return self._encoding.startswith("utf-8") and b' "' not in start and not has_lone_return
+        is_odd = b' "' in start or has_lone_return or self._survey.may_have_long_row
+        return self._encoding.startswith("utf-8") and not is_odd
 
     def top_rows(self) -> list[Header]:
         csv.field_size_limit(max(csv.field_size_limit(), 2 * limits.LINE_BYTES))
@@ -126,41 +130,61 @@ class TextGrid(Grid):
 
     def _records(self, header: Header) -> Iterator[tuple[int, list[str]]]:
         space_after_quote = re.compile(rf'" +(?=[{header.delimiter}\r\n]|$)')
-        with io.TextIOWrapper(_open(self.path), self._whole_encoding(), "replace", newline="") as file:
-            lines = (
-                space_after_quote.sub('"', text) if '" ' in text else text
-                for text in islice(file, header.line, None)
-            )
-            reader = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
-            line = header.line + 1
-            try:
-                for row in reader:
-                    if reader.line_num + header.line > line and sum(map(len, row)) > limits.LINE_BYTES:
-                        raise long_line(line)
-                    yield line, row
-                    line = header.line + reader.line_num + 1
-            except csv.Error:
-                raise Unreadable(
-                    "unclosed_quote",
-                    "A quoted value does not end where it should.",
-                    "Close it, and double any quote inside a value. If the file is cut short, get it again.",
-                    line,
-                ) from None
+        line, length = header.line + 1, 0
 
-    def _whole_encoding(self) -> str:
-        """A file that starts as ASCII may turn out further down not to be UTF-8."""
-        if self._encoding == "utf-8":
-            try:
-                for _ in codecs.iterdecode(chunks_of(self.path), "utf-8"):
-                    pass
-            except UnicodeDecodeError:
-                return "cp1252"
-        return self._encoding
+        def lines() -> Iterator[str]:
+            nonlocal length
+            for text in islice(_lines(self.path, self._encoding), header.line, None):
+                # Line breaks in quotes could make one row of the whole file.
+                if length > 2 * limits.LINE_BYTES:
+                    raise csv.Error
+                length += len(text)
+                yield space_after_quote.sub('"', text) if '" ' in text else text
+
+        reader = csv.reader(lines(), delimiter=header.delimiter, skipinitialspace=True, strict=True)
+        try:
+            for row in reader:
+                if reader.line_num + header.line > line and sum(map(len, row)) > limits.LINE_BYTES:
+                    raise long_line(line)
+                yield line, row
+                line, length = header.line + reader.line_num + 1, 0
+        except csv.Error:
+            raise Unreadable(
+                "unclosed_quote",
+                "A quoted value does not end where it should.",
+                "Close it, and double any quote inside a value. If the file is cut short, get it again.",
+                line,
+            ) from None
+
+
+def lines_of(path: Path) -> Iterator[str]:
+    """Of a file of records. None is given before the whole file is known to be within the limits."""
+    most_lines, most_bytes = limits.RECORD_FILE_LINES, limits.RECORD_FILE_BYTES
+    fix = "Check that it is the right file, or split it."
+    if is_larger(path, most_bytes):
+        raise Unreadable("past_limit", f"It is larger than the limit of {most_bytes // limits.MIB} MiB.", fix)
+    encoding = _encoding_of(_surveyed(chunks_of(path)).start)
+    if any(islice(_lines(path, encoding), most_lines, None)):
+        raise Unreadable("past_limit", f"It has more than the limit of {most_lines:,} lines.", fix)
+    return _lines(path, encoding)
+
+
+def _lines(path: Path, encoding: str) -> Iterator[str]:
+    # A file that starts as ASCII may turn out further down not to be UTF-8.
+    if encoding == "utf-8":
+        try:
+            for _ in codecs.iterdecode(chunks_of(path), "utf-8"):
+                pass
+        except UnicodeDecodeError:
+            encoding = "cp1252"
+    with io.TextIOWrapper(_open(path), encoding, "replace", newline="") as file:
+        yield from file
 
 
 def _surveyed(chunks: Iterable[bytes]) -> _Survey:
     """One pass over the bytes, which counts the lines and holds them to the limits."""
     start, end, line_ends, open_line = b"", b"", 0, 0
+    quotes, may_have_long_row = 0, False
     for chunk in chunks:
         # No line inside a chunk can be too long, so only those that cross chunks are measured.
         first = re.search(rb"[\r\n]", chunk)
@@ -169,10 +193,14 @@ def _surveyed(chunks: Iterable[bytes]) -> _Survey:
         last = chunk.rfind(b"\n")
         last = max(last, chunk.rfind(b"\r", last + 1))
         open_line = len(chunk) - last - 1 if first else open_line + len(chunk)
+        if not may_have_long_row and b'"' in chunk:
+            row_end = _ROW_END.match(b'"' * (quotes % 2) + chunk)
+            may_have_long_row = len(chunk) == limits.LINE_BYTES and not row_end
+            quotes += chunk.count(b'"')
         line_ends += chunk.count(b"\n")
         start, end = start or chunk, (end + chunk[-512:])[-512:]
     trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
-    return _Survey(start, end, line_ends - trailing + 1)
+    return _Survey(start, end, line_ends - trailing + 1, may_have_long_row)
 
 
 def chunks_of(path: Path) -> Iterator[bytes]:
@@ -192,6 +220,12 @@ def chunks_of(path: Path) -> Iterator[bytes]:
                 yield chunk
     except (gzip.BadGzipFile, EOFError, zlib.error):
         raise damaged("gzip archive") from None
+
+
+def is_larger(path: Path, limit: int) -> bool:
+    """When it is unpacked. That is far quicker to learn than what is in it."""
+    sizes = accumulate(map(len, chunks_of(path))) if _is_packed(path) else [path.stat().st_size]
+    return any(size > limit for size in sizes)
 
 
 def decoded(content: bytes) -> str:

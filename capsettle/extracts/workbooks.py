@@ -1,7 +1,5 @@
 """Excel workbooks."""
 
-import io
-import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -9,31 +7,29 @@ from contextlib import contextmanager
 from datetime import timedelta
 from itertools import islice
 from pathlib import Path
-from typing import IO
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from capsettle.extracts import limits
-from capsettle.extracts.grids import Grid, Header, cell_types, check_width, damaged, empty_file
+from capsettle.extracts.grids import Grid, Header, cell_types, damaged, empty_file
 from capsettle.extracts.notes import Unreadable, shown
 from capsettle.extracts.spellings import folded
+from capsettle.extracts.workbook_vetting import too_big, vetted
 from capsettle.extracts.workspace import Workspace
-
-_REFERENCE = re.compile(rb"""\sr=["']([A-Za-z]+)(\d{1,12})["']""")
-_ERROR_TYPE = re.compile(rb"""(\st=["'])e(["'])""")
-_FORMULA_WITHOUT_VALUE = re.compile(rb"<c( [^<>]*)><f[ >][^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>")
 
 
 class WorkbookGrid(Grid):
     def __init__(self, work: Workspace, path: Path):
         super().__init__(work)
         with _naming_damage():
-            self._book = CalamineWorkbook.from_filelike(_vetted(path))
+            self._book = CalamineWorkbook.from_filelike(vetted(path))
         self._sheets = [
             sheet.name
             for sheet in self._book.sheets_metadata
             if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
         ]
+        if len(self._sheets) > limits.WORKBOOK_SHEETS:
+            raise too_big(f"has more than the limit of {limits.WORKBOOK_SHEETS:,} sheets")
         self._top_rows = [row for sheet in self._sheets for row in self._top_rows_of(sheet)]
 
     def top_rows(self) -> list[Header]:
@@ -102,63 +98,3 @@ def _naming_damage() -> Iterator[None]:
         if isinstance(error, faults) or is_bad_offset or type(error).__name__ == "PanicException":
             raise damaged("workbook") from None
         raise
-
-
-def _vetted(path: Path) -> IO[bytes]:
-    """A copy of the workbook that is within the limits, and in which no failed cell looks blank."""
-    copy = io.BytesIO()
-    with (
-        zipfile.ZipFile(path) as archive,
-        zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out,
-    ):
-        parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))]
-        if sum(part.file_size for part in parts) > limits.WORKBOOK_BYTES:
-            raise _too_big(f"unpacks to more than the limit of {limits.WORKBOOK_BYTES // limits.MIB} MiB")
-        for part in {part.filename: part for part in parts}.values():
-            with archive.open(part) as source, out.open(part.filename, "w") as target:
-                target.writelines(_vetted_part(source))
-    copy.seek(0)
-    return copy
-
-
-def _vetted_part(source: IO[bytes]) -> Iterator[bytes]:
-    # The library holds a sheet as a full rectangle, so one stray cell far away could take all memory.
-    width = height = 0
-    rest = b""
-    while chunk := source.read(limits.MIB):
-        text = rest + chunk
-        cut = text.rfind(b"<c ") if b"<c " in text[1:] else text.rfind(b"<")
-        text, rest = text[: max(cut, 0)], text[max(cut, 0) :]
-        if len(rest) > 2 * limits.LINE_BYTES:
-            raise _too_big(f"has a cell longer than the limit of {limits.LINE_BYTES:,} bytes")
-        if references := _REFERENCE.findall(text + rest):
-            letters, numbers = map(set, zip(*references, strict=True))
-            width, height = max(width, *map(_column_number, letters)), max(height, *map(int, numbers))
-            check_width(width)
-            if width * height > limits.WORKBOOK_CELLS:
-                raise _too_big(
-                    f"has a sheet that spans more than the limit of {limits.WORKBOOK_CELLS:,} cells"
-                )
-        yield _failures_as_text(text)
-    yield _failures_as_text(rest)
-
-
-def _failures_as_text(xml: bytes) -> bytes:
-    """The library reads #N/A, and a formula that was never calculated, as blanks."""
-
-    def uncalculated(cell: re.Match[bytes]) -> bytes:
-        if b't="str"' in cell[1]:
-            return cell[0]  # calculated, as empty text
-        reference = _REFERENCE.search(cell[1])
-        return b'<c%b t="str"><v>\t#uncalculated\tformula</v></c>' % (reference[0] if reference else b"")
-
-    xml = _ERROR_TYPE.sub(rb"\1str\2", xml)
-    return _FORMULA_WITHOUT_VALUE.sub(uncalculated, xml) if b"<f" in xml else xml
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters[:7].upper())))
-
-
-def _too_big(fault: str) -> Unreadable:
-    return Unreadable("past_limit", f"The workbook {fault}.", "Save the table as CSV, or split it.")

@@ -8,7 +8,7 @@ from xml.parsers import expat
 from capsettle.extracts import limits
 from capsettle.extracts.grids import check_width, empty_file
 from capsettle.extracts.notes import Unreadable
-from capsettle.extracts.text_files import chunks_of, web_page
+from capsettle.extracts.text_files import chunks_of, is_larger, web_page
 
 
 @dataclass(slots=True)
@@ -35,13 +35,12 @@ def elements(path: Path) -> Iterator[Element]:
     """Each element, as it closes."""
     stream = _Stream()
     size = 0
-    if path.stat().st_size > limits.XML_BYTES:
-        raise _too_big()
+    if is_larger(path, limits.XML_BYTES):
+        message = f"The XML is larger than the limit of {limits.XML_BYTES // limits.MIB} MiB."
+        raise Unreadable("past_limit", message, "Download it in shorter spans of dates.")
     try:
         for chunk in chunks_of(path):
             size += len(chunk)
-            if size > limits.XML_BYTES:
-                raise _too_big()
             stream.parser.Parse(chunk)
             if size - stream.parser.CurrentByteIndex > 2 * limits.LINE_BYTES:
                 raise stream.too_long()
@@ -106,8 +105,3 @@ class _Stream:
         # Its entities could unpack without end, or read other files.
         message = "The XML has a DOCTYPE, which no report or Green Button file has."
         raise Unreadable("unreadable_file", message, "Download it again.", self.parser.CurrentLineNumber)
-
-
-def _too_big() -> Unreadable:
-    message = f"The XML is larger than the limit of {limits.XML_BYTES // limits.MIB} MiB."
-    return Unreadable("past_limit", message, "Download it in shorter spans of dates.")

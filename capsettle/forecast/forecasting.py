@@ -21,7 +21,7 @@ from capsettle.problems import Problem, Refusal
 from capsettle.results import Result, write_result
 from capsettle.rows import Rows
 from capsettle.sql import literal
-from capsettle.warehouse import DRAFT_NAME, connect, log_of, scalar, storage_faults
+from capsettle.warehouse import DRAFT_NAME, connect, drop_obstacles, log_of, scalar, storage_faults
 
 BASE_CASE = "forecast"
 _KNOWN = "known"
@@ -121,6 +121,7 @@ def _copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> 
         last_settled = scalar(connection, "select arg_max(extracts, finished_at) from ledger.runs")
         if last_settled == str(extracts.resolve()) and not log_of(warehouse).exists():
             shutil.copyfile(warehouse, draft)
+            drop_obstacles(draft)
 
 
 class _Forecasting:
@@ -229,5 +230,5 @@ class _Forecasting:
 
     def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:
         lines = _LINES.format(position=position, name=literal(name), period=self._period)
-        verb = "insert into kept.lines" if position else "create table kept.lines as"
+        verb = "insert into kept.main.lines" if position else "create table kept.main.lines as"
         connection.execute(f"attach {literal(self.lines)} as kept; {verb} {lines}; detach kept")

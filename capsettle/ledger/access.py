@@ -11,14 +11,14 @@ from capsettle.ledger.checking import NotWhole, earlier_ledger_problems, require
 from capsettle.ledger.copy import save_copy
 from capsettle.ledger.format import FIRST_CHAINED_FORMAT, FORMAT_VERSION, format_of, migrate
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse import Draft, connect, has_table, patiently, revise, storage_faults
+from capsettle.warehouse import Draft, connect, has_table, open_to_read, revise, storage_faults
 
 
 @contextmanager
 def open_ledger(warehouse: Path) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. It blocks no writer."""
     _require_file(warehouse)
-    with storage_faults(warehouse), patiently(lambda: connect(warehouse, read_only=True)) as connection:
+    with storage_faults(warehouse), open_to_read(warehouse) as connection:
         if not format_of(connection, warehouse):
             raise Refusal(_not_settled(warehouse))
         yield connection

@@ -22,7 +22,6 @@ from capsettle.build import (
 from capsettle.ledger import prepare_ledger
 from capsettle.pipeline.findings import failed_test, stop_on_errors
 from capsettle.pipeline.loading import fill_blank
-from capsettle.pipeline.own_macros import macros_set_aside
 from capsettle.pipeline.ownership import AUCTION_MODELS, drop_strays
 
 
@@ -37,7 +36,6 @@ class Work:
     warehouse: Path
     progress: Progress
     with_dbt: bool
-    has_hiding_macros: bool
 
     @property
     def connection(self) -> DuckDBPyConnection:
@@ -77,6 +75,6 @@ class Work:
 
 @contextmanager
 def work_on(draft: Path, warehouse: Path, progress: Progress, *, with_dbt: bool = False) -> Iterator[Work]:
-    with Database(draft) as database, macros_set_aside(database) as has_hiding_macros:
+    with Database(draft) as database:
         prepare_ledger(database.connection, warehouse)
-        yield Work(database, warehouse, progress, with_dbt, has_hiding_macros)
+        yield Work(database, warehouse, progress, with_dbt)

@@ -1,12 +1,14 @@
 """dbt names the draft in every relation. DuckDB leaves that name out of most views, but not of all, nor of macros."""
 
 import re
+import tempfile
+from pathlib import Path
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from capsettle.pipeline.own_macros import macro_definitions
 from capsettle.problems import CheckFailed, Problem
+from capsettle.sql import literal
 from capsettle.warehouse import DRAFT_DATABASE
 
 _DRAFT = re.compile(rf'(?<![\w."])"?{DRAFT_DATABASE}"?\.(?=("[^"]+"|\w+)\.["\w])')
@@ -22,7 +24,7 @@ def unname_draft(connection: DuckDBPyConnection) -> None:
     ).fetchall()
     definitions = [sql for (sql,) in views]
     if any(_DRAFT.search(body or "") for (body,) in macros):
-        definitions += macro_definitions(connection)
+        definitions += _macro_definitions(connection)
     waiting = [
         _DRAFT.sub("", sql).replace("CREATE", "CREATE OR REPLACE", 1)
         for sql in definitions
@@ -38,6 +40,17 @@ def unname_draft(connection: DuckDBPyConnection) -> None:
                 for sql, error in errors.items()
             )
         waiting = list(errors)
+
+
+def _macro_definitions(connection: DuckDBPyConnection) -> list[str]:
+    """Of every macro. Only an export spells out their defaults and overloads."""
+    with tempfile.TemporaryDirectory(prefix="capsettle-") as folder:
+        connection.execute(
+            "attach ':memory:' as aside; copy from database warehouse to aside (schema);"
+            f"export database aside to {literal(folder)}; detach aside"
+        )
+        statements = connection.extract_statements(Path(folder, "schema.sql").read_text(encoding="utf-8"))
+    return [text for each in statements if (text := each.query.strip()).startswith("CREATE MACRO")]
 
 
 def _error_of(connection: DuckDBPyConnection, sql: str) -> str | None:

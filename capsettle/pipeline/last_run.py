@@ -11,7 +11,7 @@ from capsettle.extracts import content_hash, files_in, lasting_stamp
 from capsettle.ledger import copy_folder
 from capsettle.periods import current_period
 from capsettle.pipeline.summary import Summary, summarize
-from capsettle.warehouse import connect, log_of, patiently, stamp_of
+from capsettle.warehouse import log_of, open_to_read, stamp_of
 
 
 class LastRun:
@@ -37,7 +37,7 @@ class LastRun:
                 return None
         except (OSError, ValueError, LookupError, TypeError):
             return None
-        with patiently(lambda: connect(self._live, read_only=True)) as connection:
+        with open_to_read(self._live) as connection:
             return replace(summarize(connection), is_unchanged=True)
 
     def is_warehouse_untouched(self) -> bool:

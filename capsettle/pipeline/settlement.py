@@ -26,7 +26,7 @@ from capsettle.warehouse import (
     DRAFT_NAME,
     connect,
     draft_of,
-    patiently,
+    open_to_read,
     revise,
     scalar,
     sole_writer,
@@ -83,15 +83,14 @@ def settle(
                 ledger_problem=copy_ahead_problem(work.connection, warehouse),
                 project=built_project,
             )
-        # A summary read from the published file would go through the analyst's macros.
-        last_run.remember(summary, may_be_repeated=not (work.plan.doubts or work.has_hiding_macros))
+        last_run.remember(summary, may_be_repeated=not work.plan.doubts)
         return summary
 
 
 def _published_through(live: Path) -> str:
     if not (live.exists() and live.stat().st_size):
         return ""
-    with patiently(lambda: connect(live, read_only=True)) as connection:
+    with open_to_read(live) as connection:
         return settled_through(connection) or ""
 
 

@@ -30,11 +30,11 @@ from capsettle.extracts import (
     line_pattern,
     plain_header,
     report_extra_columns,
-    stamp_of,
 )
 from capsettle.problems import Problem, Refusal
 from capsettle.spark.session import SPARK_ERRORS
 from capsettle.spark.storage import PATTERN_SIGNS, Storage, literal, spark_type
+from capsettle.warehouse import stamp_of
 
 # A worker must hold a whole file to hash it.
 LARGEST_HASHED_BYTES = 64 * MIB

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
-from capsettle.extracts import decoded
+from capsettle.extracts import Notes, Unreadable, check_width, decoded, lines_of
 from capsettle.problems import Problem, Refusal
 
 AMOUNT_RECORDS = ("DP", "MP")
@@ -23,34 +24,30 @@ def is_statement_file(path: Path) -> bool:
 
 def amount_records(path: Path, positions: Mapping[str, int]) -> dict[int, list[str]]:
     """The fields at `positions`, counted from 1, of each detail and manual record, by line number."""
-    records, problems = {}, []
-    for number, line in enumerate(re.split(r"\r\n|\n|\r", decoded(path.read_bytes())), 1):
+    try:
+        return _amount_records(path, positions)
+    except Unreadable as stop:
+        raise Refusal(replace(stop.problem, file=path.name)) from None
+
+
+def _amount_records(path: Path, positions: Mapping[str, int]) -> dict[int, list[str]]:
+    records, notes, needed = {}, Notes(), max(positions.values())
+    for number, line in enumerate(lines_of(path), 1):
+        check_width(line.count("|") + 1, number)
         fields = [field.strip() for field in line.split("|")]
         record_type = fields[0].upper()
         if record_type in OTHER_RECORDS or not any(fields):
             continue
         if record_type not in AMOUNT_RECORDS:
+            message = "This record's type is not known."
             fix = f"The known types are {', '.join(OTHER_RECORDS + AMOUNT_RECORDS)}. Remove it if it holds no amount."
-            problems.append(
-                Problem(
-                    "unknown_record",
-                    "This record's type is not known.",
-                    fix,
-                    path.name,
-                    number,
-                    "1",
-                    fields[0][:40],
-                )
-            )
-        elif len(fields) < max(positions.values()):
-            message = f"The record has {len(fields)} fields, and needs {max(positions.values())}."
-            problems.append(Problem("short_record", message, "Download the file again.", path.name, number))
+            notes.refuse(Problem("unknown_record", message, fix, path.name, number, "1", fields[0][:40]))
+        elif len(fields) < needed:
+            message = f"The record has {len(fields)} fields, and needs {needed}."
+            notes.refuse(Problem("short_record", message, "Download the file again.", path.name, number))
         else:
             records[number] = [fields[position - 1] for position in positions.values()]
-    if not records and not problems:
-        problems.append(
-            Problem("empty_statement", "It has no DP or MP record.", "Check the download.", path.name)
-        )
-    if problems:
-        raise Refusal(problems)
+    notes.raise_if_refused()
+    if not records:
+        raise Unreadable("empty_statement", "It has no DP or MP record.", "Check the download.")
     return records

@@ -6,19 +6,21 @@ from capsettle.warehouse.connection import (
     Parameters,
     connect,
     has_table,
+    log_of,
     memory_limit,
     records,
     scalar,
 )
 from capsettle.warehouse.faults import START_AFRESH, patiently, storage_faults, storage_problem
 from capsettle.warehouse.lock import writer_lock
+from capsettle.warehouse.obstacles import drop_obstacles, open_to_read
+from capsettle.warehouse.own_files import is_of_a_warehouse, refuse_as_output
 from capsettle.warehouse.revision import (
     DRAFT_DATABASE,
     DRAFT_NAME,
     Draft,
     draft_of,
     is_as_published,
-    log_of,
     replace_durably,
     revise,
     sole_writer,
@@ -37,13 +39,17 @@ __all__ = [
     "connect",
     "copy_access",
     "draft_of",
+    "drop_obstacles",
     "has_table",
     "is_as_published",
+    "is_of_a_warehouse",
     "log_of",
     "make_folder",
     "memory_limit",
+    "open_to_read",
     "patiently",
     "records",
+    "refuse_as_output",
     "replace_durably",
     "revise",
     "scalar",

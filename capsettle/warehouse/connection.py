@@ -18,6 +18,9 @@ from capsettle.sql import literal
 REBUILT_SCHEMAS = ("staging", "reference", "variables", "charges", "findings", "auction_steps", "marts")
 OWNED_SCHEMAS = (*REBUILT_SCHEMAS, "raw", "raw_auction", "ledger")
 
+# What `connect` calls the file in SQL.
+DATABASE = "warehouse"
+
 # The newest file format that a DuckDB 1.4 client opens. profiles.yml names it too.
 STORAGE_VERSION = "v1.2.0"
 
@@ -53,12 +56,16 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
             connection.execute("set disabled_compression_methods = 'fsst'")
             connection.execute(f"set temp_directory = {literal(f'{path}.tmp')}")
         mode = "read_only" if read_only else "read_write"
-        connection.execute(f"attach {literal(path.absolute())} as warehouse (type duckdb, {mode})")
-        connection.execute("use warehouse")
+        connection.execute(f"attach {literal(path.absolute())} as {DATABASE} (type duckdb, {mode})")
+        connection.execute(f"use {DATABASE}.main")
     except BaseException:
         connection.close()
         raise
     return connection
+
+
+def log_of(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
 
 
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Parameters = ()) -> Any:

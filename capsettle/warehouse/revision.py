@@ -9,9 +9,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from capsettle.problems import Problem, Refusal, tell
-from capsettle.warehouse.connection import REBUILT_SCHEMAS, connect
+from capsettle.warehouse.connection import REBUILT_SCHEMAS, connect, log_of
 from capsettle.warehouse.faults import patiently, storage_faults
 from capsettle.warehouse.lock import writer_lock
+from capsettle.warehouse.obstacles import has_obstacles, obstacles_set_aside
 from capsettle.warehouse.sharing import copy_access, make_folder, scratch_in
 
 # profiles.yml has this name, relative to the folder in which dbt starts.
@@ -78,9 +79,10 @@ def draft_of(live: Path) -> Iterator[Draft]:
     with scratch_in(live.parent, _draft_prefix(live)) as folder, ExitStack() as hold:
         draft = Draft(folder / DRAFT_NAME)
         with draft._cleanup:
-            if live.exists() and live.stat().st_size:
-                _hold_and_copy(live, draft.path, hold)
-            yield draft
+            with ExitStack() as aside:
+                if live.exists() and live.stat().st_size and _hold_and_copy(live, draft.path, hold):
+                    aside.enter_context(obstacles_set_aside(draft.path))
+                yield draft
             for written in draft.companions.values():
                 _flush(written)
             if draft.is_wanted:
@@ -176,10 +178,10 @@ def _draft_prefix(live: Path) -> str:
     return f".{live.name}.draft-"
 
 
-def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
-    """Holding the file read-only keeps out a client's write, which the rename would lose."""
+def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> bool:
+    """Holding the file keeps out a client's write, which the rename would lose. Returns if it has obstacles."""
     _fold_in_log(live)
-    hold.enter_context(patiently(lambda: connect(live, read_only=True)))
+    connection = hold.enter_context(patiently(lambda: connect(live, read_only=True)))
     # Closing any handle on a file drops this process's locks on it, so this one stays open too.
     original = hold.enter_context(live.open("rb"))
     with draft.open("wb") as copy:
@@ -189,10 +191,7 @@ def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> None:
             while os.copy_file_range(original.fileno(), copy.fileno(), 1 << 30):
                 pass
         shutil.copyfileobj(original, copy, 1 << 22)
-
-
-def log_of(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
+    return has_obstacles(connection)
 
 
 def _fold_in_log(database: Path) -> None:

@@ -106,7 +106,7 @@ def test_an_edited_raw_table_and_an_analysts_macros_change_no_amount(tiny):
     create macro range(n) as table select 7 as n; create macro variables.sum(a) as 0; create macro "*"(a, b) as a"""
     tamper(warehouse, f"update raw.obligations set cleared_ucap_mw = 5; {macros}")
     statuses_of_run(tiny)
-    assert not Warehouse(warehouse).settle(tiny / "extracts").is_unchanged
+    assert Warehouse(warehouse).settle(tiny / "extracts").totals[0].amount == TINY_PAYMENT
     assert rows(warehouse, "select amount, greatest(9), n from marts.settlement_lines, range(1)") == [
         (TINY_PAYMENT, 3, 7)
     ]

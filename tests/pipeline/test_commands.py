@@ -10,7 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from capsettle.cli import commands
-from tests.support.commands import ROOT, capsettle, environment, invoke, run_program
+from capsettle.extracts import folder_fingerprint
+from tests.support.commands import ROOT, capsettle, environment, invoke, rows, run_program
 from tests.support.warehouses import TINY_MARKET, write_files
 
 OLD_DUCKDB = ROOT / ".venv" / "old-duckdb"
@@ -141,3 +142,18 @@ def test_a_duckdb_1_4_client_reads_every_table_and_view(demo_copy):
         [sys.executable, "-c", READ_EVERYTHING], cwd=demo_copy, env={"PYTHONPATH": str(OLD_DUCKDB)}
     )
     assert re.fullmatch(r"1\.4\.\d+ True\n", result.stdout), result.stderr
+
+
+def test_a_warehouse_among_its_extracts_is_not_taken_for_one(tiny):
+    extracts = tiny / "extracts"
+    (extracts / "w-dagster").mkdir()
+    (extracts / "w-dagster" / "dagster.yaml").touch()
+    invoke(extracts / "w.duckdb", "run", extracts)
+    fingerprint = folder_fingerprint(extracts)
+    assert "Issued version 1" in invoke(extracts / "w.duckdb", "issue", "2024-05")
+    assert folder_fingerprint(extracts) == fingerprint
+
+    (extracts / "meter_data.duckdb").touch()
+    invoke(extracts / "w.duckdb", "run", extracts)
+    unused = "select source_file from marts.findings where code = 'unused_file'"
+    assert rows(extracts / "w.duckdb", unused) == [("meter_data.duckdb",)]
