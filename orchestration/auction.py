@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 import dagster as dg
@@ -22,6 +23,7 @@ from .dbt_results import DbtResults
 from .graph import dbt_check_specs, table_specs, unbuilt_specs
 from .partitions import OBLIGATION_PERIODS, periods_asked
 from .reporting import check_outputs, check_spec, evaluations, failure
+from .unrun_checks import withdraw_unrun_checks
 
 AUCTION = dg.AssetKey("auction")
 
@@ -51,6 +53,7 @@ class Clearing(dg.Config):
     ],
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
+    hooks={withdraw_unrun_checks},
 )
 def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
     """Qualify, mitigate and clear, as `capsettle auction` does."""
@@ -67,7 +70,7 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
         )
     except Stopped as stopped:
         yield from results.test_results("failed")
-        for period in periods:
+        for period in periods or _published_periods(warehouse):
             yield from evaluations(
                 context, AUCTION, period, outcomes_of_stop(stopped, _BLOCKING, settings.warehouse)
             )
@@ -75,9 +78,7 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
 
     with warehouse.connect() as connection:
         counts = _rows_by_period(connection)
-        periods = periods or [
-            period for period in OBLIGATION_PERIODS.get_partition_keys() if period in counts
-        ]
+        periods = periods or _published_periods(warehouse)
         warned = {period: outcome_in(connection, NO_AUCTION_WARNINGS, period) for period in periods}
     yield from results.of_published_run()
     yield from results.test_results("passed")
@@ -90,6 +91,14 @@ def clear(context: dg.AssetExecutionContext, config: Clearing) -> Iterator[Any]:
         outcomes = [Outcome(EXTRACTS_ACCEPTED), Outcome(AUCTION_HOLDS, remark=remark), warned[period]]
         yield from evaluations(context, AUCTION, period, outcomes)
     yield from check_outputs(context)
+
+
+def _published_periods(warehouse: Warehouse) -> list[str]:
+    """What a run for no period, such as "Execute all" starts, reports on."""
+    with suppress(Stopped), warehouse.connect() as connection:
+        counts = _rows_by_period(connection)
+        return [period for period in OBLIGATION_PERIODS.get_partition_keys() if period in counts]
+    return []
 
 
 def _rows_by_period(connection: DuckDBPyConnection) -> defaultdict[str, dict[str, int]]:

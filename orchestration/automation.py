@@ -1,61 +1,19 @@
-"""What starts a run, and what follows one that fails."""
+"""The sensor that follows the extracts, and with it all that starts a run or follows one."""
 
 import json
 import time
-from collections.abc import Iterator
-from zoneinfo import ZoneInfo
 
 import dagster as dg
 
 from capsettle import Warehouse
-from capsettle.scheduling import (
-    TIME_ZONE,
-    Settings,
-    folder_fingerprint,
-    read_settings,
-    send_alert,
-    statements_due,
-)
+from capsettle.scheduling import Settings, folder_fingerprint, read_settings
 
-from .billing_period import billing_period
+from .alerting import run_failed, tick_failed
+from .jobs import settle_month, settle_range
 from .partitions import BILLING_PERIODS, months_in, periods_of, published_month, range_tags
-from .settlement import settle
-from .statement import Issuing, statement
+from .schedule import statement_days
 
-settle_month = dg.define_asset_job(
-    "settle_month",
-    dg.AssetSelection.assets(settle, billing_period, statement),
-    description="Settle, check and publish a month.",
-)
-# Before a backfill starts, Dagster notes every selected asset for every month, with partitions or without.
-settle_range = dg.define_asset_job(
-    "settle_range",
-    dg.AssetSelection.groups("billing"),
-    description="Settle, check and publish a range of months in one build, without a record of each table.",
-)
-
-_TIME = read_settings().schedule_time
-
-
-@dg.schedule(
-    job=settle_month,
-    cron_schedule=f"{_TIME.minute} {_TIME.hour} * * 1-5",
-    execution_timezone=TIME_ZONE,
-    default_status=dg.DefaultScheduleStatus.RUNNING,
-)
-def statement_days(context: dg.ScheduleEvaluationContext) -> Iterator[dg.RunRequest | dg.SkipReason]:
-    """Settles a month on each of its statement days, counted in business days from its end."""
-    settings = read_settings()
-    today = context.scheduled_execution_time.astimezone(ZoneInfo(TIME_ZONE)).date()
-    due = [each for each in statements_due(today, settings) if each.billing_period >= settings.first_period]
-    if not due:
-        yield dg.SkipReason(f"{today} is no month's statement day.")
-    for period, version in due:
-        yield dg.RunRequest(
-            run_key=f"{period} on {today}",
-            partition_key=period,
-            run_config=dg.RunConfig({"statement": Issuing(issue=settings.auto_issue, due_version=version)}),
-        )
+__all__ = ["extracts_changed", "run_failed", "settle_month", "settle_range", "statement_days", "tick_failed"]
 
 
 @dg.sensor(job=settle_month, minimum_interval_seconds=30, default_status=dg.DefaultSensorStatus.RUNNING)
@@ -98,22 +56,3 @@ def _months_in_hand(instance: dg.DagsterInstance, settings: Settings) -> list[st
         with Warehouse(settings.warehouse).connect() as connection:
             months += months_in(connection)
     return months
-
-
-@dg.run_failure_sensor(default_status=dg.DefaultSensorStatus.RUNNING)
-def run_failed(context: dg.RunFailureSensorContext) -> None:
-    """Calls CAPSETTLE_ON_FAILURE_COMMAND and CAPSETTLE_ON_FAILURE_WEBHOOK, where they are set."""
-    reasons = [_reason(event) for event in context.get_step_failure_events()]
-    send_alert(
-        read_settings(),
-        run_id=context.dagster_run.run_id,
-        period=" to ".join(periods_of(context.dagster_run)) or None,
-        error="\n".join(reasons) or context.failure_event.message or "",
-    )
-
-
-def _reason(event: dg.DagsterEvent) -> str:
-    failure = event.step_failure_data
-    if failure.user_failure_data and failure.user_failure_data.description:
-        return failure.user_failure_data.description
-    return (failure.error.cause or failure.error).message.strip() if failure.error else event.message or ""

@@ -7,11 +7,18 @@ import dagster as dg
 from duckdb import DuckDBPyConnection
 
 from capsettle import Problem, Refusal, Rows, Stopped, Warehouse
-from capsettle.scheduling import outcome_in, period_checks, read_settings, settled_through
+from capsettle.scheduling import (
+    outcome_in,
+    period_checks,
+    read_settings,
+    settled_through,
+    with_todays_extracts,
+)
 
 from .graph import WAREHOUSE, parents_of
 from .partitions import BILLING_PERIODS, months_in, periods_asked
-from .reporting import check_outputs, check_spec, evaluations, failure, table, text
+from .reporting import LoggedProgress, check_outputs, check_spec, evaluations, failure, table, text
+from .unrun_checks import withdraw_unrun_checks
 
 BILLING_PERIOD = dg.AssetKey("billing_period")
 CHECKS = period_checks(parents_of("failed_checks"))
@@ -22,7 +29,7 @@ CHECKS = period_checks(parents_of("failed_checks"))
         dg.AssetSpec(
             BILLING_PERIOD,
             deps=[WAREHOUSE],
-            description="A month's totals and checks. Materializing it alone only reads the warehouse.",
+            description="A month's totals and checks. Materializing it alone publishes nothing.",
             group_name="billing",
         )
     ],
@@ -30,6 +37,7 @@ CHECKS = period_checks(parents_of("failed_checks"))
     partitions_def=BILLING_PERIODS,
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
+    hooks={withdraw_unrun_checks},
 )
 def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
     warehouse, periods = Warehouse(read_settings().warehouse), periods_asked(context)
@@ -42,12 +50,16 @@ def billing_period(context: dg.AssetExecutionContext) -> Iterator[Any]:
         with warehouse.connect(needs_results=True) as connection:
             refuse_unsettled(connection, periods)
             periods = periods or months_in(connection)
+            through = settled_through(connection)
             totals = {period: _totals(connection, period) for period in periods}
             outcomes = {
                 period: [outcome_in(connection, check, period) for check in checks] for period in periods
             }
     except Stopped as stopped:
         raise failure(stopped) from None
+    has_settled = WAREHOUSE in context.job_def.asset_layer.selected_asset_keys
+    if not has_settled and any(check.is_blocking for check in checks):
+        outcomes = with_todays_extracts(outcomes, CHECKS, through, read_settings(), LoggedProgress(context))
 
     if BILLING_PERIOD in context.selected_asset_keys:
         for period in periods:

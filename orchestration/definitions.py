@@ -2,7 +2,7 @@
 
 import dagster as dg
 
-from .automation import extracts_changed, run_failed, settle_month, settle_range, statement_days
+from .automation import extracts_changed, run_failed, settle_month, settle_range, statement_days, tick_failed
 from .billing_period import billing_period
 from .graph import unbuilt_specs
 from .settlement import settle
@@ -12,7 +12,7 @@ defs = dg.Definitions(
     assets=[*unbuilt_specs(of_auction=False), settle, billing_period, statement],
     jobs=[settle_month, settle_range],
     schedules=[statement_days],
-    sensors=[extracts_changed, run_failed],
+    sensors=[extracts_changed, run_failed, tick_failed],
     # The steps follow one another, so a process for each would only add its start-up.
     executor=dg.in_process_executor,
 )

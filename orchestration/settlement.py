@@ -13,6 +13,7 @@ from .dbt_results import DbtResults
 from .graph import WAREHOUSE, dbt_check_specs, table_specs
 from .partitions import BILLING_PERIODS, periods_asked
 from .reporting import evaluations, failure
+from .unrun_checks import withdraw_unrun_checks
 
 # Each table holds every month, so none has partitions. With them, recording a year would take minutes.
 _TABLES = table_specs(of_auction=False)
@@ -32,6 +33,7 @@ _WAREHOUSE = dg.AssetSpec(
     check_specs=list(_TESTS.values()),
     backfill_policy=dg.BackfillPolicy.single_run(),
     can_subset=True,
+    hooks={withdraw_unrun_checks},
 )
 def settle(context: dg.AssetExecutionContext) -> Iterator[Any]:
     """Run the whole pipeline once, through the run's last month or the last one published."""

@@ -1,4 +1,4 @@
-"""Tells the user's own command and webhook that a run failed."""
+"""Tells the user's own command and webhook that a run or a tick failed."""
 
 import json
 import subprocess
@@ -6,7 +6,9 @@ import urllib.request
 from collections.abc import Sequence
 from http.client import HTTPException
 from typing import Any
+from urllib.error import HTTPError
 
+from capsettle.scheduling.alert_forms import form_for, in_form
 from capsettle.scheduling.settings import Settings
 
 # Both together must end within the minute that Dagster gives a sensor.
@@ -17,13 +19,21 @@ class AlertFailed(Exception):
     pass
 
 
-def send_alert(settings: Settings, *, run_id: str, period: str | None, error: str) -> None:
+def send_alert(
+    settings: Settings, *, run_id: str | None, period: str | None, error: str, tick: str | None = None
+) -> None:
     """One that fails does not keep the other from being tried."""
-    text = f"capsettle's run{f' for {period}' if period else ''} failed. {error}"
-    body = json.dumps({"text": text, "run_id": run_id, "period": period, "error": error}).encode()
+    subject = f"tick of {tick}" if tick else f"run for {period}" if period else "run"
+    alert = {
+        "text": f"capsettle's {subject} failed. {error}",
+        "run_id": run_id,
+        "period": period,
+        "error": error,
+    }
+    command, address = settings.on_failure_command, settings.on_failure_webhook
     faults = [
-        _run(settings.on_failure_command, body) if settings.on_failure_command else None,
-        _post(settings.on_failure_webhook, body) if settings.on_failure_webhook else None,
+        _run(command, json.dumps(alert).encode()) if command else None,
+        _post(address, in_form(settings.webhook_form or form_for(address), alert)) if address else None,
     ]
     if any(faults):
         raise AlertFailed(" ".join(filter(None, faults)))
@@ -46,10 +56,16 @@ class _NoRedirects(urllib.request.HTTPRedirectHandler):
         return None
 
 
-def _post(address: str, body: bytes) -> str | None:
+def _post(address: str, message: dict[str, Any]) -> str | None:
+    body = json.dumps(message, ensure_ascii=False).encode(errors="replace")
     request = urllib.request.Request(address, body, {"Content-Type": "application/json"})
     try:
         urllib.request.build_opener(_NoRedirects).open(request, timeout=TIMEOUT_SECONDS).close()
-    except (OSError, HTTPException) as error:
+    # The address is a password, and an answer's own words may repeat it.
+    except HTTPError as error:
+        return f"The webhook did not take the message: it answered with status {error.code}."
+    except (HTTPException, ValueError) as error:
+        return f"The webhook did not take the message: {type(error).__name__}."
+    except OSError as error:
         return f"The webhook did not take the message: {error}."
     return None

@@ -51,9 +51,13 @@ KEYS_UNIQUE = Check(
 )
 READY_TO_ISSUE = Check(
     "ready_to_issue",
-    "Nothing keeps the statement from being issued. It blocks only a run that was asked to issue.",
-    query=f"""select {_FINDING} from {with_reasons("marts.findings")}
+    "The month is settled, and its warnings are accepted. It blocks only a run that was asked to issue.",
+    query=f"""
+    select {_FINDING} from {with_reasons("marts.findings")}
     where severity = 'warning' and accepted_reason is null and coalesce(billing_period, $period) = $period
+    union all
+    select 'period_not_settled', null, $period || ' is before all the extracts.', 'Add its extracts.', null, null
+    where $period not in (select billing_period from marts.billing_periods)
     order by all""",
 )
 AUCTION_HOLDS = Check("auction_holds", "The clearing is proven optimal, and its awards keep every limit.")

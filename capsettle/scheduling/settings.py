@@ -13,6 +13,7 @@ from urllib.parse import urlsplit
 
 from capsettle.periods import billing_period
 from capsettle.problems import Problem, Refusal
+from capsettle.scheduling.alert_forms import FORMS
 
 TIME_ZONE = "America/Toronto"
 
@@ -30,6 +31,8 @@ class Settings:
     on_failure_command: tuple[str, ...] = ()
     on_failure_webhook: str | None = field(default=None, repr=False)
     project: Path | None = None
+    # None goes by the webhook's address.
+    webhook_form: str | None = None
 
     def extracts_folder(self) -> Path:
         if self.extracts is None:
@@ -98,6 +101,11 @@ def _webhook(text: str) -> str:
     return text
 
 
+def _form(text: str) -> str:
+    _require(text.lower() in FORMS)
+    return text.lower()
+
+
 _READERS: dict[str, tuple[Callable[[str], Any], str]] = {
     "extracts": (Path, "Name a folder."),
     "warehouse": (Path, "Name a file."),
@@ -113,4 +121,5 @@ _READERS: dict[str, tuple[Callable[[str], Any], str]] = {
         "Start with a program's full path, or one on PATH, and close every quote.",
     ),
     "on_failure_webhook": (_webhook, "Write an http:// or https:// address, with no spaces or user name."),
+    "webhook_form": (_form, "Write json, slack or teams."),
 }

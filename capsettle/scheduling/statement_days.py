@@ -1,8 +1,8 @@
-"""Which months have a statement due on a day. Business days are those of the models' own calendar."""
+"""Which statements are due and still to make. Business days are those of the models' own calendar."""
 
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -14,7 +14,20 @@ from capsettle.extracts import Notes, input_files
 from capsettle.ledger import open_ledger
 from capsettle.pipeline import throwaway
 from capsettle.scheduling.settings import Settings
+from capsettle.statements import last_versions
 from capsettle.warehouse import has_table, scalar
+
+# Each version's day, for each month from `$first` that has ended. Null is a day too long ago for the calendar.
+_STATEMENT_DAYS = """
+select strftime(month, '%Y-%m'), version, due.trading_date
+from range(($first || '-01')::date, date_trunc('month', $day), interval 1 month) as months(month)
+cross join unnest($days) with ordinality as versions(days_after, version)
+left join reference.calendar as month_end on month_end.trading_date = last_day(month)
+left join reference.calendar as due
+    on due.is_business_day and due.business_day_number = month_end.business_day_number + days_after
+where month_end.trading_date is null or due.trading_date <= $day
+order by all
+"""
 
 
 class DueStatement(NamedTuple):
@@ -23,24 +36,66 @@ class DueStatement(NamedTuple):
 
 
 def statements_due(day: date, settings: Settings) -> list[DueStatement]:
+    """Those whose day this is."""
+    return [each for each, due_on in _due_by(day, settings.first_period, settings).items() if due_on == day]
+
+
+def first_scheduled_month(start: date, settings: Settings) -> str:
+    """Where a schedule that starts on this day takes over, so that it leaves the years before it alone.
+
+    That is the first month with a statement day still to come or, if it issues, the last one issued before that.
+    """
+    past = _due_by(start, settings.first_period, settings)
+    last_version = len(settings.statement_days)
+    closed = [month for (month, version), day in past.items() if version == last_version and day < start]
+    first_open = _month_after(max(closed)) if closed else settings.first_period
+    issued = versions_made(settings.warehouse) if settings.auto_issue else {}
+    return min(first_open, max(issued, default=first_open))
+
+
+def statements_owed(
+    day: date, settings: Settings, first_month: str, settled_on: date | None = None
+) -> dict[str, int]:
+    """The version that each month should have reached by this day and has not, oldest first.
+
+    Without issuing, the ledger never shows a day as done. So those up to `settled_on` are left out.
+    """
+    made = versions_made(settings.warehouse)
+    first = max(first_month, settings.first_period, _first_settled_month(settings.warehouse))
+    return {
+        month: version
+        for (month, version), due_on in _due_by(day, first, settings).items()
+        if version > made.get(month, 0) and (settled_on is None or due_on > settled_on)
+    }
+
+
+def versions_made(warehouse: Path) -> dict[str, int]:
+    if not warehouse.is_file():
+        return {}
+    with open_ledger(warehouse) as connection:
+        return last_versions(connection)
+
+
+def _first_settled_month(warehouse: Path) -> str:
+    """A month before all the extracts can never be issued, so it is never owed."""
+    if warehouse.is_file():
+        with open_ledger(warehouse) as connection:
+            if has_table(connection, "marts", "billing_periods"):
+                return scalar(connection, "select min(billing_period) from marts.billing_periods") or ""
+    return ""
+
+
+def _month_after(month: str) -> str:
+    years, months = divmod(int(month[5:]), 12)
+    return f"{int(month[:4]) + years}-{months + 1:02}"
+
+
+def _due_by(day: date, first_month: str, settings: Settings) -> dict[DueStatement, date]:
     with _calendar(day, settings) as connection:
-        return _due(connection, day, settings.statement_days)
-
-
-def _due(connection: DuckDBPyConnection, day: date, statement_days: Sequence[int]) -> list[DueStatement]:
-    # Not only last month: a month can have fewer than 20 business days.
-    rows = connection.execute(
-        """
-        select month_end.billing_period, list_position($days, today.business_day_number - month_end.business_day_number)
-            as version
-        from reference.calendar as month_end, reference.calendar as today
-        where month_end.trading_date = last_day(month_end.trading_date)
-            and today.trading_date = $day and today.is_business_day and version > 0
-        order by all
-        """,
-        {"day": day, "days": list(statement_days)},
-    ).fetchall()
-    return [DueStatement(*row) for row in rows]
+        rows = connection.execute(
+            _STATEMENT_DAYS, {"first": first_month, "day": day, "days": list(settings.statement_days)}
+        ).fetchall()
+    return {DueStatement(month, version): due_on or date.min for month, version, due_on in rows}
 
 
 @contextmanager

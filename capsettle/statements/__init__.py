@@ -2,7 +2,7 @@
 
 from capsettle.statements.cautions import cautions_on
 from capsettle.statements.files import write_statement
-from capsettle.statements.holding_back import NotIssued
+from capsettle.statements.holding_back import NotIssued, last_versions
 from capsettle.statements.issuing import KINDS, Statement, issue, issued_statements
 from capsettle.statements.notices import dispute_warning, draft_notices
 from capsettle.statements.reconciling import DIFFERENT, Difference, Reconciliation, reconcile
@@ -19,6 +19,7 @@ __all__ = [
     "draft_notices",
     "issue",
     "issued_statements",
+    "last_versions",
     "reconcile",
     "write_statement",
 ]

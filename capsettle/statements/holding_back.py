@@ -15,7 +15,7 @@ from capsettle.ledger import (
 )
 from capsettle.pipeline import sampled_findings, settled_through
 from capsettle.problems import CheckFailed, Problem
-from capsettle.warehouse import scalar
+from capsettle.warehouse import has_table, scalar
 
 
 class NotIssued(CheckFailed):
@@ -42,6 +42,14 @@ def refuse_stale_results(connection: DuckDBPyConnection, warehouse: Path) -> Non
         raise NotIssued(earlier_results_problem(warehouse))
     if problem := stale_results_problem(connection, warehouse):
         raise NotIssued(problem)
+
+
+def last_versions(connection: DuckDBPyConnection) -> dict[str, int]:
+    """Each period's highest version. One that is lost was still issued, and its number is never used again."""
+    versions = connection.execute("select billing_period, version from ledger.statements").fetchall()
+    if has_table(connection, "ledger", "lost_entries"):
+        versions += filter(None, map(version_in, lost_entries(connection)))
+    return dict(sorted(versions))
 
 
 def succession_of(connection: DuckDBPyConnection, period: str) -> Succession:
@@ -71,10 +79,7 @@ def succession_of(connection: DuckDBPyConnection, period: str) -> Succession:
         message += f" It was issued in {its_month}, so a mistyped date may have set its last month."
         fix = "Check that today's run covers every month whose facts are known."
         warnings.append(Problem("settled_too_early", message, fix))
-    lost = [
-        found[1] for name in lost_entries(connection) if (found := version_in(name)) and found[0] == period
-    ]
-    last = max([previous, *lost])
+    last = last_versions(connection).get(period, 0)
     if last > previous:
         base = f"version {previous}" if previous else "nothing"
         message = (

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.orchestration.receiver import receiver
 from tests.support.extracts import write_extracts
 
 
@@ -75,3 +76,18 @@ def backfill(tiny_extracts, tmp_path_factory):
 def settled(backfill, tmp_path, monkeypatch):
     """The settings name a copy of what the backfill left."""
     return _place(shutil.copytree(backfill.folder, tmp_path / "settled"), monkeypatch)
+
+
+@pytest.fixture
+def instance():
+    import dagster as dg
+
+    with dg.instance_for_test({"telemetry": {"enabled": False}}) as instance:
+        yield instance
+
+
+@pytest.fixture
+def webhook(monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with receiver() as heard:
+        yield heard

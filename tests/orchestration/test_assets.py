@@ -15,12 +15,14 @@ from orchestration.billing_period import CHECKS
 from tests.orchestration.runs import (
     READING,
     checks_of,
+    execute_checks,
     failed,
     issuing,
     materialize,
     metadata_of,
     reason_of,
     rows_of,
+    shown,
 )
 from tests.support.commands import ROOT, invoke, rows, run_program, tamper
 from tests.support.warehouses import write_files
@@ -286,3 +288,26 @@ def test_checks_that_are_run_for_no_month_cover_every_settled_one(settled):
         ["inputs_complete", "ready_to_issue"],
     ]
     assert len(result.get_asset_check_evaluations()) == 2 * 4
+
+
+def test_one_bad_cell_fails_one_check_which_stays_failed_until_it_is_mended(settled, instance):
+    bad = settled.extracts / "holidays.csv"
+    bad.write_text("holiday_date\nChristmas\n")
+    assert not materialize("2024-07", instance=instance).success
+    assert shown(instance, "2024-07") == {"billing_period:extracts_accepted": "FAILED"}
+
+    names = [check.name for check in CHECKS]
+    execute_checks("settle_month", "billing_period", names, instance)
+    assert shown(instance, "2024-07") == {
+        "billing_period:extracts_accepted": "FAILED",
+        **{f"billing_period:{check.name}": "SUCCEEDED" for check in CHECKS if not check.is_blocking},
+    }
+
+    bad.unlink()
+    assert execute_checks("settle_month", "billing_period", names, instance).success
+    assert shown(instance, "2024-07") == {f"billing_period:{name}": "SUCCEEDED" for name in names}
+
+
+def test_a_month_before_all_the_extracts_is_not_ready_to_issue(settled):
+    result = materialize("2024-04", only=["statement"])
+    assert [row["code"] for row in rows_of(result, "2024-04", "ready_to_issue")] == ["period_not_settled"]

@@ -1,4 +1,12 @@
-from tests.orchestration.runs import checks_of, failed, materialize, metadata_of, rows_of
+from tests.orchestration.runs import (
+    checks_of,
+    execute_checks,
+    failed,
+    materialize,
+    metadata_of,
+    rows_of,
+    shown,
+)
 from tests.support.commands import rows
 
 LINES = "from marts.settlement_lines order by line_id"
@@ -27,11 +35,18 @@ def test_two_obligation_periods_clear_once_and_leave_the_settlement_alone(settle
     assert rows(settled.warehouse, "select count(*) from ledger.runs where command = 'auction'") == [(1,)]
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
 
+    (settled.extracts / "holidays.csv").write_text("holiday_date\nChristmas\n")
+    again = execute_checks("clear_auction", "auction", ["extracts_accepted", "auction_holds"])
+    assert {name: each.passed for name, each in checks_of(again, "2025-summer").items()} == {
+        "extracts_accepted": False
+    }
 
-def test_refused_extracts_fail_the_periods_check(unsettled):
+
+def test_refused_extracts_fail_the_periods_check_and_no_other(unsettled, instance):
     (unsettled.extracts / "holidays.csv").write_text("holiday_date\nChristmas\n")
-    result = materialize("2025-summer", job="clear_auction")
+    result = materialize("2025-summer", job="clear_auction", instance=instance)
     assert not result.success
+    assert shown(instance, "2025-summer") == {"auction:extracts_accepted": "FAILED"}
     assert failed(result, "2025-summer") == {"extracts_accepted": "ERROR"}
     assert rows_of(result, "2025-summer", "extracts_accepted")[0]["place"].startswith("holidays.csv, line 2")
     assert not unsettled.warehouse.exists()

@@ -26,6 +26,7 @@ from tests.support.commands import ROOT, environment, invoke, run_program
         ("QUIET_SECONDS", "-1"),
         ("ON_FAILURE_COMMAND", "no-such-program secret"),
         ("ON_FAILURE_COMMAND", "sh -c 'secret"),
+        ("WEBHOOK_FORM", "email"),
         ("ON_FAILURE_WEBHOOK", "example.invalid/secret"),
     ],
 )
