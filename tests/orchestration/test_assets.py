@@ -293,7 +293,7 @@ def test_checks_that_are_run_for_no_month_cover_every_settled_one(settled):
 def test_one_bad_cell_fails_one_check_which_stays_failed_until_it_is_mended(settled, instance):
     bad = settled.extracts / "holidays.csv"
     bad.write_text("holiday_date\nChristmas\n")
-    assert not materialize("2024-07", instance=instance).success
+    assert not materialize("2024-07", only=["warehouse", *READING], instance=instance).success
     assert shown(instance, "2024-07") == {"billing_period:extracts_accepted": "FAILED"}
 
     names = [check.name for check in CHECKS]

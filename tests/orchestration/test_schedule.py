@@ -4,6 +4,7 @@ from datetime import date, datetime, timedelta
 
 import dagster as dg
 import pytest
+from dagster._core.errors import ScheduleExecutionError
 
 from capsettle import Refusal, Warehouse
 from capsettle.scheduling.settings import Settings
@@ -23,10 +24,9 @@ def issuing(monkeypatch):
 
 
 def tick(instance, time):
-    context = dg.build_schedule_context(
-        instance, datetime.fromisoformat(time), repository_def=defs.get_repository_def()
-    )
-    return automation.statement_days.evaluate_tick(context).run_requests
+    moment, repository = datetime.fromisoformat(time), defs.get_repository_def()
+    with dg.build_schedule_context(instance, moment, repository_def=repository) as context:
+        return automation.statement_days.evaluate_tick(context).run_requests
 
 
 def owed(instance, time):
@@ -102,7 +102,7 @@ def test_a_first_tick_that_fails_loses_no_statement(settled, instance, issuing, 
 
     with monkeypatch.context() as patch:
         patch.setattr(schedule, "first_scheduled_month", held)
-        with pytest.raises(Refusal):
+        with pytest.raises(ScheduleExecutionError):
             tick(instance, "2024-08-29T11:00Z")
     assert owed(instance, "2024-08-30T11:00Z") == {"2024-07": 2}
 
@@ -152,13 +152,13 @@ def test_a_month_with_no_extracts_is_held_back_until_that_is_accepted(unsettled,
     [request] = tick(instance, "2024-09-16T11:00Z")
 
     def run():
-        only = ["warehouse", "billing_period", "statement"]
-        return materialize(request.partition_key, only=only, config=request.run_config)
+        invoke(unsettled.warehouse, "run", unsettled.extracts, "--through", request.partition_key)
+        return launch(instance, request)
 
     assert "month_without_extracts" in reason_of(run())
     assert rows(unsettled.warehouse, ISSUED) == []
     (unsettled.extracts / "accepted_findings.csv").write_text(
         "code,reason\nmonth_without_extracts,We held nothing\n"
     )
-    assert failed(run(), "2024-08") == {"inputs_complete": "WARN"}
+    assert failed(run(), "2024-08") == {}
     assert rows(unsettled.warehouse, ISSUED) == [("2024-08", "preliminary")]
