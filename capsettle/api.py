@@ -385,6 +385,12 @@ class Warehouse:
             raise Refusal(Problem("invalid_export", message, "Give customers or tables, not both."))
         return export_customers(self.path, Path(folder), file_format, period=period, participant=participant)
 
+    def left_out_of_export(self, participant: str) -> int:
+        """How many tables in `marts` declare no scope, and so are not in a participant's export."""
+        from capsettle.results import undeclared_marts
+
+        return undeclared_marts(self.path, participant)
+
     def report(self, file: AnyPath, *, period: str | None = None, participant: str | None = None) -> None:
         """Write the results as one HTML page."""
         from capsettle.report import write_report

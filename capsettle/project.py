@@ -70,6 +70,21 @@ def model_files() -> dict[str, Path]:
     return {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.sql")}
 
 
+def folder_settings(path: Path) -> dict[str, Any]:
+    """What dbt_project.yml sets for a model's or a seed's file. The nearest folder's setting holds."""
+    section, *folders = path.with_suffix("").relative_to(PROJECT_DIR).parts
+    level, settings = _project_file()[section], {}
+    for name in ("capsettle", *folders):
+        level = level.get(name, {})
+        settings |= {key[1:]: value for key, value in level.items() if key.startswith("+")}
+    return settings
+
+
+@cache
+def _project_file() -> dict[str, Any]:
+    return dict(yaml.load((PROJECT_DIR / "dbt_project.yml").read_text(encoding="utf-8"), _YamlLoader))
+
+
 def meta_of(entry: dict[str, Any]) -> dict[str, Any]:
     return dict(entry.get("config", {}).get("meta", {}))
 

@@ -79,8 +79,8 @@ class UserProject:
 
     def build(
         self, shipped: Graph, database: Database, progress: Progress
-    ) -> tuple[list[Outcome], dict[str, str]]:
-        """Everything but capsettle's package. Returns the outcomes, and the file of each."""
+    ) -> tuple[list[Outcome], dict[str, str], dict[str, Any]]:
+        """Everything but capsettle's package. Returns the outcomes, the file of each, and dbt's manifest."""
         database.close()
         # Otherwise a test of the user's that reads one of capsettle's tables would be left out with it.
         command = ["build", "--exclude", "package:capsettle", "--indirect-selection", "empty"]
@@ -98,7 +98,7 @@ class UserProject:
             for key, each in entries.items()
             if each["package_name"] == self.name
         }
-        return outcomes, {key: str(self.folder / file) for key, file in files.items()}
+        return outcomes, {key: str(self.folder / file) for key, file in files.items()}, built.manifest
 
     def _dbt(self, command: list[str], scratch: Path, progress: Progress) -> Artifacts:
         copy = scratch.absolute() / "project"

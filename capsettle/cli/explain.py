@@ -14,7 +14,9 @@ from capsettle.cli.options import warehouse_option
 @click.option("--resource", required=True, metavar="ID", help="A resource, delivery point or intertie.")
 @click.option("--charge", required=True, metavar="CODE", help="Such as CAAC.")
 @click.option("--period", required=True, metavar="YYYY-MM", help="The billing period.")
-@click.option("--participant", metavar="ID")
+@click.option(
+    "--participant", metavar="ID", help="Only this participant's lines, and others' only in totals."
+)
 @click.option("--date", "day", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD")
 @click.option("--hour", type=click.IntRange(1, 24), metavar="H", help="The hour ending.")
 @click.option("--version", type=int, metavar="N", help="An issued version, in place of today's figures.")

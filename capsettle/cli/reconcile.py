@@ -119,6 +119,7 @@ def _print(result: "Reconciliation", warehouse: Path) -> None:
     click.echo(
         f"Matching: {result.counts['match']:,}. Different: {len(result.differences):,}. "
         f"Not covered by capsettle: {result.counts['not_covered']:,}."
+        + (f" Other participants', kept and not shown: {result.others:,}." if result.others else "")
         + ("" if result.is_new else " This statement was already in the ledger.")
     )
 

@@ -11,7 +11,7 @@ from capsettle.cli.options import memory_option, warehouse_option
 period_option = click.option(
     "--period", metavar="PERIOD", help="Only a month (2026-07) or a season (2026-summer)."
 )
-participant_option = click.option("--participant", metavar="ID", help="Only this participant's rows.")
+participant_option = click.option("--participant", metavar="ID", help="Only what this participant may see.")
 
 
 @click.command()
@@ -94,6 +94,9 @@ def export(
     is_workbook = file_format == "xlsx" and not customers
     print_exact_table(["Sheet" if is_workbook else "File", "Rows"], list(counts.items()))
     click.echo(f"\nWrote them to {folder / WORKBOOK_NAME if is_workbook else folder}.")
+    is_of_marts = participant is not None and not tables and not customers
+    if is_of_marts and (left_out := Warehouse(warehouse).left_out_of_export(str(participant))):
+        click.echo(f"Left out {counted(left_out, 'table')} in marts with no declared scope.", err=True)
 
 
 @click.command()

@@ -5,6 +5,7 @@ from capsettle.pipeline.auction_inputs import SOURCE, load_auction_inputs
 from capsettle.pipeline.building import Work, current_plan, work_on
 from capsettle.pipeline.coverage import Coverage, MeterGap, ResourceMonth
 from capsettle.pipeline.findings import sampled_findings, with_reasons
+from capsettle.pipeline.kept_scopes import project_scopes
 from capsettle.pipeline.loading import reloading
 from capsettle.pipeline.overrides import set_parameter
 from capsettle.pipeline.ownership import (
@@ -42,6 +43,7 @@ __all__ = [
     "load",
     "load_and_build",
     "load_auction_inputs",
+    "project_scopes",
     "rebuild",
     "reloading",
     "sampled_findings",

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.build import Digests, Outcome, UserProject, measured, stored_relations
 from capsettle.pipeline.building import Work
 from capsettle.pipeline.draft_name import unname_draft
+from capsettle.pipeline.kept_scopes import keep_project_scopes
 from capsettle.problems import CheckFailed, Problem, Refusal, counted
 from capsettle.warehouse import storage_problem
 
@@ -27,7 +28,7 @@ def build_project(work: Work, project: UserProject) -> ProjectSummary:
     before = _contents(
         work.connection, {name: each.content for name, each in Digests(work.connection).items()}
     )
-    outcomes, files = project.build(work.plan.graph, work.database, work.progress)
+    outcomes, files, manifest = project.build(work.plan.graph, work.database, work.progress)
     failed = [each for each in outcomes if each.status == "failed"]
     for each in failed:
         if problem := storage_problem(each.message, work.warehouse):
@@ -39,6 +40,7 @@ def build_project(work: Work, project: UserProject) -> ProjectSummary:
             advice=" ".join(["The warehouse is as it was.", *remarks]),
         )
     unname_draft(work.connection)
+    keep_project_scopes(work.connection, manifest)
     after = _contents(work.connection, {})
     if changed := sorted(
         name for name in before.keys() | after.keys() if before.get(name) != after.get(name)

@@ -1,7 +1,7 @@
 """Query results as files: CSV, Parquet and workbooks. Each file appears whole or not at all."""
 
 from capsettle.results.customers import export_customers
-from capsettle.results.export import WORKBOOK_NAME, require_marts
+from capsettle.results.export import WORKBOOK_NAME, require_marts, undeclared_marts
 from capsettle.results.export import export as export_tables
 from capsettle.results.files import write_csv_result, write_parquet_result, write_result
 from capsettle.results.querying import asked
@@ -18,6 +18,7 @@ __all__ = [
     "export_tables",
     "require_marts",
     "scope_of",
+    "undeclared_marts",
     "write_csv_result",
     "write_parquet_result",
     "write_result",

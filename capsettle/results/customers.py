@@ -13,10 +13,15 @@ from capsettle.sql import literal
 _STATEMENT = """
 select
     customer_id, billing_period, coalesce('version ' || version, 'not yet issued') as status, meter_id, resource_id,
-    charge, catalogue.charge_name as description, amount, previous_amount, adjustment
+    charge, catalogue.charge_name as description,
+    sum(amount)::decimal(20, 2) as amount,
+    sum(previous_amount)::decimal(20, 2) as previous_amount,
+    sum(adjustment)::decimal(20, 2) as adjustment
 from temp.payouts inner join marts.dim_charges as catalogue using (charge)
 where customer_id = {customer}
-order by billing_period, meter_id, resource_id, catalogue.sort_order
+-- A resource that has changed hands has a row for each holder.
+group by all
+order by billing_period, meter_id, resource_id, min(catalogue.sort_order)
 """
 
 

@@ -31,14 +31,18 @@ def export(
     participant: str | None = None,
     tables: Sequence[str] = (),
 ) -> dict[str, int]:
-    """Write `tables`, or else every mart. Returns the number of rows in each file or sheet."""
+    """Write `tables`, or else every mart. Returns the number of rows in each file or sheet.
+
+    For a participant, only tables that declare their scope are written.
+    """
     with open_ledger(warehouse) as connection:
         require_marts(connection, warehouse)
         scope = scope_of(connection, period, participant)
         comments = _table_comments(connection)
-        chosen = list(dict.fromkeys(_known_table(name, comments) for name in tables)) or [
+        allowed = scope.allowed(connection, comments)
+        chosen = list(dict.fromkeys(_known_table(name, comments, allowed) for name in tables)) or [
             table
-            for table in comments
+            for table in allowed
             if table.startswith("marts.") and (table, file_format) != (STAR_CENTRE, "xlsx")
         ]
         results = [_result(connection, table, scope) for table in chosen]
@@ -51,6 +55,13 @@ def export(
         stems = file_names(result.name for result in results)
         files = {f"{stems[result.name]}.{file_format}": result for result in results}
         return {name: write_result(connection, result, folder / name) for name, result in files.items()}
+
+
+def undeclared_marts(warehouse: Path, participant: str) -> int:
+    """How many tables in `marts` a participant's export leaves out. Their names may be another's."""
+    with open_ledger(warehouse) as connection:
+        marts = [table for table in _table_comments(connection) if table.startswith("marts.")]
+        return len(marts) - len(scope_of(connection, None, participant).allowed(connection, marts))
 
 
 def require_marts(connection: DuckDBPyConnection, warehouse: Path) -> None:
@@ -75,10 +86,10 @@ def _table_comments(connection: DuckDBPyConnection) -> dict[str, str | None]:
     )
 
 
-def _known_table(name: str, known: dict[str, str | None]) -> str:
+def _known_table(name: str, known: dict[str, str | None], suggested: list[str]) -> str:
     table = name if "." in name else f"marts.{name}"
     if table not in known:
-        fix = f"Name one such as {' or '.join(get_close_matches(table.lower(), known, cutoff=0))}."
+        fix = f"Name one such as {' or '.join(get_close_matches(table.lower(), suggested, cutoff=0))}."
         raise Refusal(Problem("unknown_table", "The warehouse has no such table.", fix, value=name))
     return table
 

@@ -1,17 +1,29 @@
-"""Narrowing any result table to a period or a participant."""
+"""Narrowing a result table to a period, and to what its declaration lets one participant see."""
 
-from dataclasses import dataclass
-from difflib import get_close_matches
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from capsettle.problems import Problem, Refusal
-from capsettle.sql import literal
+from capsettle.results.declarations import Declaration, finding_scopes, scopes_in, table_scopes
+from capsettle.sql import identifier, literal
 from capsettle.warehouse import has_table
 
-RESOURCE_COLUMNS = ("resource_id", "from_resource_id", "to_resource_id", "delivery_point", "meter_id")
-# Its rows are about parties that no column ties to a participant.
-PRIVATE_COLUMN = "entity_id"
+_PLACEHOLDER = re.compile(r"\$(participant|resources|auction_resources|points)\b|\$\{(\w+\.\w+)\}")
+_TABLE = re.compile(r'"?([^".]+)"?\."?([^".]+)"?')
+# The auction keeps its own list of resources, which may have changed hands since.
+_HOLDINGS = {
+    "auction_resources": "(select resource_id from raw_auction.resources where participant_id = $participant)",
+    "points": """(
+        select coalesce(members.delivery_point, resource_id)
+        from raw.resources left join raw.resource_members as members using (resource_id)
+        where participant_id = $participant
+    )""",
+}
 
 
 @dataclass(frozen=True)
@@ -20,15 +32,25 @@ class Scope:
 
     period: str | None
     participant: str | None
-    # The settled months in the period, its seasons, and what the participant alone holds.
+    # The settled months in the period, its seasons, and the participant's capacity resources.
     months: list[str]
     seasons: list[str]
     resources: list[str]
 
     def rows_of(self, connection: DuckDBPyConnection, table: str) -> str:
-        """A select of the table's rows that are in scope. Those about no period or no one party stay."""
-        columns = {row[0] for row in connection.execute(f"describe {table}").fetchall()}
-        return f"select * from {table} where ({self._in_period(columns)}) and ({self._is_own(columns)})"
+        """A select of what is in scope of `schema.table`, with all its columns. Rows about no period stay.
+
+        For a participant, a table with no declaration is refused.
+        """
+        rows = table if self.participant is None else f"({self._own_part(connection, table)})"
+        return f"select * from {rows} where {self._in_period(set(_columns(connection, table)))}"
+
+    def allowed(self, connection: DuckDBPyConnection, tables: Iterable[str]) -> list[str]:
+        """Those that `rows_of` would not refuse as undeclared."""
+        if self.participant is None:
+            return list(tables)
+        scopes = scopes_in(connection)
+        return [table for table in tables if _key(table) in scopes]
 
     def _in_period(self, columns: set[str]) -> str:
         if self.period is None:
@@ -46,63 +68,155 @@ class Scope:
         )
         return f"coalesce({''.join(f'{tests[name]}, ' for name in order if name in columns)}true)"
 
-    def _is_own(self, columns: set[str]) -> str:
-        if self.participant is None:
-            return "true"
-        if "participant_id" in columns:
-            return f"participant_id = {literal(self.participant)}"
-        tests = [_among(name, self.resources) for name in RESOURCE_COLUMNS if name in columns]
-        return " or ".join(tests) or str(PRIVATE_COLUMN not in columns)
+    def _own_part(self, connection: DuckDBPyConnection, table: str) -> str:
+        scope = table_scopes().get(_key(table)) or scopes_in(connection).get(_key(table))
+        if scope is None:
+            message = "Nothing declares which of its rows are a participant's, so it may hold another's."
+            fix = "Leave out --participant, or choose a table that declares its scope, as every mart does."
+            raise Refusal(Problem("undeclared_table", message, fix, value=_key(table)))
+        try:
+            declaration = Declaration.of(scope)
+            try:
+                return self._select(connection, table, declaration)
+            except duckdb.BinderException:
+                if declaration.earlier_rows is None:
+                    raise
+                return self._select(connection, table, replace(declaration, rows=declaration.earlier_rows))
+        except (TypeError, RecursionError, duckdb.ProgrammingError) as error:
+            message = f"Its scope does not fit it: {str(error).splitlines()[0]}"
+            fix = "Run it again." if _key(table) in table_scopes() else "Correct its scope, and run it again."
+            raise Refusal(Problem("invalid_scope", message, fix, value=_key(table))) from None
+
+    def _select(self, connection: DuckDBPyConnection, table: str, declaration: Declaration) -> str:
+        columns = _columns(connection, table)
+        # An earlier release's table may lack a column. In a user's, that is a misspelling which would hide nothing.
+        if _key(table) not in table_scopes() and (unknown := declaration.cells.keys() - columns.keys()):
+            raise TypeError(f"it has no column {min(unknown)}")
+        rows = table
+        if code := declaration.by_code:
+            parts = [
+                self._shown(connection, f"(from {table} where {_among(code, codes)})", columns, each)
+                for each, codes in _by_declaration(connection, table, code)
+            ]
+            rows = f"({' union all '.join([f'from {table} where false', *parts])})"
+        select = self._shown(connection, rows, columns, declaration)
+        connection.execute(f"describe {select}")
+        return select
+
+    def _shown(
+        self, connection: DuckDBPyConnection, rows: str, columns: dict[str, str], declaration: Declaration
+    ) -> str:
+        cells = {name: self._filled(connection, sql) for name, sql in declaration.cells.items()}
+        shown = ", ".join(
+            f"cast(({cells[name]}) as {sql_type}) as {identifier(name)}"
+            if name in cells
+            else identifier(name)
+            for name, sql_type in columns.items()
+        )
+        return f"select {shown} from {rows} as this where ({self._filled(connection, declaration.rows)})"
+
+    def _filled(self, connection: DuckDBPyConnection, sql: str) -> str:
+        """In one pass, so that a name which looks like a placeholder stays a name."""
+
+        def meaning(match: re.Match[str]) -> str:
+            if match[2]:
+                return f"({self._own_part(connection, match[2])})"
+            if match[1] == "participant":
+                return literal(str(self.participant))
+            if match[1] == "resources":
+                return f"(select unnest({_list(self.resources)}))"
+            return self._filled(connection, _HOLDINGS[match[1]])
+
+        return _PLACEHOLDER.sub(meaning, sql)
 
 
 def scope_of(connection: DuckDBPyConnection, period: str | None, participant: str | None) -> Scope:
     """Refuses a period or a participant that the warehouse does not have."""
     periods = _union(
         connection,
-        billing_periods="billing_period, obligation_period",
-        monthly_summary="null, obligation_period",
-        qualified_capacity="null, obligation_period",
-    )
-    holders = _union(
-        connection,
-        dim_resources="resource_id, participant_id",
-        dim_participants="null, participant_id",
-        qualified_capacity="resource_id, participant_id",
+        {
+            "marts.billing_periods": "billing_period, obligation_period",
+            "marts.monthly_summary": "null, obligation_period",
+            "marts.qualified_capacity": "null, obligation_period",
+        },
     )
     if period is not None:
-        _require("period", period, {name for pair in periods for name in pair if name})
+        _require_period(period, {name for pair in periods for name in pair if name})
         periods = [pair for pair in periods if period in pair]
+    resources = []
     if participant is not None:
-        _require("participant", participant, {holder for _, holder in holders if holder})
+        holders = _union(
+            connection,
+            {
+                "raw.resources": "resource_id, participant_id",
+                "marts.dim_participants": "null, participant_id",
+                "marts.qualified_capacity": "null, participant_id",
+                "ledger.statement_lines": "null, participant_id",
+                "ledger.received_lines": "null, participant_id",
+            },
+        )
+        _require_participant(participant, {holder for _, holder in holders if holder})
+        resources = sorted(name for name, holder in holders if name and holder == participant)
     return Scope(
         period,
         participant,
         months=sorted({month for month, _ in periods if month}),
         seasons=sorted({season for _, season in periods}),
-        resources=sorted(
-            {name for name, holder in holders if name and participant and holder == participant}
-        ),
+        resources=resources,
     )
 
 
-def _union(connection: DuckDBPyConnection, **columns_by_mart: str) -> list[tuple[str | None, str]]:
+def _key(table: str) -> str:
+    match = _TABLE.fullmatch(table)
+    return f"{match[1]}.{match[2]}".lower() if match else table
+
+
+def _columns(connection: DuckDBPyConnection, table: str) -> dict[str, str]:
+    return {name: sql_type for name, sql_type, *_ in connection.execute(f"describe {table}").fetchall()}
+
+
+def _by_declaration(
+    connection: DuckDBPyConnection, table: str, column: str
+) -> list[tuple[Declaration, list[str]]]:
+    """Only the codes that the table holds, since the declaration of another may read a table that is not there."""
+    groups: dict[str, tuple[Any, list[str]]] = {}
+    for (code,) in connection.execute(f"select distinct {column} from {table} order by 1").fetchall():
+        if scope := finding_scopes().get(code):
+            groups.setdefault(repr(scope), (scope, []))[1].append(code)
+    return [(Declaration.of(scope), codes) for scope, codes in groups.values()]
+
+
+def _union(connection: DuckDBPyConnection, columns_by_table: dict[str, str]) -> list[tuple[str | None, str]]:
     return [
         row
-        for mart, columns in columns_by_mart.items()
-        if has_table(connection, "marts", mart)
-        for row in connection.execute(f"select distinct {columns} from marts.{mart}").fetchall()
+        for table, columns in columns_by_table.items()
+        if has_table(connection, *table.split("."))
+        for row in connection.execute(f"select distinct {columns} from {table}").fetchall()
     ]
 
 
-def _require(kind: str, name: str, known: set[str]) -> None:
+def _require_period(name: str, known: set[str]) -> None:
     if name not in known:
-        by_folded = {each.casefold(): each for each in known}
-        nearest = [by_folded[each] for each in get_close_matches(name.casefold(), by_folded, cutoff=0)]
-        choices = sorted(known) if kind == "period" else nearest
-        fix = f"Choose one that it has, such as {', '.join(choices)}." if known else f"Leave out --{kind}."
-        raise Refusal(Problem(f"unknown_{kind}", f"The warehouse has no such {kind}.", fix, value=name))
+        fix = (
+            f"Choose one that it has, such as {', '.join(sorted(known))}." if known else "Leave out --period."
+        )
+        raise Refusal(Problem("unknown_period", "The warehouse has no such period.", fix, value=name))
+
+
+def _require_participant(name: str, known: set[str]) -> None:
+    """It suggests no merely similar name, which would be another participant's."""
+    if name not in known:
+        same = sorted(each for each in known if each.casefold() == name.strip().casefold())
+        fix = f"Mind its case, such as {same[0]}." if same else "Spell it as marts.dim_participants does."
+        raise Refusal(
+            Problem("unknown_participant", "The warehouse has no such participant.", fix, value=name)
+        )
 
 
 def _among(expression: str, values: list[str]) -> str:
     """Null where the expression is."""
-    return f"list_contains([{', '.join(map(literal, values))}]::varchar[], {expression})"
+    return f"list_contains({_list(values)}, {expression})"
+
+
+def _list(values: list[str]) -> str:
+    return f"[{', '.join(map(literal, values))}]::varchar[]"

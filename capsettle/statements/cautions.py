@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger import current_rule_sets, earlier_results_problem, has_earlier_results, open_ledger
 from capsettle.pipeline import with_reasons
+from capsettle.results import scope_of
 from capsettle.statements.reconciling import Difference
 
 _WARNINGS_SHOWN = 3
@@ -22,21 +23,13 @@ def cautions(connection: DuckDBPyConnection, item: Difference) -> Iterator[str]:
         problem = earlier_results_problem()
         yield f"{problem.message} {problem.fix}"
         return
+    findings = scope_of(connection, None, item.participant_id).rows_of(connection, "marts.findings")
     for (message,) in connection.execute(
-        f"""select message from {with_reasons("marts.findings")}
-        where severity = 'warning' and accepted_reason is null and billing_period = $period and coalesce(
-            resource_id = $resource,
-            resource_id in (select resource_id from marts.dim_resources where participant_id = $participant)
-                or $participant is null,
-            true
-        )
-        order by code, message limit $most""",
-        {
-            "period": item.billing_period,
-            "resource": item.resource_id,
-            "participant": item.participant_id,
-            "most": _WARNINGS_SHOWN,
-        },
+        f"""select message from {with_reasons(f"({findings})")}
+        where severity = 'warning' and accepted_reason is null
+            and billing_period = ? and coalesce(resource_id = ?, true)
+        order by code, message limit {_WARNINGS_SHOWN}""",
+        [item.billing_period, item.resource_id],
     ).fetchall():
         yield message
     used = connection.execute(

@@ -51,6 +51,8 @@ class Reconciliation:
     counts: Counter[str]
     differences: Rows[Difference]
     is_new: bool
+    # Amounts that the files give to other participants than the one named. They are kept, and not counted here.
+    others: int = 0
 
 
 def reconcile(
@@ -84,11 +86,15 @@ def reconcile(
         is_new = not all(are_known) or _has_changed(connection)
         if not is_new:
             draft.discard()
+        [(others,)] = connection.execute(
+            "delete from temp.after where receipt_id = ? and participant_id <> ?",
+            [receipt_id, participant_id],
+        ).fetchall()
         statuses = connection.execute(
             "select status from temp.after where receipt_id = ?", [receipt_id]
         ).fetchall()
         return Reconciliation(
-            Counter(row[0] for row in statuses), _differences(connection, receipt_id), is_new
+            Counter(row[0] for row in statuses), _differences(connection, receipt_id), is_new, others
         )
 
 
@@ -101,7 +107,10 @@ def _refuse_bad_settings(
     if not tolerance.is_finite() or not 0 <= tolerance <= 10**9 or tolerance != round(tolerance, 2):
         fix = "Give dollars and cents, such as 0.05."
         raise Refusal(Problem("invalid_tolerance", "That is no tolerance.", fix, value=str(tolerance)))
-    known = "select count(*) from marts.settlement_lines where participant_id = ?"
+    known = (
+        "select $1 in (select participant_id from marts.settlement_lines) "
+        "or $1 in (select participant_id from ledger.statement_lines)"
+    )
     if participant_id is not None and not scalar(connection, known, [participant_id]):
         fix = "Name it as the extracts do."
         raise Refusal(Problem("unknown_participant", "It has no settled line.", fix, value=participant_id))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -27,7 +27,7 @@ _BRANCH = re.compile(r"not (\w+)|(\w+)(?: is null| = 0| = '\w+')?")
 _CHARGES_WITH = re.compile(r"charges_with\('(\w+)', \[(.*?)\]\)")
 _KEYS = {
     *("table", "name", "value", "unit", "formula", "terms", "section", "origin", "order"),
-    *("inputs", "parameters", "assumption", "assumptions_of", "assumed_when"),
+    *("inputs", "parameters", "assumption", "assumptions_of", "assumed_when", "scope"),
 }
 
 
@@ -37,6 +37,17 @@ class Input:
 
     kind: str
     condition: str
+
+
+@dataclass(frozen=True)
+class StepScope:
+    """What a step keeps from the participant whose line it explains."""
+
+    # For each kind of input that others' rows are among, the name of the total that stands for them.
+    totals: Mapping[str, str] = field(default_factory=dict)
+    # A kind of step without which the line's explanation has no others' rows.
+    only_with: str | None = None
+    no_origin_if_named: str | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +61,7 @@ class StepKind:
     parameters: tuple[str, ...] = ()
     # Those that its model declares.
     columns: frozenset[str] = frozenset()
+    scope: StepScope | None = None
 
 
 @cache
@@ -93,7 +105,11 @@ def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
     parameters = listed if isinstance(listed, dict) else dict.fromkeys(listed, "true")
     inputs = [*map(_input, entry.get("inputs", [])), *_parameters(parameters)]
     order = ", ".join(entry.get("order", meta["grain"]))
-    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters), frozenset(meta["columns"]))
+    scope = StepScope(**entry["scope"]) if "scope" in entry else None
+    if scope and (strays := scope.totals.keys() - {each.kind for each in inputs}):
+        raise ValueError(f"its scope totals {min(strays)}, which is none of its inputs")
+    columns = frozenset(meta["columns"])
+    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters), columns, scope)
 
 
 def _meta(table: str) -> dict[str, Any]:

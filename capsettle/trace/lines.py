@@ -1,7 +1,7 @@
 """Finds the lines that a user asks about, with their steps."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
@@ -22,6 +22,7 @@ from capsettle.ledger import (
 from capsettle.problems import Problem, Refusal
 from capsettle.project import charge_catalogue, seed_rows
 from capsettle.trace.builder import build_trace
+from capsettle.trace.own_view import own_view
 from capsettle.trace.steps import Step, read_steps
 from capsettle.warehouse import records, scalar
 
@@ -45,6 +46,10 @@ class ExplainedLine:
     # None where an earlier release settled it.
     rule_set: RuleSet | None = None
 
+    def for_its_participant(self) -> "ExplainedLine":
+        """With nothing of any other in its steps."""
+        return replace(self, step=self.step and own_view(self.step))
+
 
 def explain(
     warehouse: Path,
@@ -57,7 +62,10 @@ def explain(
     hour_ending: int | None = None,
     version: int | None = None,
 ) -> list[ExplainedLine]:
-    """The matching lines of today's results, or of an issued version. Zero lines come only if no others do."""
+    """The matching lines of today's results, or of an issued version. Zero lines come only if no others do.
+
+    With a participant, neither the steps nor a refusal names any other.
+    """
     wanted = {
         "billing_period": periods.billing_period(billing_period),
         "resource_id": resource_id,
@@ -80,9 +88,13 @@ def explain(
         if not scalar(connection, "select count(*) from temp.asked"):
             raise Refusal(_why_no_line(connection, table, filters))
         if version is None:
-            return explain_current(connection, "temp.asked")
-        rule_sets = issued_rule_sets(connection, billing_period=filters["billing_period"], version=version)
-        return _with_steps(connection, "temp.asked", "ledger.trace_steps", rule_sets)
+            lines = explain_current(connection, "temp.asked")
+        else:
+            rule_sets = issued_rule_sets(
+                connection, billing_period=filters["billing_period"], version=version
+            )
+            lines = _with_steps(connection, "temp.asked", "ledger.trace_steps", rule_sets)
+    return lines if participant_id is None else [line.for_its_participant() for line in lines]
 
 
 def explain_current(connection: DuckDBPyConnection, lines: str) -> list[ExplainedLine]:
@@ -147,13 +159,15 @@ def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, 
             str(row[0]) for row in connection.execute(query, parameters).fetchall() if row[0] is not None
         )
 
+    own = {column: filters[column] for column in ["participant_id"] if column in filters}
+    is_own = _all_of(own) or "true"
     if "version" in filters:
         versions = values("select version from ledger.statements where billing_period = ?", [period])
         if str(filters["version"]) not in versions:
             fix = f"Its versions are {', '.join(versions)}." if versions else "Leave out --version."
             return Problem("unknown_version", f"{period} has no statement {filters['version']}.", fix)
         scope, every_line = {"billing_period": period, "version": filters["version"]}, table
-        resources = values(f"select distinct resource_id from {table}")
+        resources = values(f"select distinct resource_id from {table} where {is_own}", own)
     else:
         settled = values("select billing_period from marts.billing_periods")
         if period not in settled:
@@ -161,18 +175,23 @@ def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, 
             return Problem("period_not_settled", f"{period} is not settled.", fix)
         scope, every_line = {"billing_period": period}, "marts.settlement_lines"
         resources = values(
-            f"select resource_id from {every_line} union select resource_id from raw.resources"
+            f"select resource_id from {every_line} where {is_own} "
+            f"union select resource_id from raw.resources where {is_own}",
+            own,
         )
+    if own and not resources:
+        message, fix = "This participant has no line and no resource.", "Check its spelling and its case."
+        return Problem("no_such_line", message, fix, value=own["participant_id"])
     if resource_id not in resources:
         return Problem(
             "unknown_resource",
-            "There is no such resource.",
+            "This participant has no such resource." if own else "There is no such resource.",
             _suggestion(resource_id, resources),
             value=resource_id,
         )
 
-    scope["resource_id"] = resource_id
-    for column in ("charge", "participant_id", "trading_date", "hour_ending"):
+    scope |= {"resource_id": resource_id, **own}
+    for column in ("charge", "trading_date", "hour_ending"):
         if column in filters:
             narrower = {**scope, column: filters[column]}
             if not scalar(connection, f"select count(*) from {table} where {_all_of(narrower)}", narrower):

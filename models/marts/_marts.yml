@@ -33,6 +33,7 @@ models:
     data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 9 s. 4.7J
         steps:
           # Another line, which has an explanation of its own.
@@ -59,6 +60,12 @@ models:
 
   - name: findings
     description: Everything that a person should look at.
+    config:
+      meta:
+        scope:
+          by_code: code
+          # One reason may accept the warnings of many participants, and name them.
+          replace: {accepted_reason: "case when accepted_reason is not null then 'It is in accepted_findings.' end"}
     columns:
       - name: severity
         data_type: varchar
@@ -81,6 +88,16 @@ models:
   - name: billing_periods
     description: The settled months.
     data_tests: [grain: {arguments: {columns: [billing_period]}}]
+    config:
+      meta:
+        scope:
+          rows: "true"
+          replace:
+            is_complete: >-
+              not exists (
+                from ${marts.findings} as own
+                where own.billing_period = this.billing_period and own.code in (select code from findings.missing_data)
+              )
     columns:
       - *billing_period
       - *obligation_period
@@ -95,6 +112,7 @@ models:
     data_tests: [grain: {arguments: {columns: [line_id, version]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 9 s. 6.3
     columns:
       - *billing_period
@@ -122,6 +140,7 @@ models:
     data_tests: [grain: {arguments: {columns: [line_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 9 s. 6.3.17
     columns:
       - *billing_period

@@ -2,6 +2,7 @@ models:
   - name: swings
     description: Each participant's net amount beside that of the month before, within an obligation period.
     data_tests: [grain: {arguments: {columns: [billing_period, participant_id]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - {name: billing_period, data_type: varchar, description: "The month, such as 2024-07."}
       - {name: participant_id, data_type: varchar, description: The market participant.}

@@ -38,6 +38,7 @@ sources:
         description: What each resource asks to be qualified for. Give the columns that its type needs.
         config:
           meta:
+            scope: {rows: resource_id in $auction_resources}
             key: [obligation_period, resource_id]
             template_for: [auction]
         columns:
@@ -90,6 +91,7 @@ sources:
         description: Each season's demand curve and market-wide limits, from the pre-auction report.
         config:
           meta:
+            scope: public
             key: [obligation_period]
             template_for: [auction]
         columns:
@@ -174,6 +176,7 @@ sources:
         description: Offers into the auction, one row a lamination. A resource can clear one offer in a season.
         config:
           meta:
+            scope: {rows: resource_id in $auction_resources}
             key: [resource_id, obligation_period, offer_id, quantity_mw]
             template_for: [auction]
         columns:
@@ -208,6 +211,7 @@ sources:
           clear. A cost that is no part of the type's equation is left out.
         config:
           meta:
+            scope: {rows: resource_id in $auction_resources}
             key: [obligation_period, resource_id, is_contingent]
             template_for: [auction]
         columns:
@@ -292,6 +296,7 @@ sources:
         description: What the IESO allows off each participant's prudential support.
         config:
           meta:
+            scope: {rows: participant_id = $participant}
             key: [obligation_period, participant_id]
             template_for: [auction]
         columns:
@@ -309,6 +314,11 @@ sources:
         description: Requests to move an obligation that cleared in the auction to another resource.
         config:
           meta:
+            scope:
+              rows: from_resource_id in $auction_resources or to_resource_id in $auction_resources
+              replace:
+                from_resource_id: case when from_resource_id in $auction_resources then from_resource_id end
+                to_resource_id: case when to_resource_id in $auction_resources then to_resource_id end
             key: [transfer_id]
             template_for: [auction]
         columns:

@@ -1,5 +1,6 @@
 sources:
   - name: raw
+    config: {meta: {scope: {rows: resource_id in $resources}}}
     tables:
       - name: registered_capability
         description: The registered capability (CARC) of a demand response resource. A row holds until a later one.
@@ -22,6 +23,7 @@ sources:
         description: Bids, offers and self-schedules, one row a price-quantity pair. A withdrawn offer is a row of 0 MW.
         config:
           meta:
+            scope: {rows: delivery_point in $points}
             key: [delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw]
             template_for: [resources]
         columns:
@@ -53,6 +55,7 @@ sources:
           `energy_offers` replace it in their hour and stage. Where two overlap, the one that starts later holds.
         config:
           meta:
+            scope: {rows: delivery_point in $points}
             key: [delivery_point, first_date, last_date, first_hour, last_hour, stage, quantity_mw]
             template_for: [resources]
         columns:
@@ -99,6 +102,7 @@ sources:
         description: Real-time schedules. An interval with no row is 0 MW.
         config:
           meta:
+            scope: {rows: delivery_point in $points}
             key: [delivery_point, trading_date, hour_ending, interval]
             template_for: [storage, hdr_ci, hdr_residential]
         columns:

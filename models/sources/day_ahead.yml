@@ -1,5 +1,6 @@
 sources:
   - name: raw
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     tables:
       - name: intertie_offers
         description: An importer's offers, a row for each price-quantity pair.
@@ -150,7 +151,14 @@ sources:
 
       - name: generator_intervals
         description: A generator's output and credits in each interval of its starts.
-        config: {meta: {key: [delivery_point, trading_date, hour_ending, interval]}}
+        config:
+          meta:
+            key: [delivery_point, trading_date, hour_ending, interval]
+            scope:
+              rows: >-
+                (delivery_point, trading_date, hour_ending, "interval") in (
+                  select (delivery_point, trading_date, hour_ending, interval_number) from ${variables.start_intervals}
+                )
         columns:
           - name: delivery_point
             description: The generator's delivery point.
@@ -202,7 +210,7 @@ sources:
 
       - name: non_hourly_amounts
         description: The amounts of Ch. 9 s. 4.8 that capsettle does not compute.
-        config: {meta: {key: [billing_period, section]}}
+        config: {meta: {key: [billing_period, section], scope: public}}
         columns:
           - name: billing_period
             description: The month, such as 2007-06.

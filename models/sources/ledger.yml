@@ -4,15 +4,25 @@ sources:
     tables:
       - name: statements
         description: Each issued version of a billing period's statement.
+        config: {meta: {scope: {rows: "true", blank: [has_accepted_warnings]}}}
 
       - name: statement_lines
         description: Each line of each issued version.
+        config: {meta: {scope: {rows: participant_id = $participant}}}
 
       - name: statement_payouts
         description: The contributor payouts that each version was issued with.
+        config:
+          meta:
+            scope:
+              rows: >-
+                (billing_period, version, resource_id, charge) in (
+                  select (billing_period, version, resource_id, charge) from ${ledger.statement_lines} where amount <> 0
+                )
 
       - name: statement_rule_sets
         description: The rule sets of each version's lines, with their basis.
+        config: {meta: {scope: public}}
 
       - name: receipts
         description: Each call of `reconcile` that brought something new, with its settings.

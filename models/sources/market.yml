@@ -7,6 +7,10 @@ sources:
           2025 a row is needed only to replace the price from the IESO's reports.
         config:
           meta:
+            scope:
+              rows: >-
+                location is null or lower(location) = 'ontario' or location in $resources
+                or location in (select zone from ${raw.resources})
             key: [trading_date, hour_ending, location]
             template_for: [hdr_ci, hdr_residential]
         columns:
@@ -25,7 +29,7 @@ sources:
 
       - name: day_ahead_zonal_prices
         description: The day-ahead Ontario zonal price, from May 2025. The IESO's report fills it.
-        config: {meta: {key: [trading_date, hour_ending]}}
+        config: {meta: {key: [trading_date, hour_ending], scope: public}}
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -39,7 +43,7 @@ sources:
 
       - name: lfda_rates
         description: The load forecast deviation adjustment (LFDA), from May 2025. The IESO's report fills it.
-        config: {meta: {key: [trading_date, hour_ending, is_preliminary]}}
+        config: {meta: {key: [trading_date, hour_ending, is_preliminary], scope: public}}
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -56,7 +60,7 @@ sources:
 
       - name: real_time_zonal_prices
         description: The real-time Ontario zonal price, from May 2025. The IESO's report fills it.
-        config: {meta: {key: [trading_date, hour_ending, interval]}}
+        config: {meta: {key: [trading_date, hour_ending, interval], scope: public}}
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -93,7 +97,7 @@ sources:
 
       - name: ontario_demand
         description: Hourly Ontario demand.
-        config: {meta: {key: [trading_date, hour_ending], template_for: [auction]}}
+        config: {meta: {key: [trading_date, hour_ending], template_for: [auction], scope: public}}
         columns:
           - name: trading_date
             description: The day, in Eastern Standard Time.
@@ -107,7 +111,11 @@ sources:
 
       - name: production_history
         description: A generator's hourly output.
-        config: {meta: {key: [delivery_point, trading_date, hour_ending], template_for: [auction]}}
+        config:
+          meta:
+            key: [delivery_point, trading_date, hour_ending]
+            template_for: [auction]
+            scope: {rows: delivery_point in $points}
         columns:
           - name: delivery_point
             description: A member of a consolidated resource, or else the resource's own name.
@@ -124,7 +132,7 @@ sources:
 
       - name: generator_capability
         description: A generator's hourly capability, which stands in for its offers in a month that has none.
-        config: {meta: {key: [delivery_point, trading_date, hour_ending]}}
+        config: {meta: {key: [delivery_point, trading_date, hour_ending], scope: {rows: delivery_point in $points}}}
         columns:
           - name: delivery_point
             description: A member of a consolidated resource, or else the resource's own name.
@@ -143,6 +151,7 @@ sources:
         description: The loads that pay the capacity uplift, by month.
         config:
           meta:
+            scope: {rows: participant_id = $participant}
             key: [participant_id, delivery_point, billing_period, load_class]
             template_for: [load]
         columns:
@@ -184,6 +193,7 @@ sources:
         description: The whole market's figures, for a user who holds only part of it.
         config:
           meta:
+            scope: public
             key: [billing_period]
             template_for: [load]
         columns:

@@ -1,10 +1,12 @@
 sources:
   - name: raw
+    config: {meta: {scope: {rows: resource_id in $resources}}}
     tables:
       - name: resources
         description: Who holds each capacity resource, where it is and what kind it is.
         config:
           meta:
+            scope: {rows: participant_id = $participant}
             key: [resource_id]
             template_for: [resources, auction]
         columns:
@@ -57,6 +59,7 @@ sources:
         description: The capacity auction's price in each zone.
         config:
           meta:
+            scope: public
             key: [obligation_period, zone]
             template_for: [resources]
         columns:
@@ -103,6 +106,11 @@ sources:
         description: Obligations moved from one resource to another.
         config:
           meta:
+            scope:
+              rows: from_resource_id in $resources or to_resource_id in $resources
+              replace:
+                from_resource_id: case when from_resource_id in $resources then from_resource_id end
+                to_resource_id: case when to_resource_id in $resources then to_resource_id end
             key: [transfer_id]
             template_for: [resources]
         columns:

@@ -5,6 +5,8 @@ sources:
         description: An aggregator's contract for a meter. It holds until a later row for that meter.
         config:
           meta:
+            scope:
+              rows: (meter_id, first_date) in (select (meter_id, terms_date) from ${marts.contributor_shares})
             key: [meter_id, first_date]
             template_for: [hdr_ci, hdr_residential]
         columns:

@@ -5,6 +5,7 @@ sources:
         description: Activations of a resource, at most one a day.
         config:
           meta:
+            scope: {rows: resource_id in $resources}
             key: [resource_id, trading_date]
             template_for: [hdr_ci, hdr_residential]
         columns:
@@ -31,6 +32,7 @@ sources:
         description: The meters behind an HDR resource. A resource with no rows is measured at its delivery points.
         config:
           meta:
+            scope: {rows: resource_id in $resources}
             key: [meter_id, first_date]
             template_for: [hdr_ci, hdr_residential]
         columns:
@@ -54,6 +56,13 @@ sources:
         description: Contributor outages notified to the IESO.
         config:
           meta:
+            scope:
+              rows: >-
+                meter_id in $points or exists (
+                  from ${raw.contributors} as own
+                  where own.meter_id = this.meter_id and this.started_at::date >= own.first_date
+                    and (own.last_date is null or this.started_at::date <= own.last_date)
+                )
             key: [meter_id, started_at]
             template_for: [hdr_ci, hdr_residential]
         columns:
@@ -74,6 +83,13 @@ sources:
         description: Metered energy, by the hour or by five-minute interval.
         config:
           meta:
+            scope:
+              rows: >-
+                meter_id in $points or exists (
+                  from ${raw.contributors} as own
+                  where own.meter_id = this.meter_id and this.trading_date >= own.first_date
+                    and (own.last_date is null or this.trading_date <= own.last_date)
+                )
             key: [meter_id, trading_date, hour_ending, interval]
             template_for: [hdr_ci, hdr_residential]
         columns:
@@ -97,6 +113,7 @@ sources:
         description: The IESO's capacity testing windows, in which bids have no price floor.
         config:
           meta:
+            scope: public
             key: [first_date]
             template_for: [dispatchable_load, hdr_ci, hdr_residential]
         columns:
@@ -111,6 +128,7 @@ sources:
         description: Capacity tests and their outcomes.
         config:
           meta:
+            scope: {rows: resource_id in $resources}
             key: [resource_id, test_date]
             template_for: [resources]
         columns:

@@ -3,7 +3,7 @@ sources:
     tables:
       - name: holidays
         description: Holidays. They replace the built-in list for each calendar year that they mention.
-        config: {meta: {key: [holiday_date]}}
+        config: {meta: {key: [holiday_date], scope: public}}
         columns:
           - name: holiday_date
             description: A day that is no business day.
@@ -11,7 +11,7 @@ sources:
 
       - name: rule_overrides
         description: Your own values for rule parameters. A row for an obligation period beats a row with none.
-        config: {meta: {key: [parameter, obligation_period]}}
+        config: {meta: {key: [parameter, obligation_period], scope: public}}
         columns:
           - name: parameter
             description: The parameter's name.

@@ -49,6 +49,7 @@ models:
 
   - name: nothing_to_qualify
     description: A folder with no qualification request.
+    config: {meta: {scope: public}}
 
   - name: unknown_peak_hours
     description: Window hours without Ontario demand, on days that a resource's history uses.
@@ -61,6 +62,14 @@ models:
 
   - name: obligations_not_read
     description: A load whose bids are not capped, since `obligations` or `transfers` has a fault.
+    config:
+      meta:
+        scope:
+          rows: resource_id in $auction_resources
+          blank: [source_file, source_line, column_name, value]
+          replace:
+            message: "'The bids of ' || resource_id || ' count in full, since the obligation that it held cannot be read.'"
+            fix: "'The extract obligations or transfers has a fault that must be corrected first.'"
 
   - name: member_without_history
     description: A delivery point that adds nothing to its consolidated resource's UCAP.
@@ -85,6 +94,7 @@ models:
 
   - name: season_without_offers
     description: A season that is priced though only the other has offers.
+    config: {meta: {scope: public}}
 
   - name: minimum_not_met
     description: A minimum that the offers cannot meet.
@@ -94,6 +104,7 @@ models:
 
   - name: rule_set_not_verified
     description: A season whose rules were not built from their own text, or began after it.
+    config: {meta: {scope: public}}
 
   - name: test_not_counted
     description: A failed test, or missing test data, from a season before the PAF began.
@@ -106,3 +117,17 @@ models:
 
   - name: transfer_rejected
     description: A transfer request that breaks a rule.
+    config:
+      meta:
+        scope:
+          rows: resource_id in $auction_resources
+          replace:
+            message: >-
+              (
+                select 'Transfer ' || own.transfer_id || ' is rejected. ' || own.reason
+                from ${marts.transfer_decisions} as own
+                inner join raw_auction.transfer_requests as requests using (transfer_id)
+                where requests.source_file = this.source_file and requests.source_line = this.source_line
+                order by contains(this.message, ' ' || own.transfer_id || ' ') desc
+                limit 1
+              )

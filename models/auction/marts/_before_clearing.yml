@@ -14,6 +14,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 7 s. 18.2A
         assumptions:
           - kind: assumed
@@ -53,6 +54,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, entity_id, area_kind, area]}}]
     config:
       meta:
+        scope: {rows: entity_id = $participant}
         section: 2021 auction design s. 6.2, App. B
     columns:
       - *obligation_period
@@ -74,6 +76,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, is_contingent]}}]
     config:
       meta:
+        scope: {rows: resource_id in $auction_resources}
         section: 2021 auction design App. B
         assumptions:
           - kind: assumed
@@ -100,6 +103,16 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
+        scope:
+          rows: resource_id in $auction_resources
+          replace:
+            reason: >-
+              case
+                when is_mitigated and resource_id in (
+                  select resource_id from raw_auction.control_entities where entity_id <> $participant
+                ) then 'An entity that controls it is pivotal.'
+                else reason
+              end
         section: 2021 auction design ch. 6
         assumptions:
           - kind: reading
@@ -121,6 +134,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, measure, cap_type]}}]
     config:
       meta:
+        scope: public
         section: 2021 auction design s. 6.3.5
     columns:
       - *obligation_period
@@ -135,6 +149,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, participant_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: 2021 auction design s. 7.5
     columns:
       - *obligation_period
@@ -151,6 +166,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, point_number]}}]
     config:
       meta:
+        scope: public
         section: 2021 auction design s. 7.1
     columns:
       - *obligation_period

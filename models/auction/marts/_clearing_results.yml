@@ -14,6 +14,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
+        scope: public
         section: 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -31,6 +32,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, zone]}}]
     config:
       meta:
+        scope: public
         section: Ch. 7 s. 18.8.1; 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -48,6 +50,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 7 s. 18.8.2; 2021 auction design s. 8.2
         assumptions:
           - kind: reading
@@ -77,6 +80,10 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, kind, area]}}]
     config:
       meta:
+        scope:
+          # A limit that holds nothing may have any text for its area.
+          rows: kind = 'import' or area in (select area from auction_steps.auction_areas)
+          blank: [cheapest_kept_out_price, dearest_accepted_price, dearest_forced_price]
         section: 2021 auction design ss. 7.1, 8.2
     columns:
       - *obligation_period
@@ -103,6 +110,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id, lamination]}}]
     config:
       meta:
+        scope: {rows: resource_id in $auction_resources}
         section: 2021 auction design s. 8.2
     columns:
       - *obligation_period
@@ -127,6 +135,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id, offer_id]}}]
     config:
       meta:
+        scope: {rows: resource_id in $auction_resources}
         section: Ch. 7 ss. 18.6, 18.8.2
     columns:
       - *obligation_period

@@ -11,6 +11,18 @@ models:
     data_tests: [grain: {arguments: {columns: [transfer_id]}}]
     config:
       meta:
+        scope:
+          rows: from_resource_id in $auction_resources or to_resource_id in $auction_resources
+          replace:
+            from_resource_id: case when from_resource_id in $auction_resources then from_resource_id end
+            to_resource_id: case when to_resource_id in $auction_resources then to_resource_id end
+            reason: >-
+              case
+                when from_resource_id in $auction_resources and to_resource_id in $auction_resources then reason
+                when broken_rule in ('zone_left_earlier', 'exceeds_obligation', 'exceeds_ucap', 'remainder_under_1_mw')
+                  then 'One of its sides breaks the rule ' || broken_rule || '.'
+                else reason
+              end
         section: Ch. 7 s. 18.9; 2021 auction design s. 9.4
     columns:
       - {name: transfer_id, data_type: varchar, description: The request.}
@@ -28,6 +40,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, resource_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 7 s. 18.8; 2021 auction design s. 8.3
     columns:
       - *obligation_period
@@ -50,6 +63,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period, participant_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: 2021 auction design s. 9.3
         assumptions:
           - kind: reading

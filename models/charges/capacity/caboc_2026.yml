@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [buyout_id, trading_date]}}]
     config:
       meta:
+        scope: {rows: "buyout_id in (select buyout_id from ${variables.cboc})"}
         section: Ch. 9 s. 4.7J.3, as reported
     columns:
       - {name: buyout_id, data_type: varchar, description: '{{ doc("buyout_id") }}'}

@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [buyout_id, trading_date, buyout_rule]}}]
     config:
       meta:
+        scope: {rows: resource_id in $resources}
         section: Ch. 9 s. 4.7J.3
         steps:
           buyout_day:

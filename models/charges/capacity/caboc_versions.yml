@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [buyout_id, obligation_period, buyout_rule]}}]
     config:
       meta:
+        scope: {rows: "buyout_id in (select buyout_id from ${variables.cboc})"}
         section: Ch. 9 s. 4.7J.3
     columns:
       - {name: buyout_id, data_type: varchar, description: '{{ doc("buyout_id") }}'}

@@ -6,9 +6,11 @@ models:
     data_tests: [grain: {arguments: {columns: [billing_period]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 4.7J.8
         steps:
           capacity_cost:
+            scope: {totals: {other_line: The whole market's capacity lines}}
             name: Capacity cost of {billing_period}
             value: amount
             unit: $

@@ -47,6 +47,7 @@ models:
               AQEW {coalesce(aqew_mwh, 0)}, EGEI {coalesce(egei_mwh, 0)}, EEQ {coalesce(eeq_mwh, 0)},
               GA_AQEW {coalesce(ga_aqew_mwh, 0)}, PGS {coalesce(pgs_mwh, 0)} MWh
           class_b_cost:
+            scope: {totals: {other_line: CAU of all Class A loads}}
             name: Cost left for Class B
             value: class_b_cost
             unit: $

@@ -36,6 +36,7 @@ models:
               - {step: binding_import, by: *import, where: input.is_binding}
               - {step: adjusted_guarantee, by: [line_id]}
           adjusted_guarantee:
+            scope: {totals: {earlier_import: The group's earlier guarantees}, only_with: group_member}
             name: Guarantee on the adjusted quantities
             value: adjusted_guarantee
             unit: $

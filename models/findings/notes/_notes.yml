@@ -7,9 +7,11 @@ models:
 
   - name: outside_commitment_period
     description: An obligation is earlier than the earliest rule set, which settles it all the same.
+    config: {meta: {scope: public}}
 
   - name: rule_set_without_text
     description: A period is settled by a rule set that is only reported or carried.
+    config: {meta: {scope: public}}
 
   - name: earlier_buyout_rule
     description: What a buy-out would cost by the formula of 2024, where a later one settles it.

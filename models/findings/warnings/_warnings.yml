@@ -1,6 +1,7 @@
 models:
   - name: nothing_to_settle
     description: There are no offers, imports or starts and no `--through`, so no month is settled.
+    config: {meta: {scope: public}}
 
   - name: month_not_over
     description: A settled month had not ended, in Eastern Standard Time, when the run was made.
@@ -15,6 +16,12 @@ models:
     description: No resource with an obligation has any offer on a business day.
     config:
       meta:
+        scope:
+          rows: >-
+            exists (
+              from (select distinct trading_date from ${variables.cco}) as own
+              where contains(this.message, own.trading_date::varchar)
+            )
         finding_group: missing_data
 
   - name: no_offers_in_month
@@ -57,6 +64,15 @@ models:
 
   - name: unknown_price_location
     description: A price for an emergency hour is not used, because its `location` is no known resource or zone.
+    config:
+      meta:
+        scope:
+          rows: resource_id in $resources
+          blank: [source_file, source_line, value]
+          replace:
+            message: >-
+              'A location in hourly_prices is no resource or zone, so its price is not used for the emergency payment of '
+              || resource_id || '.'
 
   - name: similar_name
     description: >-
@@ -67,6 +83,15 @@ models:
 
   - name: meter_in_two_resources
     description: A meter contributes to two resources at once.
+    config:
+      meta:
+        scope:
+          rows: resource_id in $resources
+          replace:
+            message: >-
+              split_part(message, ' while it still contributes to ', 1)
+              || ' while it still contributes to another resource, so it counts in both.'
+            fix: "'Check its first_date. If that is right, the earlier enrolment needs an earlier last_date.'"
 
   - name: unassessed_dispatchable_load
     description: >-
@@ -109,3 +134,4 @@ models:
 
   - name: issued_period_emptied
     description: A month that has been issued now has no lines at all.
+    config: {meta: {scope: {rows: "billing_period in (select billing_period from ${ledger.statement_lines})"}}}

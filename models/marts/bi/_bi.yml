@@ -15,6 +15,7 @@ models:
   - name: fact_lines
     description: The centre of the star. It is settlement_lines with a date on every line.
     data_tests: [grain: {arguments: {columns: [line_id]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - *billing_period
       - *obligation_period
@@ -36,6 +37,7 @@ models:
   - name: dim_dates
     description: Each day of the settled months.
     data_tests: [grain: {arguments: {columns: [trading_date]}}]
+    config: {meta: {scope: public}}
     columns:
       - *trading_date
       - *billing_period
@@ -50,6 +52,16 @@ models:
   - name: dim_resources
     description: Each capacity resource, and each delivery point or intertie that has a line.
     data_tests: [grain: {arguments: {columns: [resource_id]}}]
+    config:
+      meta:
+        scope:
+          # An intertie or a delivery point can have the lines of several participants.
+          rows: participant_id = $participant or resource_id in (select resource_id from ${marts.settlement_lines})
+          replace:
+            participant_id: $participant
+            is_capacity_resource: is_capacity_resource and participant_id = $participant
+            resource_type: case when participant_id = $participant then resource_type end
+            zone: case when participant_id = $participant then zone end
     columns:
       - *resource_id
       - {name: participant_id, data_type: varchar, description: "Who holds it. Null if several share it, as an intertie."}
@@ -60,6 +72,7 @@ models:
   - name: dim_participants
     description: Each participant that has a capacity resource or a line.
     data_tests: [grain: {arguments: {columns: [participant_id]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - *participant_id
       - {name: capacity_resources, data_type: integer, description: How many capacity resources it has.}
@@ -67,6 +80,7 @@ models:
   - name: dim_charges
     description: Each charge that capsettle settles.
     data_tests: [grain: {arguments: {columns: [charge]}}]
+    config: {meta: {scope: public}}
     columns:
       - *charge
       - {name: charge_name, data_type: varchar, description: Its name in words.}
@@ -78,6 +92,7 @@ models:
   - name: dim_rule_sets
     description: Each subject's rules from one amendment to the next, and what they were built from.
     data_tests: [grain: {arguments: {columns: [rule_set]}}]
+    config: {meta: {scope: public}}
     columns:
       - {name: rule_set, data_type: varchar, description: "Its name, such as capacity_2026."}
       - {name: subject, data_type: varchar, description: "capacity, auction or day_ahead."}
@@ -92,6 +107,7 @@ models:
   - name: monthly_summary
     description: The total of each charge, by month, participant and resource.
     data_tests: [grain: {arguments: {columns: [billing_period, obligation_period, participant_id, resource_id, charge]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - *billing_period
       - name: obligation_period
@@ -107,6 +123,7 @@ models:
   - name: season_summary
     description: Each resource's season so far, from its gross payment to its net.
     data_tests: [grain: {arguments: {columns: [obligation_period, participant_id, resource_id]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - *obligation_period
       - *participant_id
@@ -123,6 +140,7 @@ models:
   - name: resource_availability
     description: Each resource's availability against its obligation, on each business day on which it has one.
     data_tests: [grain: {arguments: {columns: [resource_id, trading_date]}}]
+    config: {meta: {scope: {rows: participant_id = $participant}}}
     columns:
       - *billing_period
       - *obligation_period
@@ -148,6 +166,7 @@ models:
     data_tests: [grain: {arguments: {columns: [billing_period, resource_id]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 9 s. 4.7J
     columns:
       - *billing_period

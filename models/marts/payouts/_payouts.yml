@@ -45,6 +45,7 @@ models:
   - name: contributor_shares
     description: Each meter's part of each settlement line, before the aggregator's share is taken off.
     data_tests: [grain: {arguments: {columns: [line_id, meter_id, terms_date]}}]
+    config: {meta: {scope: {rows: resource_id in $resources}}}
     columns:
       - *billing_period
       - *resource_id
@@ -65,7 +66,16 @@ models:
     description: >-
       What an aggregator owes for each meter. The row with no meter is its own part, so that a resource's month adds
       up to its capacity lines exactly.
-    data_tests: [grain: {arguments: {columns: [billing_period, resource_id, charge, meter_id, customer_id]}}]
+    data_tests:
+      - grain: {arguments: {columns: [billing_period, participant_id, resource_id, charge, meter_id, customer_id]}}
+    config:
+      meta:
+        scope:
+          rows: participant_id = $participant
+          earlier_rows: >-
+            resource_id in $resources and (billing_period, resource_id) not in (
+              select (billing_period, resource_id) from ledger.statement_lines where participant_id <> $participant
+            )
     columns:
       - *billing_period
       - *resource_id
@@ -80,3 +90,6 @@ models:
       - name: version
         data_type: integer
         description: The month's statement that issued these amounts. Null until one has.
+      - name: participant_id
+        data_type: varchar
+        description: The aggregator. What was issued to a resource's former holder stays with that one.

@@ -1,29 +1,55 @@
 {{ config(materialized='view') }}
 
-{%- set key = 'billing_period, resource_id, charge, meter_id, customer_id' %}
+{%- set key = 'billing_period, participant_id, resource_id, charge, meter_id, customer_id' %}
 
-with amounts as (
+with issued_holders as (
+    select distinct
+        billing_period,
+        version,
+        participant_id,
+        resource_id,
+        charge
+    from {{ source('ledger', 'statement_lines') }}
+    where amount <> 0
+),
+
+amounts as (
     select
-        {{ key }},
-        amount,
+        today.billing_period,
+        resources.participant_id,
+        today.resource_id,
+        today.charge,
+        today.meter_id,
+        today.customer_id,
+        today.amount,
         0 as last_amount,
         0 as earlier_amount
-    from {{ ref('current_payouts') }}
+    from {{ ref('current_payouts') }} as today
+    inner join {{ ref('stg_resources') }} as resources on today.resource_id = resources.resource_id
 
     union all
 
     select
         issued.billing_period,
+        holders.participant_id,
         issued.resource_id,
         issued.charge,
         issued.meter_id,
         issued.customer_id,
         0 as amount,
-        case when issued.version = months.last_version then issued.amount else 0 end as last_amount,
-        case when issued.version < months.last_version then issued.amount else 0 end as earlier_amount
+        case when issued.version = latest.version then issued.amount else 0 end as last_amount,
+        case when issued.version < latest.version then issued.amount else 0 end as earlier_amount
     from {{ source('ledger', 'statement_payouts') }} as issued
-    inner join {{ ref('billing_periods') }} as months
-        on issued.billing_period = months.billing_period and issued.version >= months.last_version - 1
+    inner join {{ ref('billing_periods') }} as months on issued.billing_period = months.billing_period
+    inner join {{ source('ledger', 'statements') }} as latest
+        on months.billing_period = latest.billing_period and months.last_version = latest.version
+    inner join issued_holders as holders
+        on
+            issued.billing_period = holders.billing_period
+            and issued.version = holders.version
+            and issued.resource_id = holders.resource_id
+            and issued.charge = holders.charge
+    where issued.version in (latest.version, coalesce(latest.previous_version, latest.version - 1))
 ),
 
 payouts as (
@@ -53,7 +79,8 @@ select
     cast(compared.amount as decimal(20, 2)) as amount,
     cast(compared.previous_amount as decimal(20, 2)) as previous_amount,
     cast(compared.amount - compared.previous_amount as decimal(20, 2)) as adjustment,
-    case when compared.is_as_issued then months.last_version end as version
+    case when compared.is_as_issued then months.last_version end as version,
+    compared.participant_id
 from compared
 inner join {{ ref('billing_periods') }} as months on compared.billing_period = months.billing_period
 where compared.amount <> 0 or compared.previous_amount <> 0

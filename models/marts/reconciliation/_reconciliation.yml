@@ -21,6 +21,7 @@ models:
     data_tests: [grain: {arguments: {columns: [receipt_id, billing_period, participant_id, resource_id, charge, charge_type, trading_date, hour_ending]}}]
     config:
       meta:
+        scope: {rows: participant_id = $participant}
         section: Ch. 9 ss. 6.3, 6.8
         assumptions:
           - kind: assumed

@@ -4,6 +4,10 @@ models:
     data_tests: [grain: {arguments: {columns: [location, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
+        scope:
+          rows: >-
+            location in (select intertie from ${raw.intertie_schedules})
+            or location in (select delivery_point from ${raw.generator_starts})
         section: Ch. 9 s. 3.8A.2 (2006)
         steps:
           emp:

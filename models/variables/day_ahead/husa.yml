@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 3.9.1 (2006)
         assumptions:
           - kind: reading
@@ -12,6 +13,8 @@ models:
               failure charge lowers the uplift.
         steps:
           husa:
+            scope:
+              totals: {market_amount: The whole market's amounts, shared_line: The whole market's guarantees and charges}
             name: HUSA
             value: amount
             unit: $
@@ -28,6 +31,7 @@ models:
                   input.charge in charges_with('shared_by', ['HOURLY_UPLIFT']) and (step.day_ahead_uplift = 'hourly'
                   or input.charge not in charges_with('shared_by_if_monthly', ['MONTHLY_RECOVERY', 'MONTHLY_DISTRIBUTION']))
           hour_withdrawals:
+            scope: {totals: {withdrawal: The whole market's withdrawals}}
             name: All withdrawals of the hour
             value: withdrawn_mwh
             unit: MWh

@@ -4,9 +4,11 @@ models:
     data_tests: [grain: {arguments: {columns: [billing_period, charge]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 4.8 (2006)
         steps:
           non_hourly_total:
+            scope: {totals: {shared_line: The whole market's lines}}
             name:
               charge = 'MONTHLY_RECOVERY': To recover in {billing_period}
               else: To distribute in {billing_period}

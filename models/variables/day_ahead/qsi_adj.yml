@@ -12,6 +12,7 @@ models:
             unit: MW
             section: ""
           adjusted_profit:
+            scope: {totals: {mqsw: MQSW of the whole group}, only_with: group_member}
             name: OP in interval {interval_number}
             value: profit
             unit: $/h

@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [start_id, trading_date, hour_ending, interval_number]}}]
     config:
       meta:
+        scope: {rows: "start_id in (select start_id from ${raw.generator_starts})"}
         section: Ch. 9 ss. 4.7B.1.1, 4.7D.1.1 (2006)
         steps:
           start_interval:

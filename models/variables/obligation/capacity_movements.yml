@@ -4,6 +4,12 @@ models:
     data_tests: [grain: {arguments: {columns: [resource_id, obligation_period, kind, source_id]}}]
     config:
       meta:
+        scope:
+          rows: participant_id = $participant
+          # A transfer takes its price from the transferor's row.
+          replace:
+            price_source_file: case when kind = 'cleared' then price_source_file end
+            price_source_line: case when kind = 'cleared' then price_source_line end
         section: Ch. 7 ss. 18.8, 18.9; Ch. 9 s. 4.7J.3
         steps:
           movement:
@@ -16,6 +22,8 @@ models:
             section: ""
             order: &by_date [effective_date, source_id nulls first, kind]
           movement_price:
+            # A transfer takes its price from the transferor's row.
+            scope: {no_origin_if_named: transfer}
             name:
               kind = 'cleared': Clearing price
               else: Price of transfer {source_id} from {effective_date}

@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [billing_period]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 3.1.10
         steps:
           cnpf:

@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [obligation_period]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 3.1.10
     columns:
       - {name: obligation_period, data_type: varchar, description: '{{ doc("obligation_period") }}'}

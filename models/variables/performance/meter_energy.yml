@@ -6,6 +6,13 @@ models:
     data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending, interval_number, source_file]}}]
     config:
       meta:
+        scope:
+          rows: >-
+            meter_id in $points or exists (
+              from ${raw.contributors} as own
+              where own.meter_id = this.meter_id and this.trading_date >= own.first_date
+                and (own.last_date is null or this.trading_date <= own.last_date)
+            )
         section: Ch. 9 s. 4.7J.2.2.1
         steps:
           reading:

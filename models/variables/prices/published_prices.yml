@@ -4,6 +4,7 @@ models:
     data_tests: [grain: {arguments: {columns: [trading_date, hour_ending]}}]
     config:
       meta:
+        scope: public
         section: Ch. 9 s. 4.7J.5.2
         assumptions:
           - kind: assumed

@@ -7,6 +7,7 @@ models:
 
   - name: day_ahead_study
     description: A month has day-ahead lines dated 2012 or later, when the rules of 2006 had been replaced.
+    config: {meta: {scope: public}}
 
   - name: partly_overlapped_start
     description: A real-time start is paid nothing, though a day-ahead start covers only part of its time.

@@ -1,0 +1,51 @@
+"""An explanation as its participant may see it, by the `scope` of each kind of step.
+
+It goes by kinds alone, so that it also narrows the steps that an earlier release issued.
+"""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from capsettle.trace.declarations import step_kinds
+from capsettle.trace.steps import Step
+
+
+def own_view(root: Step) -> Step:
+    """With a total in place of the inputs that others are among."""
+    kinds = _kinds_under(root)
+    seen: dict[str, Step] = {}
+
+    def view(step: Step) -> Step:
+        if step.step_id not in seen:
+            scope = step_kinds()[step.kind].scope if step.kind in step_kinds() else None
+            if scope is None or (scope.only_with and scope.only_with not in kinds):
+                seen[step.step_id] = replace(step, inputs=[*map(view, step.inputs)])
+            else:
+                own = [view(each) for each in step.inputs if each.kind not in scope.totals]
+                totals = [_total(step, kind, name) for kind, name in scope.totals.items()]
+                is_named = scope.no_origin_if_named and scope.no_origin_if_named in step.name.lower()
+                seen[step.step_id] = replace(
+                    step, origin=None if is_named else step.origin, inputs=[*filter(None, totals), *own]
+                )
+        return seen[step.step_id]
+
+    return view(root)
+
+
+def _kinds_under(root: Step) -> set[str]:
+    kinds, waiting = {}, [root]
+    while waiting:
+        step = waiting.pop()
+        if step.step_id not in kinds:
+            kinds[step.step_id] = step.kind
+            waiting += step.inputs
+    return set(kinds.values())
+
+
+def _total(parent: Step, kind: str, name: str) -> Step | None:
+    parts = [each for each in parent.inputs if each.kind == kind]
+    if not parts:
+        return None
+    total = sum((Decimal(each.value or 0) for each in parts), Decimal(0))
+    value = f"{total if parts[0].unit == '$' else total.normalize():f}"
+    return Step(f"{parent.step_id}-{kind}", kind, name, value, parts[0].unit, None, None, None, None)
