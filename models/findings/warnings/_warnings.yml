@@ -5,9 +5,11 @@ models:
 
   - name: month_not_over
     description: A settled month had not ended, in Eastern Standard Time, when the run was made.
+    config: {meta: {scope: public}}
 
   - name: month_without_extracts
     description: A settled month has no offer, standing or hourly, no load and no other event of its own.
+    config: {meta: {scope: public}}
 
   - name: lone_date
     description: A date stands alone, more than 184 days beyond the rest. It does not set the last month settled.

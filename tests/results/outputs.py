@@ -1,0 +1,31 @@
+"""All that a file holds, as text."""
+
+import base64
+import gzip
+import json
+import re
+
+import duckdb
+from openpyxl import load_workbook
+
+
+def page_data(path):
+    [packed] = re.findall(r">\s*(H4sI[\w+/=]+)\s*<", path.read_text(encoding="utf-8"))
+    return json.loads(gzip.decompress(base64.b64decode(packed)))
+
+
+def text_of(path):
+    if path.is_dir():
+        return "\n".join(f"{file.name}\n{text_of(file)}" for file in sorted(path.iterdir()))
+    match path.suffix:
+        case ".parquet":
+            table = duckdb.execute("select columns(*)::varchar from read_parquet(?)", [str(path)])
+            return "\n".join(" ".join(filter(None, row)) for row in table.fetchall())
+        case ".xlsx":
+            book = load_workbook(path)
+            return "\n".join(" ".join(map(str, row)) for sheet in book for row in sheet.values)
+        case ".html":
+            # The scripts are the product's and Plotly's, whatever the market.
+            page = re.sub(r"(?s)<(script|style)\b.*?</\1>", "", path.read_text(encoding="utf-8"))
+            return page + json.dumps(page_data(path), indent=0)
+    return path.read_text(encoding="utf-8-sig")
