@@ -73,7 +73,8 @@ def model_files() -> dict[str, Path]:
 def folder_settings(path: Path) -> dict[str, Any]:
     """What dbt_project.yml sets for a model's or a seed's file. The nearest folder's setting holds."""
     section, *folders = path.with_suffix("").relative_to(PROJECT_DIR).parts
-    level, settings = _project_file()[section], {}
+    level = _project_file()[section]
+    settings: dict[str, Any] = {}
     for name in ("capsettle", *folders):
         level = level.get(name, {})
         settings |= {key[1:]: value for key, value in level.items() if key.startswith("+")}

@@ -192,6 +192,7 @@ SHARED = {
         MOVED_2,2026-05-01,OMEGA_DR
         MOVED_2,2026-09-01,ALPHA_DR
     """,
+    "accepted_findings": "code,reason\nmissing_carc,Neither ALPHA nor OMEGA has registered",
     "testing_windows": "first_date,last_date\n2026-06-08,2026-06-12",
     "day_ahead_zonal_prices": "trading_date,hour_ending,price\n2026-07-15,15,50",
     "interval_prices": "location,trading_date,hour_ending,price\n"

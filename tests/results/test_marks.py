@@ -116,6 +116,10 @@ def test_a_participant_keeps_each_finding_about_its_own_resources(market, tmp_pa
     query = "select code, billing_period, resource_id from {} where resource_id like 'ALPHA%' order by all"
     assert rows(market, query.format(own)) == rows(market, query.format("marts.findings"))
 
+    assert rows(market, f"select distinct code from {own} where accepted_reason is not null") == [
+        ("missing_carc",)
+    ]
+
     message = "select message from {} where code = 'meter_in_two_resources' and resource_id = 'ALPHA_DR'"
     words = "Meter MOVED_2 joins ALPHA_DR while it still contributes to {}, so it counts in both."
     assert rows(market, message.format(own)) == [(words.format("another resource"),)]

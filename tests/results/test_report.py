@@ -262,3 +262,20 @@ def test_the_rules_in_view_are_named_with_their_basis(page):
     choose(page, period="2024-07")
     expect(rules).not_to_contain_text("day_ahead_study")
     expect(page.locator("#net")).to_contain_text("Settled by the rule set capacity_2024 (text).")
+
+
+def test_a_former_participants_page_has_what_is_taken_back(browser, demo_copy):
+    warehouse = demo_copy / "warehouse.duckdb"
+    invoke(warehouse, "issue", "2024-07")
+    sold = "participant_id = 'FORMER', line_id = 'gone' where resource_id = 'CEDAR_GAS' and charge = 'CAAP'"
+    tamper(warehouse, f"update ledger.statement_lines set {sold}")
+    with opened(browser, warehouse, demo_copy, "--participant", "FORMER") as page:
+        expect(page.locator("#adjustments")).to_contain_text("CEDAR_GAS")
+        assert "MOONBEAM" not in page.inner_text("body")
+
+
+def test_an_auctions_finding_names_its_season(page):
+    choose(page)
+    findings = page.locator("#findings").text_content()
+    assert "Summer 2025" in findings
+    assert "undefined" not in findings

@@ -22,8 +22,10 @@ from tests.support.warehouses import write_files
 
 OFFERS = "delivery_point,first_date,last_date,first_hour,last_hour,quantity_mw,price\n"
 MARKET = {
-    "resources.csv": "resource_id,participant_id,zone,resource_type\nU1,ACME,West,generation\nU2,BOLT,West,generation\n",
-    "obligations.csv": "obligation_period,resource_id,cleared_ucap_mw,price\n2024-summer,U1,10,100\n2024-summer,U2,20,100\n",
+    "resources.csv": "resource_id,participant_id,zone,resource_type\n"
+    "U1,ACME,West,generation\nU2,BOLT,West,generation\n",
+    "obligations.csv": "obligation_period,resource_id,cleared_ucap_mw,price\n"
+    "2024-summer,U1,10,100\n2024-summer,U2,20,100\n",
     "standing_offers.csv": OFFERS
     + "U1,2024-05-01,2024-10-31,1,24,10,45\nU2,2024-05-01,2024-10-31,1,24,20,45\n",
 }
@@ -158,9 +160,12 @@ def test_a_loads_uplift_is_explained_by_totals(tmp_path):
 @pytest.mark.slow
 def test_a_rivals_offer_price_that_sets_no_market_price_is_withheld(tmp_path):
     auction = {
-        "qualification_requests.csv": "obligation_period,resource_id,icap_mw,derate_factor\n2024-summer,U1,10,1\n2024-summer,U2,20,1\n",
-        "auction_parameters.csv": "obligation_period,target_mw,reference_price,max_price\n2024-summer,100,565.40,712.50\n",
-        "auction_offers.csv": "resource_id,obligation_period,offer_id,quantity_mw,price\nU1,2024-summer,A,10,50\nU2,2024-summer,A,20,123.45\n",
+        "qualification_requests.csv": "obligation_period,resource_id,icap_mw,derate_factor\n"
+        "2024-summer,U1,10,1\n2024-summer,U2,20,1\n",
+        "auction_parameters.csv": "obligation_period,target_mw,reference_price,max_price\n"
+        "2024-summer,100,565.40,712.50\n",
+        "auction_offers.csv": "resource_id,obligation_period,offer_id,quantity_mw,price\n"
+        "U1,2024-summer,A,10,50\nU2,2024-summer,A,20,123.45\n",
         "auction_limits.csv": "obligation_period,area,max_mw\n2024-summer,West,500\n",
     }
     warehouse = tmp_path / "warehouse.duckdb"

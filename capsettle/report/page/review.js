@@ -14,7 +14,8 @@ function findingsSection() {
     lead(`${counted(warnings, "warning")} and ${counted(findings.length - warnings, "note")}. A warning holds back its month's statement${holding}.`),
     listing([
       ["Kind", (row) => (row.severity === "info" ? badge("Note") : kind(row))],
-      ["Month", (row) => row.billing_period && monthName(row.billing_period)],
+      // The auction's findings have a season, or else the word "auction".
+      ["Period", (row) => row.billing_period && (row.billing_period === "auction" ? "Auction" : periodName(row.billing_period))],
       ["Finding", (row) => [row.message, element("small", place(row), row.accepted_reason ?? row.fix)], "prose"],
     ], findings, "marts.findings", data.left_out.findings),
   ];

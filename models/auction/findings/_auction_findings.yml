@@ -68,7 +68,8 @@ models:
           rows: resource_id in $auction_resources
           blank: [source_file, source_line, column_name, value]
           replace:
-            message: "'The bids of ' || resource_id || ' count in full, since the obligation that it held cannot be read.'"
+            message: >-
+              'The bids of ' || resource_id || ' count in full, since the obligation that it held cannot be read.'
             fix: "'The extract obligations or transfers has a fault that must be corrected first.'"
 
   - name: member_without_history

@@ -73,8 +73,8 @@ models:
           blank: [source_file, source_line, value]
           replace:
             message: >-
-              'A location in hourly_prices is no resource or zone, so its price is not used for the emergency payment of '
-              || resource_id || '.'
+              'A location in hourly_prices is no resource or zone, so its price is not used '
+              || 'for the emergency payment of ' || resource_id || '.'
 
   - name: similar_name
     description: >-
@@ -91,7 +91,7 @@ models:
           rows: resource_id in $resources
           replace:
             message: >-
-              split_part(message, ' while it still contributes to ', 1)
+              regexp_extract(message, '^(.*?) while it still contributes to ', 1)
               || ' while it still contributes to another resource, so it counts in both.'
             fix: "'Check its first_date. If that is right, the earlier enrolment needs an earlier last_date.'"
 

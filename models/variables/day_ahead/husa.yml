@@ -14,7 +14,9 @@ models:
         steps:
           husa:
             scope:
-              totals: {market_amount: The whole market's amounts, shared_line: The whole market's guarantees and charges}
+              totals:
+                market_amount: The whole market's amounts
+                shared_line: The whole market's guarantees and charges
             name: HUSA
             value: amount
             unit: $
