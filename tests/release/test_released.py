@@ -22,6 +22,8 @@ RELEASED = yaml.safe_load(Path(__file__).with_name("released.yml").read_text(enc
 GONE = {
     "capsettle.pipeline.dbt_worker.main": "the entry point of dbt's child process, which no program could call",
     "capsettle.pipeline.dbt_worker.PARSE_CACHE": "a path in that process's scratch folder",
+    "capsettle.results.scope.RESOURCE_COLUMNS": "the column names by which a scope was guessed",
+    "capsettle.results.scope.PRIVATE_COLUMN": "another such name",
 }
 
 

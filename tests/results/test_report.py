@@ -277,5 +277,5 @@ def test_a_former_participants_page_has_what_is_taken_back(browser, demo_copy):
 def test_an_auctions_finding_names_its_season(page):
     choose(page)
     findings = page.locator("#findings").text_content()
-    assert "Summer 2025" in findings
+    assert "Winter 2024–25" in findings
     assert "undefined" not in findings
