@@ -16,12 +16,13 @@ from .statement import Issuing
 _START = "capsettle/schedule_start"
 _DAY = "capsettle/scheduled_day"
 _TIME = read_settings().schedule_time
+_HOURS = f"{_TIME.hour}-23" if _TIME.hour < 23 else "23"
 
 
 @dg.schedule(
     job=settle_month,
     # The day's later ticks make up for one that failed. The run key lets only one of them start a run.
-    cron_schedule=f"{_TIME.minute} {','.join(map(str, range(_TIME.hour, 24)))} * * 1-5",
+    cron_schedule=f"{_TIME.minute} {_HOURS} * * 1-5",
     execution_timezone=TIME_ZONE,
     default_status=dg.DefaultScheduleStatus.RUNNING,
 )

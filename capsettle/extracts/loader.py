@@ -223,6 +223,7 @@ class _Load:
 
     def _note_changes(self, previous: list[Entry], entries: list[Entry]) -> None:
         filled = {entry.extract for entry in entries if entry.row_count}
+        filled.add("accepted_findings")  # No amount rests on it, and its warnings come back by themselves.
         for name in sorted({entry.extract for entry in previous if entry.row_count} - filled):
             message = f"The extract {name} had rows in the last run, and has none now."
             fix = "If that is not meant, put its files back in the folder and run again."

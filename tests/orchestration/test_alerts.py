@@ -1,14 +1,28 @@
 import json
 import shlex
 import sys
+from types import SimpleNamespace
 
 import dagster as dg
 import pytest
+from dagster._core.remote_origin import (
+    RegisteredCodeLocationOrigin,
+    RemoteInstigatorOrigin,
+    RemoteRepositoryOrigin,
+)
+from dagster._core.scheduler.instigation import (
+    InstigatorState,
+    InstigatorStatus,
+    InstigatorType,
+    TickData,
+    TickStatus,
+)
+from dagster._utils.error import SerializableErrorInfo
 
 from capsettle.scheduling.alert_forms import form_for
 from capsettle.scheduling.alerts import AlertFailed, send_alert
 from capsettle.scheduling.settings import Settings
-from orchestration import automation
+from orchestration import alerting, automation
 from tests.orchestration.runs import READING, materialize
 
 
@@ -58,3 +72,37 @@ def test_the_form_goes_by_the_webhooks_host():
         "notslack.com": "json",
     }
     assert {host: form_for(f"https://{host}/hooks.slack.com") for host in hosts} == hosts
+
+
+def test_a_sensor_that_keeps_failing_alerts_once_a_day_for_each_error(instance, webhook, monkeypatch):
+    monkeypatch.setenv("CAPSETTLE_ON_FAILURE_WEBHOOK", webhook.address("json"))
+    location = RemoteRepositoryOrigin(RegisteredCodeLocationOrigin("here"), "__repository__")
+    origin = RemoteInstigatorOrigin(location, "extracts_changed")
+    state = instance.add_instigator_state(
+        InstigatorState(origin, InstigatorType.SENSOR, InstigatorStatus.RUNNING)
+    )
+    cursor, counts = None, []
+    for hour, error in [(1, "Held."), (2, "Held."), (25, "Held."), (26, "Gone."), (99, None)]:
+        now = hour * 3600.0
+        monkeypatch.setattr(alerting, "time", SimpleNamespace(time=lambda now=now: now))
+        status, info = (
+            (TickStatus.FAILURE, SerializableErrorInfo(error, [], None))
+            if error
+            else (TickStatus.SKIPPED, None)
+        )
+        instance.create_tick(
+            TickData(
+                origin.get_id(),
+                "extracts_changed",
+                InstigatorType.SENSOR,
+                status,
+                now,
+                error=info,
+                selector_id=state.selector_id,
+            )
+        )
+        with dg.build_sensor_context(instance, cursor=cursor) as context:
+            cursor = alerting.tick_failed.evaluate_tick(context).cursor
+        counts.append(len(webhook.messages))
+    assert counts == [1, 1, 2, 3, 3]
+    assert [each["error"] for each in webhook.messages] == ["Held.", "Held.", "Gone."]

@@ -93,9 +93,10 @@ def test_a_failed_tick_alerts_and_a_later_one_makes_its_statements(tmp_path, web
         ),
     }
     extracts, warehouse = write_files(tmp_path / "extracts", market), Warehouse(tmp_path / "warehouse.duckdb")
+    warehouse.settle(extracts, month)
+    warehouse.issue(month)
     # As far as any run will go, which spares dbt a build.
     warehouse.settle(extracts, f"{date.today():%Y-%m}")
-    warehouse.issue(month)
     home = write_files(tmp_path / "home", {"dagster.yaml": INSTANCE})
     note_a_start_a_week_ago(home)
     settings = {

@@ -132,6 +132,8 @@ def test_an_accepted_warning_holds_nothing_back_and_the_statement_records_why(wa
 
     run({"accepted_findings.csv": ACCEPTED + "no_offers_in_month,,,Reworded\n"}, through="2024-06")
     assert warehouse.issue("2024-05") is None
+    run({"accepted_findings.csv": ACCEPTED}, through="2024-06")
+    assert found(warehouse, "code", "code = 'extract_emptied' or accepted_reason is not null") == []
 
 
 def test_an_unknown_code_and_an_errors_are_refused(run):
