@@ -53,6 +53,8 @@ class Column:
     not_before: str | None = None
     other_names: tuple[str, ...] = ()
     open_end: bool = False
+    # A SQL condition on the row, under which a needed value may be blank.
+    blank_if: str | None = None
 
     @property
     def number(self) -> NumberType | None:

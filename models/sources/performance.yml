@@ -83,7 +83,7 @@ sources:
         description: Metered energy, by the hour or by five-minute interval.
         config:
           meta:
-            scope:
+            scope: &own_readings
               rows: >-
                 meter_id in $points or exists (
                   from ${raw.contributors} as own
@@ -93,21 +93,47 @@ sources:
             key: [meter_id, trading_date, hour_ending, interval]
             template_for: [hdr_ci, hdr_residential]
         columns:
-          - name: meter_id
+          - &meter_id
+            name: meter_id
             description: A contributor's meter, or a delivery point.
             config: {meta: {type: text, other_names: [meter]}}
-          - name: trading_date
+          - &trading_date
+            name: trading_date
             description: The day, in Eastern Standard Time.
             config: {meta: {type: date, other_names: [date]}}
-          - name: hour_ending
+          - &hour_ending
+            name: hour_ending
             description: The hour, 1 to 24.
             config: {meta: {type: hour, other_names: [he, hour]}}
-          - name: interval
+          - &interval
+            name: interval
             description: The five-minute interval, 1 to 12. Blank means the whole hour.
             config: {meta: {type: interval, optional: true}}
-          - name: kwh
-            description: A load's net withdrawal or a supplier's net injection. It may be negative.
-            config: {meta: {type: kwh}}
+          - &kwh
+            name: kwh
+            description: A load's net withdrawal or a supplier's net injection. It may be negative, and blank if `quality` is `missing`.
+            config: {meta: {type: kwh, blank_if: "quality = 'missing'"}}
+          - &quality
+            name: quality
+            description: Blank means `actual`. A `missing` reading is no reading, whatever value stands beside it.
+            config: {meta: {type: code, choices: [actual, estimated, missing], optional: true}}
+
+      - name: meter_corrections
+        description: Readings that beat those of the same meter and time in `meter_readings`.
+        config:
+          meta:
+            scope: *own_readings
+            key: [meter_id, trading_date, hour_ending, interval]
+        columns:
+          - *meter_id
+          - *trading_date
+          - *hour_ending
+          - *interval
+          - *kwh
+          - *quality
+          - name: reason
+            description: Why it was corrected, in one line of up to 200 characters. `explain` shows it.
+            config: {meta: {type: text, optional: true}}
 
       - name: testing_windows
         description: The IESO's capacity testing windows, in which bids have no price floor.

@@ -48,8 +48,9 @@ class Folder:
     def rows(self, query):
         return self.connection.execute(query).fetchall()
 
-    def lines(self, table, columns="* exclude (source_file, source_line)", where="true"):
-        """A raw table's rows in order, each as a line of text."""
+    def lines(self, table, columns=None, where="true"):
+        """A raw table's rows in order, each as a line of text. Origin and quality are left out unless named."""
+        columns = columns or "columns(lambda name: name not in ('source_file', 'source_line', 'quality'))"
         rows = self.rows(f"select {columns} from raw.{table} where {where} order by all")
         return [",".join("" if cell is None else str(cell) for cell in row) for row in rows]
 

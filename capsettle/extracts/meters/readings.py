@@ -38,7 +38,7 @@ def insert_readings(work: Workspace, readings: str, mapping: MeterMapping, targe
             f"""insert into {target}
             select meter, moment::date, hour(moment) + 1,
                 case when minutes < 60 then minute(moment) // 5 + 1 end,
-                ({share})::decimal(15, 0) * 0.001, {literal(work.file)}, line
+                ({share})::decimal(15, 0) * 0.001, null, {literal(work.file)}, line
             from (
                 select *, case when minutes < 60 then minutes // 5 else 1 end as parts,
                     unnest(range(parts)) as part, start + to_minutes(5 * part) as moment
