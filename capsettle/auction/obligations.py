@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import Notes, declared_extracts, input_files, read_table
+from capsettle.extracts import Notes, declared_extracts, input_files, paths_of, read_files, read_table
 from capsettle.ledger import utc_now
 from capsettle.output import FORMULA_STARTS, write_csv
 from capsettle.problems import Problem, Refusal
@@ -79,7 +79,8 @@ def _refuse_rivals(connection: DuckDBPyConnection, name: str, path: Path, extrac
             message = f"Its version would make `capsettle run` read it in place of {path.name}."
             fix = f"Remove it, or give it a name such as {name}_earlier.csv."
             raise Refusal(Problem("rival_extract", message, fix, file.name))
-        read_table(connection, file.path, declared_extracts()["raw"][name], "rival")
+        with paths_of([file]) as paths:
+            read_files(connection, paths, declared_extracts()["raw"][name], "rival")
         same = connection.execute(
             "select source_line, obligation_period from temp.rival "
             "semi join marts.auction_results using (obligation_period) order by source_line"

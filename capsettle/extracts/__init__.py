@@ -1,5 +1,6 @@
 """Reading users' files into typed tables, as the source declarations describe them."""
 
+from capsettle.extracts.archives import paths_of
 from capsettle.extracts.cells import Field, blank_value, table_shape
 from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.extracts.folder import files_in, folder_fingerprint, input_files
@@ -44,6 +45,7 @@ __all__ = [
     "line_pattern",
     "lines_of",
     "load_extracts",
+    "paths_of",
     "plain_header",
     "read_files",
     "read_table",

@@ -9,10 +9,12 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
+from capsettle.extracts.archives import members, paths_of
 from capsettle.extracts.declarations import declared_extracts
+from capsettle.extracts.guards import require_ordinary_file
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
-from capsettle.extracts.notes import Notes, Severity
+from capsettle.extracts.notes import Notes, Severity, Unreadable
 from capsettle.extracts.reports import Report, report_named
 from capsettle.extracts.xml_files import is_xml
 from capsettle.problems import Problem
@@ -20,7 +22,12 @@ from capsettle.warehouse import is_of_a_warehouse, stamp_of
 
 EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "parquet")
 
-_TABLE_NAME = re.compile(r"(.*?)\.(csv|tsv|txt|xlsx|parquet|xml)(\.gz)?", re.I | re.S)
+_TABLE_NAME = re.compile(r"(.*?)\.(csv|tsv|txt|xlsx|parquet|xml|zip)(\.gz)?", re.I | re.S)
+_NO_DATA = re.compile(
+    r"(read_?me|licen[cs]e)(\.txt)?|.*\.(md|rst|pdf|docx?|odt|rtf|pptx?|html?|png|jpe?g|gif|svg|bmp|tiff?|heic|webp"
+    r"|sql|py|ipynb|r|sh|bat|ps1|log|xslt?|xsd|css)",
+    re.I | re.S,
+)
 # What operating systems and open spreadsheets leave beside users' files.
 _LITTER = re.compile(r"\..*|~\$.*|__MACOSX|thumbs\.db|desktop\.ini", re.I | re.S)
 
@@ -32,23 +39,35 @@ class InputFile:
     feeds: tuple[str, ...]
     report: Report | None = None
     mapping: MeterMapping | None = None
+    member: str | None = None  # of the zip archive at `path`
+
+    @property
+    def outer_name(self) -> str:
+        """Its archive's name, or else its own."""
+        return self.name if self.member is None else re.split(r"(?i)(?<=\.zip)/", self.name)[0]
 
 
 def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
     """The files that feed a source's extracts, by name. Notes those that feed no source's."""
     own = declared_extracts()[source]
-    paths = {_name_in(folder, path): path for path in _walk(folder, notes, set())}
+    found = [InputFile(path, _name_in(folder, path), ()) for path in _walk(folder, notes, set())]
+    unopened: dict[str, Problem] = {}
+    found = sorted((each for file in found for each in _contents(file, unopened)), key=lambda file: file.name)
     mapping_notes = notes if METER_EXTRACT in own else Notes()
-    mappings = [
-        mapping
-        for name in list(filter(is_mapping_file, paths))
-        for mapping in read_mappings(paths.pop(name), name, mapping_notes)
-    ]
+    mappings: list[MeterMapping] = []
+    with paths_of(file for file in found if is_mapping_file(file.name)) as mapping_files:
+        for name, path in mapping_files.items():
+            mappings += read_mappings(path, name, mapping_notes)
     files = []
-    for name, path in sorted(paths.items()):
-        file = _recognised(path, name, mappings)
-        if file is None:
-            notes.find(*_unused(name))
+    for each in (file for file in found if file.name not in mapping_files):
+        file = _recognised(each, mappings)
+        if fault := unopened.get(each.name):
+            if file or fault.code == "past_limit":
+                notes.refuse(fault)
+            else:
+                notes.find("warning", replace(fault, code="unused_file"))
+        elif file is None:
+            notes.find(*_unused(each.name))
         elif feeds := tuple(extract for extract in file.feeds if extract in own):
             files.append(replace(file, feeds=feeds))
     for mapping in mappings:
@@ -104,28 +123,52 @@ def _as_extract_name(text: str) -> str:
     return re.sub(r"[-\s]+", "_", text.lower())
 
 
-def _recognised(path: Path, name: str, mappings: list[MeterMapping]) -> InputFile | None:
+def _contents(file: InputFile, unopened: dict[str, Problem]) -> list[InputFile]:
+    """An archive's members, or else the file itself."""
+    try:
+        if file.name.lower().endswith(".zip"):
+            require_ordinary_file(file.path)
+            return [
+                replace(file, name=f"{file.name}/{name}", member=member)
+                for name, member in members(file.path).items()
+                if not any(map(_LITTER.fullmatch, name.split("/")))
+            ]
+    except Unreadable as stop:
+        unopened[file.name] = replace(stop.problem, file=file.name)
+    except OSError as error:
+        message = f"The file cannot be read: {error.strerror}."
+        unopened[file.name] = Problem("unreadable_file", message, "Check its permissions.", file.name)
+    return [file]
+
+
+def _recognised(file: InputFile, mappings: list[MeterMapping]) -> InputFile | None:
     """A mapping that names the very file comes first, then the file's own name, then a mapping's pattern."""
-    if mapping := next((mapping for mapping in mappings if mapping.names(name)), None):
-        return InputFile(path, name, (METER_EXTRACT,), mapping=mapping)
+    path = PurePosixPath(file.name)
+    if mapping := next((mapping for mapping in mappings if mapping.names(file.name)), None):
+        return replace(file, feeds=(METER_EXTRACT,), mapping=mapping)
     parts = _TABLE_NAME.fullmatch(path.name)
-    if not parts:
+    if not parts or _NO_DATA.fullmatch(path.name) or (file.member and parts[2].lower() == "zip"):
         return None
     if report := report_named(path.name):
-        return InputFile(path, name, report.feeds, report)
-    extract = _extract_of(parts[1], PurePosixPath(name).parts[:-1])
+        return replace(file, feeds=report.feeds, report=report)
+    extract = _extract_of(parts[1], path.parts[:-1])
     if extract and extract != METER_EXTRACT:
-        return None if is_xml(path) else InputFile(path, name, (extract,))
-    mapping = next((mapping for mapping in mappings if mapping.covers(name)), None)
-    return InputFile(path, name, (METER_EXTRACT,), mapping=mapping) if extract or mapping else None
+        return None if is_xml(Path(path)) else replace(file, feeds=(extract,))
+    mapping = next(
+        (each for name in (file.name, file.outer_name) for each in mappings if each.covers(name)), None
+    )
+    return replace(file, feeds=(METER_EXTRACT,), mapping=mapping) if extract or mapping else None
 
 
-def _extract_of(stem: str, folders: tuple[str, ...]) -> str | None:
-    """The longest name that the file's own starts with, or else the nearest folder's."""
+def _extract_of(stem: str, folders: tuple[str, ...] = ()) -> str | None:
+    """The longest name that the file's own starts with, or else the nearest folder's or archive's."""
     names = _extract_names()
     by_file = [name for name in names if f"{_as_extract_name(stem)}_".startswith(f"{name}_")]
-    by_folder = [name for name in map(_as_extract_name, reversed(folders)) if name in names]
-    return max(by_file, key=len) if by_file else next(iter(by_folder), None)
+    by_folder = (
+        _extract_of(name[:-4]) if name.endswith(".zip") else name
+        for name in map(_as_extract_name, reversed(folders))
+    )
+    return max(by_file, key=len) if by_file else next((name for name in by_folder if name in names), None)
 
 
 def _unused(name: str) -> tuple[Severity, Problem]:
@@ -133,9 +176,19 @@ def _unused(name: str) -> tuple[Severity, Problem]:
     stem = path.name.partition(".")[0]
     if report_named(path.name):
         fix = "Give the report as the IESO's own .csv or .xml file."
-    elif stem.upper().startswith("PUB_"):
+    elif stem.lower().startswith("pub_realtimemktpriceyear"):
+        message = "This is the IESO's yearly archive of five-minute prices, which capsettle does not read."
+        fix = "Give the hours that you need as PUB_RealtimeMktPrice*.xml, or its ENGY prices in interval_prices."
+        return "info", Problem("archived_report", message, fix, name)
+    elif stem.upper().startswith("PUB_") and path.suffix.lower() != ".zip":
         message = "This is an IESO report that capsettle does not need, so it was not read."
         return "info", Problem("unneeded_report", message, file=name)
+    elif _NO_DATA.fullmatch(path.name) and not _extract_of(stem):
+        return "info", Problem(
+            "unused_file", "This kind of file holds no table, and was not read.", file=name
+        )
+    elif path.suffix.lower() == ".zip":
+        fix = "An archive within an archive is not opened. Unpack the outer one."
     elif _extract_of(stem, path.parts[:-1]):
         fix = f"If it holds data, save it as one of {', '.join(EXTENSIONS)}."
     elif is_xml(Path(name)):

@@ -9,6 +9,7 @@ COLUMNS = 5_000
 TITLE_LINES = 100
 IDENTIFIER_LENGTH = 200
 
+ARCHIVE_MEMBERS = 5_000
 ARCHIVE_BYTES = 32 * 1024 * MIB
 # Real tables pack up to some 30 times. The ratio stops an endless file long before its size would.
 ARCHIVE_RATIO = 200

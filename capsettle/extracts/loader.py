@@ -11,6 +11,7 @@ from typing import Protocol
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import manifest
+from capsettle.extracts.archives import unpacked
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract, declared_extracts
 from capsettle.extracts.folder import InputFile, input_files
@@ -171,7 +172,7 @@ class _Load:
         tables = [
             PlainFile(file.name, file.path, self.extracts[file.feeds[0]], self._table(file.feeds[0]))
             for file in files
-            if not (file.report or file.mapping)
+            if not (file.report or file.mapping or file.member)
         ]
         if self.outside:
             # Copies, since the files that it gives up on are tried again.
@@ -202,7 +203,8 @@ class _Load:
         with reading(work, file.path):
             require_ordinary_file(file.path)
             stamp = manifest.lasting_stamp(file.path)
-            loaded = _read_by_kind(work, file, targets)
+            with unpacked(file, work.scratch) as path:
+                loaded = _read_by_kind(work, replace(file, path=path), targets)
             sha256, recipe = manifest.content_hash(file.path), self._recipe(file)
             return [
                 Entry(file.name, name, sha256, count, 0, bool(file.report), loaded.created_at, stamp, recipe)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import Notes, declared_extracts, input_files, read_files, table_shape
+from capsettle.extracts import Notes, declared_extracts, input_files, paths_of, read_files, table_shape
 from capsettle.problems import Refusal
 
 
@@ -23,8 +23,8 @@ def load_past_obligations(connection: DuckDBPyConnection, folder: Path) -> None:
     files = input_files(folder, "raw", Notes())
     try:
         for name, extract in extracts.items():
-            paths = {file.name: file.path for file in files if name in file.feeds}
-            read_files(connection, paths, extract, f"past_{name}")
+            with paths_of(file for file in files if name in file.feeds) as paths:
+                read_files(connection, paths, extract, f"past_{name}")
     except Refusal as refusal:
         problem = refusal.problems[0]
         connection.execute(

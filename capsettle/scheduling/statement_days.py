@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import Notes, input_files
+from capsettle.extracts import Notes, input_files, paths_of
 from capsettle.ledger import open_ledger
 from capsettle.pipeline import throwaway
 from capsettle.scheduling.settings import Settings
@@ -113,9 +113,10 @@ def _calendar(day: date, settings: Settings) -> Iterator[DuckDBPyConnection]:
     with tempfile.TemporaryDirectory(prefix="capsettle-calendar-") as name:
         folder = Path(name)
         (folder / "holidays_none.csv").write_text("holiday_date\n", encoding="utf-8")
-        for file in input_files(settings.extracts_folder(), "raw", Notes()):
-            if "holidays" in file.feeds:
-                (folder / file.name).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(file.path, folder / file.name)
+        files = input_files(settings.extracts_folder(), "raw", Notes())
+        with paths_of(file for file in files if "holidays" in file.feeds) as paths:
+            for file, path in paths.items():
+                (folder / file).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(path, folder / file)
         with throwaway(folder, "+calendar", through=f"{day:%Y-%m}") as connection:
             yield connection

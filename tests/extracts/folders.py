@@ -1,6 +1,7 @@
 """Small folders of files, loaded into a database in memory."""
 
 import io
+import zipfile
 
 import duckdb
 import openpyxl
@@ -66,6 +67,14 @@ def workbook(**sheets):
             sheet.append(row)
     content = io.BytesIO()
     book.save(content)
+    return content.getvalue()
+
+
+def zipped(members, method=zipfile.ZIP_DEFLATED):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", method) as archive:
+        for name, member in members.items():
+            archive.writestr(name, member)
     return content.getvalue()
 
 

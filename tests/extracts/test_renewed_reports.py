@@ -116,13 +116,13 @@ def test_another_report_is_a_note_but_a_needed_one_in_another_form_is_a_warning(
         {
             "PUB_PredispHourlyOntarioZonalPrice_20260715.xml": "<a/>",
             "PUB_Adequacy3.html": "<html/>",
-            "PUB_HourlyLFDA_2026.zip": "PK",
+            "PUB_HourlyLFDA_2026.pdf": "%PDF",
             "holidays.csv": "date\n2026-07-01\n",
         }
     )
     assert folder.lines("load_findings", "source_file, severity, code") == [
         "PUB_Adequacy3.html,info,unneeded_report",
-        "PUB_HourlyLFDA_2026.zip,warning,unused_file",
+        "PUB_HourlyLFDA_2026.pdf,warning,unused_file",
         "PUB_PredispHourlyOntarioZonalPrice_20260715.xml,info,unneeded_report",
     ]
 
