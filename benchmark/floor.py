@@ -21,14 +21,16 @@ TABLES = {
         "price": "decimal(12, 2)",
     },
 }
+UTILITY_READINGS = {"Account": "varchar", "Timestamp": "timestamp", "kW": "decimal(15, 3)"}
 
 
-def main(folder: str, database: str) -> None:
+def main(folder: str, database: str, option: str = "") -> None:
+    tables = TABLES | {"meter_readings": UTILITY_READINGS} if option == "--utility" else TABLES
     # The file format is capsettle's, which older clients can open.
     settings = {"autoinstall_known_extensions": "false", "storage_compatibility_version": "v1.2.0"}
     with duckdb.connect(database, config=dict(settings)) as connection:
         connection.execute("set enable_progress_bar = false")
-        for name, columns in TABLES.items():
+        for name, columns in tables.items():
             connection.execute(
                 f"create table {name} as from read_csv(?, header = true, auto_detect = false, columns = {columns})",
                 [f"{folder}/{name}*.csv"],

@@ -3,11 +3,12 @@
 import json
 import shutil
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
+from benchmark import utility_files
 from benchmark.auction_market import write_auction_market
 from benchmark.day_ahead_market import write_day_ahead_market
 from benchmark.measuring import Measurement, measure
@@ -16,10 +17,20 @@ from capsettle.warehouse import connect
 
 PROVINCE = Market(resources=100, meters=2000)
 TENTH = Market(resources=10, meters=200)
+# An eighth of the province, and all of it.
+UTILITY_METERS = (250, PROVINCE.meters)
 
 _TOTALS = """
 select charge, sum(amount) from marts.settlement_lines where charge in ('CAAP', 'CAAC') group by charge
 union all select 'baseline', sum(mwh) from variables.baseline
+"""
+# The hash shows a reading that has moved to another time, which no sum does.
+_EXACT_TOTALS = """
+select charge, count(*), sum(amount) from marts.settlement_lines group by charge
+union all select 'readings', count(*), sum(kwh) from raw.meter_readings
+union all select 'times', count(*), sum(hash(meter_id, trading_date, hour_ending, "interval", kwh) % 1000003)
+from raw.meter_readings
+order by all
 """
 
 
@@ -131,6 +142,48 @@ def _side_by_side(
     return cold, floor, pandas
 
 
+def utility(results: Results, folder: Path, sizes: Sequence[int] = UTILITY_METERS) -> None:
+    for meters in sizes:
+        _in_each_shape(results, meters, folder / "market")
+        shutil.rmtree(folder / "market")
+
+
+def _in_each_shape(results: Results, meters: int, folder: Path) -> None:
+    name, scratch = f"{meters:,} meters", folder / "shape"
+    resources = max(meters * PROVINCE.resources // PROVINCE.meters, 1)
+    write_province(folder / "province", Market(resources, meters))
+    totals = []
+
+    def cold(what: str, shape: utility_files.Shape) -> Measurement:
+        shutil.rmtree(scratch, ignore_errors=True)
+        utility_files.write_in_shape(folder / "province", meters, shape, scratch / "extracts")
+        run = results.capsettle(f"{name}: a cold run on {what}", scratch, "run", "extracts")
+        with connect(scratch / "warehouse.duckdb", read_only=True) as connection:
+            connection.execute("set memory_limit = '500MB'")
+            totals.append(connection.execute(_EXACT_TOTALS).fetchall())
+        if totals[-1] != totals[0]:
+            raise SystemExit(f"{name}: the totals are {totals[-1]} from {what}, and should be {totals[0]}.")
+        return run
+
+    canonical = cold("canonical CSV", utility_files.CANONICAL_CSV)
+    canonical_parquet = cold("canonical Parquet", utility_files.CANONICAL_PARQUET)
+    tidy = cold("a utility's CSV", utility_files.UTILITY_CSV)
+    arguments = (scratch / "extracts", scratch / "floor.duckdb", "--utility")
+    floor = results.of(f"{name}: the floor of a utility's CSV", "benchmark.floor", *arguments)
+    parquet = cold("a utility's Parquet", utility_files.UTILITY_PARQUET)
+    untidy = cold("a utility's CSV with an untidy cell in each file", utility_files.UNTIDY_CSV)
+
+    for what, run, other, most, unit in (
+        ("a utility's CSV", tidy, floor, 2.5, "× its floor"),
+        ("a utility's Parquet", parquet, tidy, 1, "× its CSV"),
+        ("canonical Parquet", canonical_parquet, canonical, 1, "× its CSV"),
+        ("an untidy cell in each file", untidy, tidy, 1.2, "× the tidy files"),
+    ):
+        results.goal(f"{name}: {what}", run.seconds / other.seconds, most, unit)
+    peak = max(run.peak_gib for run in (tidy, parquet, untidy))
+    results.goal(f"{name}: peak memory on a utility's files", peak, 2, "GiB")
+
+
 def growth(results: Results, folder: Path) -> None:
     def cold(what: str, market: Market) -> float:
         write_province(folder / "market" / "extracts", market)
@@ -175,6 +228,7 @@ def auction(results: Results, folder: Path) -> None:
 PARTS: dict[str, Callable[[Results, Path], None]] = {
     "small": small_things,
     "province": province,
+    "utility": utility,
     "growth": growth,
     "day-ahead": day_ahead,
     "auction": auction,
