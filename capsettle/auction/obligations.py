@@ -58,7 +58,7 @@ def write_obligations(
 def _refuse_other_periods(connection: DuckDBPyConnection, name: str, path: Path) -> None:
     read_table(connection, path, declared_extracts()["raw"][name], "replaced")
     other = connection.execute(
-        "select source_line, obligation_period from temp.replaced "
+        "select source_line, obligation_period from temp.main.replaced "
         "anti join marts.auction_results using (obligation_period) order by source_line"
     ).fetchone()
     if other:
@@ -82,7 +82,7 @@ def _refuse_rivals(connection: DuckDBPyConnection, name: str, path: Path, extrac
         with paths_of([file]) as paths:
             read_files(connection, paths, declared_extracts()["raw"][name], "rival")
         same = connection.execute(
-            "select source_line, obligation_period from temp.rival "
+            "select source_line, obligation_period from temp.main.rival "
             "semi join marts.auction_results using (obligation_period) order by source_line"
         ).fetchone()
         if same:

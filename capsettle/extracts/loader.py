@@ -77,7 +77,7 @@ def read_files(
 ) -> list[Problem]:
     """As `read_table`, for any number of files by name. They may repeat a row, but not contradict it."""
     with _workspace(connection) as shared:
-        target = f"temp.{identifier(table)}"
+        target = f"temp.main.{identifier(table)}"
         connection.execute(
             f"create or replace temp table {identifier(table)} as {table_shape(extract.columns)}"
         )

@@ -100,4 +100,4 @@ class Workspace:
         for (name,) in self.rows(
             f"select table_name from duckdb_tables() where temporary and table_name ^@ '{WORKING_PREFIX}'"
         ):
-            self.connection.execute(f"drop table temp.{name}")
+            self.connection.execute(f"drop table temp.main.{name}")

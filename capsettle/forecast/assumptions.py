@@ -106,18 +106,18 @@ def override(connection: DuckDBPyConnection, period: str, trial: Trial) -> None:
 def exposures(connection: DuckDBPyConnection, lines: str) -> list[Exposure]:
     """Most methods have no switch to throw, but each line's explanation says which it rests on."""
     connection.execute(f"create or replace temp table exposed as {lines}")
-    build_trace(connection, "temp.exposed")
+    build_trace(connection, "temp.main.exposed")
     rows = connection.execute(
         """
-        with recursive links as (select step_id, unnest(input_ids) as input_id from temp.traced_steps),
+        with recursive links as (select step_id, unnest(input_ids) as input_id from temp.main.traced_steps),
         resting (assumption, step_id) as (
-            select unnest(string_split(assumption, chr(10))), step_id from temp.traced_steps
+            select unnest(string_split(assumption, chr(10))), step_id from temp.main.traced_steps
             where kind <> 'parameter'
             union
             select assumption, links.step_id from resting inner join links on resting.step_id = links.input_id
         )
         select assumption, count(*), sum(abs(amount)) as dollars
-        from resting inner join temp.traced_lines using (step_id) inner join temp.exposed using (line_id)
+        from resting inner join temp.main.traced_lines using (step_id) inner join temp.main.exposed using (line_id)
         group by assumption
         order by dollars desc, assumption
         """

@@ -32,14 +32,14 @@ from days inner join points using (resource_id) inner join reference.rules as ru
 """
 
 _OUTAGE_OFFERS = """
-delete from raw.energy_offers as offers using temp.outage_days as days
+delete from raw.energy_offers as offers using temp.main.outage_days as days
 where offers.delivery_point = days.delivery_point and offers.trading_date = days.trading_date;
 
 insert into raw.energy_offers by name
-from temp.outage_days, range(1, 25) as hours(hour_ending),
+from temp.main.outage_days, range(1, 25) as hours(hour_ending),
     unnest(['day_ahead', 'pre_dispatch', 'real_time']) as stages(stage);
 
-drop table temp.outage_days
+drop table temp.main.outage_days
 """
 
 _STANDBY = """

@@ -62,7 +62,7 @@ def _section(connection: DuckDBPyConnection, code: str, name: str) -> str:
     connection.execute(
         f"create or replace temp table example as from charges.{code} order by abs(amount) desc, line_id limit 1"
     )
-    example = render(explain_current(connection, "temp.example"), depth=1, with_rule_sets=False)
+    example = render(explain_current(connection, "temp.main.example"), depth=1, with_rule_sets=False)
     return "\n\n".join(
         [
             f"## {code}",

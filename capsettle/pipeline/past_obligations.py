@@ -33,4 +33,4 @@ def load_past_obligations(connection: DuckDBPyConnection, folder: Path) -> None:
         )
     else:
         for name in extracts:
-            connection.execute(f"insert into raw_auction.{name} from temp.past_{name}")
+            connection.execute(f"insert into raw_auction.{name} from temp.main.past_{name}")

@@ -17,7 +17,7 @@ select
     sum(amount)::decimal(20, 2) as amount,
     sum(previous_amount)::decimal(20, 2) as previous_amount,
     sum(adjustment)::decimal(20, 2) as adjustment
-from temp.payouts inner join marts.dim_charges as catalogue using (charge)
+from temp.main.payouts inner join marts.dim_charges as catalogue using (charge)
 where customer_id = {customer}
 -- A resource that has changed hands has a row for each holder.
 group by all
@@ -42,7 +42,7 @@ def export_customers(
         customers = [
             name
             for (name,) in connection.execute(
-                "select distinct customer_id from temp.payouts order by 1"
+                "select distinct customer_id from temp.main.payouts order by 1"
             ).fetchall()
         ]
         if not customers:

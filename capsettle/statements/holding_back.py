@@ -93,7 +93,7 @@ def succession_of(connection: DuckDBPyConnection, period: str) -> Succession:
 def gather_warnings(
     connection: DuckDBPyConnection, period: str, more: list[Problem], are_accepted: bool
 ) -> None:
-    """Into `temp.warnings`. One that is about no month in particular may concern any."""
+    """Into `temp.main.warnings`. One that is about no month in particular may concern any."""
     connection.execute(
         "create temp table warnings as from marts.findings "
         "where severity = 'warning' and coalesce(billing_period, $period) = $period",
@@ -101,10 +101,10 @@ def gather_warnings(
     )
     for each in more:
         connection.execute(
-            "insert into temp.warnings (code, message, fix) values (?, ?, ?)",
+            "insert into temp.main.warnings (code, message, fix) values (?, ?, ?)",
             [each.code, each.message, each.fix],
         )
-    problems, counts = sampled_findings(connection, "(from temp.warnings where accepted_reason is null)")
+    problems, counts = sampled_findings(connection, "(from temp.main.warnings where accepted_reason is null)")
     if problems and not are_accepted:
         advice = (
             "Mend these, or issue with --accept-warnings, which is recorded. "

@@ -110,13 +110,13 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
     connection.execute(
         "create temp table issuing as from marts.settlement_lines where billing_period = ?", [period]
     )
-    build_trace(connection, "temp.issuing")
+    build_trace(connection, "temp.main.issuing")
     record(
         "statement_lines",
         """
         select lines.* exclude (billing_period), coalesce(previous.amount, 0) as previous_amount, traced.step_id
-        from temp.issuing as lines
-        left join temp.traced_lines as traced using (line_id)
+        from temp.main.issuing as lines
+        left join temp.main.traced_lines as traced using (line_id)
         left join (from ledger.statement_lines where billing_period = $period and version = $previous) as previous
             using (line_id)
 
@@ -133,7 +133,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
         "select rule_set, basis, source, summary from reference.rule_sets where rule_set in "
         "(select rule_set from ledger.statement_lines where billing_period = $period and version = $version)",
     )
-    record("trace_steps", "from temp.traced_steps anti join ledger.trace_steps using (step_id)")
+    record("trace_steps", "from temp.main.traced_steps anti join ledger.trace_steps using (step_id)")
     record(
         "statement_payouts",
         "select resource_id, charge, meter_id, customer_id, amount from marts.contributor_payouts "
@@ -142,7 +142,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
     record("statement_files", "select distinct path, sha256 from raw.files")
     record(
         "statement_warnings",
-        "select code, resource_id, message, accepted_reason as reason from temp.warnings",
+        "select code, resource_id, message, accepted_reason as reason from temp.main.warnings",
     )
     record(
         "statement_parameters",
@@ -150,7 +150,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
         select obligation_period, parameter, value, is_overridden, is_assumed, source
         from reference.parameters
         where obligation_period in (
-            select obligation_period from temp.issuing
+            select obligation_period from temp.main.issuing
             union select obligation_period from marts.billing_periods where billing_period = $period
         )
         """,
@@ -160,7 +160,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
         """
         select
             $kind as kind, $now as issued_at, $product as product_version, through as settled_through,
-            (from staging.last_run) as run_id, exists (from temp.warnings) as has_accepted_warnings,
+            (from staging.last_run) as run_id, exists (from temp.main.warnings) as has_accepted_warnings,
             nullif($previous, $version - 1) as previous_version
         from staging.stg_horizon
         """,

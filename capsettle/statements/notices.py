@@ -88,7 +88,7 @@ def _evidence(connection: DuckDBPyConnection, item: Difference) -> str:
         codes = (item.charge or "").split("+")
         query = " union all by name ".join(f"from charges.{code} where {condition}" for code in codes)
     connection.execute(f"create or replace temp table disputed as {query}", parameters)
-    lines = [line.for_its_participant() for line in explain_current(connection, "temp.disputed")]
+    lines = [line.for_its_participant() for line in explain_current(connection, "temp.main.disputed")]
     return (
         render(lines, full=True)
         if lines

@@ -1,4 +1,4 @@
-"""Reads the IESO's figures, as a table or as its statement file, into `temp.received`."""
+"""Reads the IESO's figures, as a table or as its statement file, into `temp.main.received`."""
 
 import csv
 import tempfile
@@ -61,7 +61,7 @@ _FAULTS = (
 
 
 def read_received(connection: DuckDBPyConnection, path: Path) -> str:
-    """Fill `temp.received` from one file, and return its form: `table` or `statement_file`."""
+    """Fill `temp.main.received` from one file, and return its form: `table` or `statement_file`."""
     form = "statement_file" if is_statement_file(path) else "table"
     if form == "table":
         read_table(connection, path, RECEIVED, "received")
@@ -71,10 +71,10 @@ def read_received(connection: DuckDBPyConnection, path: Path) -> str:
         Problem("invalid_statement_row", message, fix, path.name, line, column, value)
         for condition, column, message, fix in _FAULTS
         for line, value in connection.execute(
-            f"select source_line, {column}::varchar from temp.received where {condition} order by source_line"
+            f"select source_line, {column}::varchar from temp.main.received where {condition} order by source_line"
         ).fetchall()
     ]
-    if not connection.execute("from temp.received limit 1").fetchall():
+    if not connection.execute("from temp.main.received limit 1").fetchall():
         problems.append(Problem("empty_statement", "It holds no amounts.", "Check the download.", path.name))
     if problems:
         raise Refusal(problems)
@@ -115,7 +115,7 @@ def _read_statement_file(connection: DuckDBPyConnection, path: Path) -> None:
             advice = "If the fields stand elsewhere in your file, set the statement_field_ parameters and run again."
             raise Refusal(problems, refusal.counts, advice=advice) from None
     connection.execute(
-        f"update temp.received set source_file = {literal(path.name)}, source_line = numbers.line "
+        f"update temp.main.received set source_file = {literal(path.name)}, source_line = numbers.line "
         "from (select unnest($1::integer[]) as line, generate_subscripts($1::integer[], 1) - 1 as place) as numbers "
         "where source_line = numbers.place",
         [lines],

@@ -87,11 +87,11 @@ def reconcile(
         if not is_new:
             draft.discard()
         [(others,)] = connection.execute(
-            "delete from temp.after where receipt_id = ? and participant_id <> ?",
+            "delete from temp.main.after where receipt_id = ? and participant_id <> ?",
             [receipt_id, participant_id],
         ).fetchall()
         statuses = connection.execute(
-            "select status from temp.after where receipt_id = ?", [receipt_id]
+            "select status from temp.main.after where receipt_id = ?", [receipt_id]
         ).fetchall()
         return Reconciliation(
             Counter(row[0] for row in statuses), _differences(connection, receipt_id), is_new, others
@@ -131,7 +131,7 @@ def _keep(connection: DuckDBPyConnection, receipt_id: str, path: Path) -> bool:
         "select receipt_id from ledger.received_files where sha256 = ?", [sha256]
     ).fetchall()
     if (receipt_id,) not in receipts:
-        name = scalar(connection, "select source_file from temp.received")
+        name = scalar(connection, "select source_file from temp.main.received")
         connection.execute(
             "insert into ledger.received_files (receipt_id, sha256, file_name, form) values (?, ?, ?, ?)",
             [receipt_id, sha256, name, form],
@@ -145,7 +145,7 @@ def _keep(connection: DuckDBPyConnection, receipt_id: str, path: Path) -> bool:
                 coalesce(resource_id, delivery_point) as resource_id,
                 regexp_replace(upper(charge), '[ -]', '_', 'g') as charge,
                 nullif(hour_ending, 0) as hour_ending
-            from temp.received
+            from temp.main.received
             """,
             [receipt_id, sha256],
         )
@@ -177,7 +177,7 @@ def _refuse_overlaps(connection: DuckDBPyConnection, receipt_id: str) -> None:
 
 
 def _has_changed(connection: DuckDBPyConnection) -> bool:
-    before, after = "from temp.before", "select * exclude (receipt_id) from temp.after"
+    before, after = "from temp.main.before", "select * exclude (receipt_id) from temp.main.after"
     return bool(
         scalar(
             connection, f"select exists({before} except all {after}) or exists({after} except all {before})"
@@ -203,7 +203,7 @@ def _differences(connection: DuckDBPyConnection, receipt_id: str) -> Rows[Differ
                     and resources.participant_id = coalesce(item.participant_id, resources.participant_id)
                 order by all
             ) as resources_at_risk
-        from temp.after as item
+        from temp.main.after as item
         where receipt_id = ? and list_contains(?, status)
         order by
             abs(difference) desc, billing_period, participant_id, resource_id, charge, charge_type,

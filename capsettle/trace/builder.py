@@ -29,7 +29,7 @@ end;
 def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
     """Trace the lines in the table `lines`, which has `charge` and `line_id`.
 
-    It leaves `temp.traced_lines` (line_id, step_id) and `temp.traced_steps`, shaped like the ledger's steps.
+    It leaves `temp.main.traced_lines` (line_id, step_id) and `temp.main.traced_steps`, shaped like the ledger's steps.
     """
     try:
         _build(connection, lines)
@@ -77,7 +77,7 @@ def _build(connection: DuckDBPyConnection, lines: str) -> None:
         _describe(connection, kind, reached)
         if kind.name in roots:
             connection.execute(
-                f"insert into temp.traced_lines select line_id, step_id from rows_{kind.name} "
+                f"insert into temp.main.traced_lines select line_id, step_id from rows_{kind.name} "
                 f"inner join steps_{kind.name} using (row_id) semi join {lines} using (line_id)"
             )
 
@@ -142,7 +142,7 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
             coalesce(input_ids, []) as input_ids
         from worded left join linked using (row_id);
 
-        insert into temp.traced_steps select distinct on (step_id) * exclude (row_id) from steps_{kind.name}
+        insert into temp.main.traced_steps select distinct on (step_id) * exclude (row_id) from steps_{kind.name}
         """
     )
 

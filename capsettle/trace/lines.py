@@ -85,23 +85,23 @@ def explain(
             "qualify amount <> 0 or bool_and(amount = 0) over ()",
             filters,
         )
-        if not scalar(connection, "select count(*) from temp.asked"):
+        if not scalar(connection, "select count(*) from temp.main.asked"):
             raise Refusal(_why_no_line(connection, table, filters))
         if version is None:
-            lines = explain_current(connection, "temp.asked")
+            lines = explain_current(connection, "temp.main.asked")
         else:
             rule_sets = issued_rule_sets(
                 connection, billing_period=filters["billing_period"], version=version
             )
-            lines = _with_steps(connection, "temp.asked", "ledger.trace_steps", rule_sets)
+            lines = _with_steps(connection, "temp.main.asked", "ledger.trace_steps", rule_sets)
     return lines if participant_id is None else [line.for_its_participant() for line in lines]
 
 
 def explain_current(connection: DuckDBPyConnection, lines: str) -> list[ExplainedLine]:
     """Explain the rows of `lines`, a table with the columns of today's lines."""
     build_trace(connection, lines)
-    traced = f"{lines} inner join temp.traced_lines using (line_id)"
-    return _with_steps(connection, traced, "temp.traced_steps", current_rule_sets(connection))
+    traced = f"{lines} inner join temp.main.traced_lines using (line_id)"
+    return _with_steps(connection, traced, "temp.main.traced_steps", current_rule_sets(connection))
 
 
 def _billed(connection: DuckDBPyConnection, charge: str) -> str:

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from capsettle import Warehouse
-from tests.support.commands import invoke, rows, tamper
+from tests.support.commands import ROOT, invoke, rows, tamper
 from tests.support.warehouses import TINY_PAYMENT
 
 HIDING = """
@@ -19,10 +19,10 @@ create macro range(n) as table select 7 as n; create macro read_parquet(a) as ta
 create macro duckdb_tables() as table select 1; create macro duckdb_functions() as table select 1;
 """
 OTHERS = """
-create schema warehouse.warehouse; create schema warehouse.development;
+create schema warehouse.temp; create schema warehouse.warehouse; create schema warehouse.development;
 create schema warehouse.system; create schema warehouse.memory; create schema warehouse.live;
 create schema warehouse.kept; create schema warehouse.scenario; create schema warehouse.aside;
-create table main.warnings as select 1 as a;
+create table warehouse.temp.warnings as select 1 as a; create table main.warnings as select 1 as a;
 create table main.received as select 1 as a; create table main.settlement_lines as select 1 as a;
 create table main."odd.name 'x'" as select 1 as a; create table marts."odd.name" as select 1 as a;
 create table raw.mine as select 1 as a; create view raw.my_view as select 1 as a; create table ledger.mine (a integer);
@@ -90,3 +90,9 @@ def test_what_hides_a_function_changes_no_amount_and_is_kept(tiny):
         assert connection.execute("select sum(amount) from marts.monthly_summary").fetchall() == [
             (TINY_PAYMENT,)
         ]
+
+
+def test_no_sql_names_a_temporary_table_in_a_way_that_a_schema_called_temp_would_confuse():
+    sources = [path for package in ("capsettle", "orchestration") for path in (ROOT / package).rglob("*.py")]
+    texts = "".join(path.read_text(encoding="utf-8") for path in sources)
+    assert set(re.findall(r"\btemp\.([\w{]+)", texts)) == {"main"}
