@@ -79,7 +79,7 @@ def zipped(members, method=zipfile.ZIP_DEFLATED):
 
 
 def green_button(*series):
-    """A feed of (usage point, reading type's fields, [(start, seconds, value)])."""
+    """A feed of (usage point, reading type's fields, [(start, seconds, value, codes of quality...)])."""
 
     def entry(content, address, *related):
         links = "".join(f'<link rel="related" href="{link}"/>' for link in related)
@@ -93,8 +93,9 @@ def green_button(*series):
         kind = "".join(f"<{name}>{value}</{name}>" for name, value in ({"uom": 72} | fields).items())
         block = "".join(
             f"<IntervalReading><timePeriod><duration>{seconds}</duration><start>{start}</start></timePeriod>"
-            f"<value>{value}</value></IntervalReading>\n"
-            for start, seconds, value in readings
+            + "".join(f"<ReadingQuality><quality>{code}</quality></ReadingQuality>" for code in codes)
+            + f"<value>{value}</value></IntervalReading>\n"
+            for start, seconds, value, *codes in readings
         )
         entries += [
             entry("<espi:MeterReading/>", address, f"ReadingType/{n}"),

@@ -21,7 +21,10 @@ def insert_readings(work: Workspace, readings: str, mapping: MeterMapping, targe
     refused = work.notes.counts.total()
     renamed = " ".join(f"when meter = {literal(old)} then {literal(new)}" for old, new in mapping.meter_names)
     meter = f"case {renamed} else meter end" if renamed else "meter"
-    readings = work.table("readings", f"select * replace ({meter} as meter) from {readings}")
+    direction = f"if(min(direction) over (partition by {meter}) = {WITHDRAWN}, {AS_GIVEN}, direction)"
+    readings = work.table(
+        "readings", f"select * replace ({meter} as meter, {direction} as direction) from {readings}"
+    )
     if not work.rows(f"from {readings} where value is not null limit 1"):
         raise Unreadable("no_readings", "The file has no readings.", "Export it again, or check its mapping.")
     _check_times(work, readings)
