@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
 from capsettle.extracts import limits
-from capsettle.extracts.grids import damaged
+from capsettle.extracts.grids import damaged, empty_file
 from capsettle.extracts.notes import Unreadable, shown
 from capsettle.problems import Refusal
 
@@ -42,6 +42,8 @@ def members(path: Path) -> dict[str, str]:
         if name in names:
             raise Unreadable("unreadable_file", f"The archive holds {shown(name)} twice.", _UNPACK)
         names[name] = part.filename
+    if not names:
+        raise empty_file()
     return names
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from operator import attrgetter
 from pathlib import Path, PurePosixPath
 
 from capsettle.extracts.archives import members, paths_of
@@ -15,14 +16,16 @@ from capsettle.extracts.guards import require_ordinary_file
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes, Severity, Unreadable
+from capsettle.extracts.own_files import is_own_file
 from capsettle.extracts.reports import Report, report_named
+from capsettle.extracts.versions import latest_versions
 from capsettle.extracts.xml_files import is_xml
 from capsettle.problems import Problem
 from capsettle.warehouse import is_of_a_warehouse, stamp_of
 
-EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "parquet")
+EXTENSIONS = ("csv", "csv.gz", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "parquet")
 
-_TABLE_NAME = re.compile(r"(.*?)\.(csv|tsv|txt|xlsx|parquet|xml|zip)(\.gz)?", re.I | re.S)
+_TABLE_NAME = re.compile(r"(.*?)\.(csv|tsv|txt|xls[xm]?|ods|parquet|xml|zip)(\.gz)?", re.I | re.S)
 _NO_DATA = re.compile(
     r"(read_?me|licen[cs]e)(\.txt)?|.*\.(md|rst|pdf|docx?|odt|rtf|pptx?|html?|png|jpe?g|gif|svg|bmp|tiff?|heic|webp"
     r"|sql|py|ipynb|r|sh|bat|ps1|log|xslt?|xsd|css)",
@@ -54,28 +57,23 @@ def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
     unopened: dict[str, Problem] = {}
     found = sorted((each for file in found for each in _contents(file, unopened)), key=lambda file: file.name)
     mapping_notes = notes if METER_EXTRACT in own else Notes()
-    mappings: list[MeterMapping] = []
-    with paths_of(file for file in found if is_mapping_file(file.name)) as mapping_files:
-        for name, path in mapping_files.items():
-            mappings += read_mappings(path, name, mapping_notes)
-    files = []
-    for each in (file for file in found if file.name not in mapping_files):
-        file = _recognised(each, mappings)
-        if fault := unopened.get(each.name):
-            if file or fault.code == "past_limit":
-                notes.refuse(fault)
-            else:
-                notes.find("warning", replace(fault, code="unused_file"))
-        elif file is None:
-            notes.find(*_unused(each.name))
-        elif feeds := tuple(extract for extract in file.feeds if extract in own):
-            files.append(replace(file, feeds=feeds))
+    with paths_of(file for file in found if is_mapping_file(file.name)) as paths:
+        mappings = [each for name, path in paths.items() for each in read_mappings(path, name, mapping_notes)]
+    files = [
+        replace(file, feeds=feeds)
+        for each in found
+        if each.name not in paths and (file := _used(each, mappings, unopened.get(each.name), notes))
+        if (feeds := tuple(extract for extract in file.feeds if extract in own))
+    ]
     for mapping in mappings:
         if not any(file.mapping is mapping for file in files):
             fix = "Give its files' path from the folder that the mapping is in."
             idle = Problem("unused_mapping", "This entry covers no file.", fix, mapping.origin, mapping.line)
             mapping_notes.find("warning", idle)
-    return [file for file in _latest_versions(files, notes) if not (file.mapping and file.mapping.is_broken)]
+    # An archive's own version comes first, and then its members'.
+    for name_of in (attrgetter("outer_name"), attrgetter("name")):
+        files = latest_versions(files, notes, name_of)
+    return [file for file in files if not (file.mapping and file.mapping.is_broken)]
 
 
 def files_in(folder: Path) -> dict[str, Path] | None:
@@ -141,6 +139,24 @@ def _contents(file: InputFile, unopened: dict[str, Problem]) -> list[InputFile]:
     return [file]
 
 
+def _used(
+    found: InputFile, mappings: list[MeterMapping], fault: Problem | None, notes: Notes
+) -> InputFile | None:
+    """The file with what it feeds, or else a note of why it feeds nothing. `fault` kept an archive shut."""
+    file, name = _recognised(found, mappings), found.name
+    if fault and (file or fault.code == "past_limit"):
+        notes.refuse(fault)
+    elif fault:
+        notes.find("warning", replace(fault, code="unused_file"))
+    elif not (found.member or any(each.names(name) for each in mappings)) and is_own_file(found.path):
+        notes.find("info", Problem("own_file", "capsettle wrote this, so it was not read.", file=name))
+    elif file is None:
+        notes.find(*_unused(name))
+    else:
+        return file
+    return None
+
+
 def _recognised(file: InputFile, mappings: list[MeterMapping]) -> InputFile | None:
     """A mapping that names the very file comes first, then the file's own name, then a mapping's pattern."""
     path = PurePosixPath(file.name)
@@ -197,29 +213,3 @@ def _unused(name: str) -> tuple[Severity, Problem]:
         nearest = get_close_matches(_as_extract_name(stem), _extract_names(), 1, 0)[0]
         fix = f"If it is an extract, name it after one. The nearest is {nearest}. If not, move it out."
     return "warning", Problem("unused_file", "The file feeds no extract, and was not read.", fix, name)
-
-
-def versioned(name: str) -> tuple[tuple[object, str], int]:
-    """What a file's versions have in common, and its own version: -1 if it has none."""
-    path = PurePosixPath(name.lower())
-    parts = _TABLE_NAME.fullmatch(path.name)
-    stem = parts[1] if parts else path.stem
-    match = re.fullmatch(r"(.*)_v([0-9]{1,9})", stem)
-    return (path.parent, match[1] if match else stem), int(match[2]) if match else -1
-
-
-def _latest_versions(files: list[InputFile], notes: Notes) -> list[InputFile]:
-    latest: dict[object, tuple[int, str]] = {}
-    for file in files:
-        family, version = versioned(file.name)
-        latest[family] = max(latest.get(family, (version, file.name)), (version, file.name))
-    kept = []
-    for file in files:
-        family, version = versioned(file.name)
-        # The IESO's copy with no version is its newest when it is downloaded, so only its content can tell.
-        if version == latest[family][0] or (file.report and version < 0):
-            kept.append(file)
-        else:
-            message = f"{latest[family][1]} replaces this file, which was not read."
-            notes.find("info", Problem("replaced_file", message, file=file.name))
-    return kept

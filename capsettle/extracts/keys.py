@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from capsettle.extracts.declarations import Extract
-from capsettle.extracts.folder import versioned
 from capsettle.extracts.manifest import Entry
+from capsettle.extracts.versions import versioned
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
 from capsettle.sql import identifier

@@ -12,7 +12,7 @@ from capsettle.extracts.notes import Unreadable, shown
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
-from capsettle.extracts.workbooks import WorkbookGrid
+from capsettle.extracts.workbooks import WorkbookGrid, is_workbook
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import counted
 from capsettle.sql import literal
@@ -34,14 +34,7 @@ def open_grid(work: Workspace, path: Path) -> Grid:
     """The content says what form a file has: browsers and people rename files freely."""
     if is_parquet(path):
         return ParquetGrid(work, path)
-    with path.open("rb") as file:
-        start = file.read(4)
-    if start == b"PK\x03\x04":
-        return WorkbookGrid(work, path)
-    if start == b"\xd0\xcf\x11\xe0":
-        message = "This is a workbook in the old .xls format, or one with a password."
-        raise Unreadable("unreadable_file", message, "Save it as .xlsx with no password, or as CSV.")
-    return TextGrid(work, path)
+    return WorkbookGrid(work, path) if is_workbook(path) else TextGrid(work, path)
 
 
 def find_header(grid: Grid, columns: Sequence[Column], name: str = "") -> Header:

@@ -4,54 +4,77 @@ import io
 import re
 import zipfile
 from array import array
-from collections.abc import Iterator
-from pathlib import Path
-from typing import IO
+from collections.abc import Callable, Iterator
+from typing import IO, NamedTuple
 
 from capsettle.extracts import limits
-from capsettle.extracts.grids import check_width, damaged
+from capsettle.extracts.archives import open_member
+from capsettle.extracts.grids import check_width
 from capsettle.extracts.notes import Unreadable
 
 _TAG = rb"<(?:[^\s<>:/]+:)?"
 _CELL, _ROW, _SHARED_TEXT = (re.compile(_TAG + name + rb"(?=[\s/>])") for name in (b"c", b"row", b"si"))
+_LAST_CELL = re.compile(rb"(?s).+<(?=" + _CELL.pattern[1:] + rb")")
 _REFERENCE = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)(\d+)["']""")
 _UNPLACED_CELL, _UNPLACED_ROW = (re.compile(tag.pattern + rb"(?![^>]*\sr\s*=)") for tag in (_CELL, _ROW))
 _IS_SHARED = re.compile(rb"""\st\s*=\s*["']s["']""")
 _SHARED_USE = re.compile(_IS_SHARED.pattern + rb"[^>]*>\s*" + _TAG + rb"v>(\d{1,9})<")
 _EMPTY_TEXT_BYTES = len("><t></t></si>")
 
-_ERROR_TYPE = re.compile(rb"""(\st=["'])e(["'])""")
-_FORMULA_WITHOUT_VALUE = re.compile(rb"<c( [^<>]*)><f[ >][^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>")
+_ERROR_TYPE = re.compile(rb"""(\st\s*=\s*["'])e(["'])""")
+_FORMULA = re.compile(_TAG + rb"f[\s/>]")
+_FORMULA_WITHOUT_VALUE = re.compile(
+    rb"<((?:[^\s<>:/]+:)?)c(\s[^<>]*|)>\s*<\1f[\s/>][^<]*(?:</\1f>\s*)?(<\1v[^<>]*>(0?)(?:</\1v>)?)?\s*</\1c>"
+)
+_TO_BE_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](1|true)|calc(OnSave|Completed)=["'](0|false)""")
+# Times filled down reach 24:00 as 0.9999999999999, which the library would read as 00:00.
+_NEARLY_ONE = re.compile(rb"v>0\.9{11}\d*<")
+
+# No column takes text with a tab in it.
+UNCALCULATED = "\t#uncalculated\tformula"
 
 
-def vetted(path: Path) -> IO[bytes]:
-    """A copy of the workbook that is within the limits, and in which no failed cell looks blank."""
+class Sheet(NamedTuple):
+    name: str
+    is_visible: bool
+    rows: Callable[[], Iterator[tuple[int, list[str]]]]
+
+
+def vetted(archive: zipfile.ZipFile) -> IO[bytes]:
+    """A copy of an .xlsx workbook that is within the limits, and in which no failed cell looks blank or 0."""
+    parts = {part.filename: part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))}
+    size = _Size(sum(part.file_size for part in parts.values()))
+    # Excel keeps a chain of the cells that it has calculated. Libraries store 0, and leave the rest to it.
+    is_stale = "xl/calcChain.xml" not in parts and any(
+        any(map(_TO_BE_CALCULATED.search, _pieces(open_member(archive, name))))
+        for name in parts
+        if name.lower().endswith("workbook.xml")
+    )
     copy = io.BytesIO()
-    with (
-        zipfile.ZipFile(path) as archive,
-        zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out,
-    ):
-        parts = {
-            part.filename: part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))
-        }
-        # No spreadsheet packs otherwise, and Python unpacks the other methods without a bound.
-        if any(
-            part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts.values()
-        ):
-            raise damaged("workbook")
-        size = _Size(sum(part.file_size for part in parts.values()))
+    with zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out:
         for name in sorted(parts, key=lambda name: not _holds_shared_texts(name)):
             span = _Span()
-            with archive.open(parts[name]) as source, out.open(name, "w") as target:
+            with open_member(archive, name) as source, out.open(name, "w") as target:
                 for piece in _pieces(source):
                     if _holds_shared_texts(name):
                         size.add_texts(piece)
                     else:
                         span.add(piece)
                         size.add_uses(piece)
-                    target.write(_failures_as_text(piece))
+                    target.write(_failures_as_text(_NEARLY_ONE.sub(b"v>1<", piece), is_stale))
     copy.seek(0)
     return copy
+
+
+def check_size(size: int) -> None:
+    if size > limits.WORKBOOK_BYTES:
+        raise too_big(f"unpacks to more than the limit of {limits.WORKBOOK_BYTES // limits.MIB} MiB")
+
+
+def check_span(width: int, height: int) -> None:
+    check_width(width)
+    if width * height > limits.WORKBOOK_CELLS:
+        raise too_big(f"has a sheet that spans more than the limit of {limits.WORKBOOK_CELLS:,} cells")
 
 
 def too_big(fault: str) -> Unreadable:
@@ -67,7 +90,7 @@ def _pieces(source: IO[bytes]) -> Iterator[bytes]:
     rest = b""
     while chunk := source.read(limits.MIB):
         text = rest + chunk
-        cut = text.rfind(b"<c ") if b"<c " in text[1:] else text.rfind(b"<")
+        cut = last.end() - 1 if (last := _LAST_CELL.match(text)) else text.rfind(b"<")
         text, rest = text[: max(cut, 0)], text[max(cut, 0) :]
         if len(rest) > 2 * limits.LINE_BYTES:
             raise _long_cell()
@@ -108,8 +131,7 @@ class _Size:
 
     def _add(self, count: int) -> None:
         self._bytes += count
-        if self._bytes > limits.WORKBOOK_BYTES:
-            raise too_big(f"unpacks to more than the limit of {limits.WORKBOOK_BYTES // limits.MIB} MiB")
+        check_size(self._bytes)
 
 
 class _Span:
@@ -130,24 +152,29 @@ class _Span:
             counts = [len(_UNPLACED_CELL.findall(row)) for row in _ROW.split(xml)]
             counts[0] += self._unplaced_in_row
             self._most_unplaced, self._unplaced_in_row = max(self._most_unplaced, *counts), counts[-1]
-        width = self._last_column + self._most_unplaced
-        check_width(width)
-        if width * (self._last_row + self._unplaced_rows) > limits.WORKBOOK_CELLS:
-            raise too_big(f"has a sheet that spans more than the limit of {limits.WORKBOOK_CELLS:,} cells")
+        check_span(self._last_column + self._most_unplaced, self._last_row + self._unplaced_rows)
 
 
 def _column_number(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters[:7].upper())))
 
 
-def _failures_as_text(xml: bytes) -> bytes:
+def _failures_as_text(xml: bytes, is_stale: bool) -> bytes:
     """The library reads #N/A, and a formula that was never calculated, as blanks."""
 
     def uncalculated(cell: re.Match[bytes]) -> bytes:
-        if b't="str"' in cell[1]:
-            return cell[0]  # calculated, as empty text
-        reference = _REFERENCE.search(cell[1])
-        return b'<c%b t="str"><v>\t#uncalculated\tformula</v></c>' % (reference[0] if reference else b"")
+        prefix, attributes, value, zero = cell.groups()
+        if not is_stale and (zero or (value and re.search(rb"""["']str["']""", attributes))):
+            return cell[0]  # calculated, as 0 or as empty text
+        place = b"".join(found[0] for found in _REFERENCE.finditer(attributes))
+        return b'<%bc%b t="str"><%bv>%b</%bv></%bc>' % (
+            prefix,
+            place,
+            prefix,
+            UNCALCULATED.encode(),
+            prefix,
+            prefix,
+        )
 
     xml = _ERROR_TYPE.sub(rb"\1str\2", xml)
-    return _FORMULA_WITHOUT_VALUE.sub(uncalculated, xml) if b"<f" in xml else xml
+    return _FORMULA_WITHOUT_VALUE.sub(uncalculated, xml) if _FORMULA.search(xml) else xml

@@ -1,6 +1,6 @@
 """XML, read as a stream of elements and held to the limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
@@ -33,13 +33,16 @@ def is_xml(path: Path) -> bool:
 
 def elements(path: Path) -> Iterator[Element]:
     """Each element, as it closes."""
-    stream = _Stream()
-    size = 0
     if is_larger(path, limits.XML_BYTES):
         message = f"The XML is larger than the limit of {limits.XML_BYTES // limits.MIB} MiB."
         raise Unreadable("past_limit", message, "Download it in shorter spans of dates.")
+    return elements_in(chunks_of(path))
+
+
+def elements_in(chunks: Iterable[bytes]) -> Iterator[Element]:
+    stream, size = _Stream(), 0
     try:
-        for chunk in chunks_of(path):
+        for chunk in chunks:
             size += len(chunk)
             stream.parser.Parse(chunk)
             if size - stream.parser.CurrentByteIndex > 2 * limits.LINE_BYTES:
@@ -91,8 +94,13 @@ class _Stream:
             if len(element.text) > limits.LINE_BYTES:
                 raise self.too_long()
 
-    def _end(self, _: str) -> None:
+    def _end(self, name: str) -> None:
         element = self._open.pop()
+        if element.parent and element.parent.name in ("p", "span", "a") and name.startswith("text:"):
+            # OpenDocument marks up the parts of a cell's text, and counts its spaces.
+            spaces = min(int(element.attributes.get("text:c", 1)), limits.LINE_BYTES + 1)
+            self._text({"s": " " * spaces, "tab": "\t", "line-break": "\n"}.get(element.name, element.text))
+            return
         element.text = element.text.strip()
         if element.parent:
             element.parent.fields[element.name] = element.text

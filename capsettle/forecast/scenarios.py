@@ -15,7 +15,7 @@ from capsettle.warehouse import connect, scalar
 SOURCES = ("raw", plans.SOURCE)
 
 # A file's name without its folder, its version and its extension; and whether it has a version.
-_FAMILY = r"regexp_replace(lower(parse_filename({})), '(_v\d+)?\.(csv|tsv|txt|xlsx|parquet|xml)(\.gz)?$', '')"
+_FAMILY = r"regexp_replace(lower(parse_filename({})), '(_v\d+)?\.(csv|tsv|txt|xls[xm]?|ods|parquet|xml)(\.gz)?$', '')"
 _IS_VERSION = r"regexp_matches(lower(path), '_v\d+\.[a-z.]+$')"
 
 

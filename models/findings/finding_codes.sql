@@ -1,7 +1,7 @@
 {#- The warnings that capsettle/extracts gives. A test keeps this list fresh. -#}
 {%- set of_the_reader = [
-    'doubtful_marks', 'extract_emptied', 'missing_channel', 'misspelled_column', 'unknown_measurement',
-    'unread_channel', 'unread_series', 'unread_sheets', 'unused_file', 'unused_mapping',
+    'doubtful_marks', 'extract_emptied', 'missing_channel', 'misspelled_column', 'replaced_file',
+    'unknown_measurement', 'unread_channel', 'unread_series', 'unread_sheets', 'unused_file', 'unused_mapping',
 ] -%}
 
 {% for group, codes in dict(finding_groups(), reader=of_the_reader, stale=['stale_auction']).items() %}
