@@ -3,6 +3,7 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from functools import partial
 
 from capsettle.extracts import limits
@@ -45,14 +46,20 @@ def ods_sheets(archive: zipfile.ZipFile) -> Iterator[Sheet]:
             line, runs = 1, []
 
 
+def to_the_second(moment: datetime) -> str:
+    """A spreadsheet keeps a time as a fraction of a day, so 13:00 may be a little short of it."""
+    return str((moment + timedelta(seconds=0.5)).replace(microsecond=0))
+
+
 def _count(attributes: dict[str, str], what: str) -> int:
     return max(int(attributes.get(f"table:number-{what}-repeated", 1)), 1)
 
 
 def _rows(runs: list[_Run], width: int) -> Iterator[tuple[int, list[str]]]:
+    margin = min((cells.index(next(filter(None, cells))) for *_, cells in runs), default=0)
     for first, count, cells in runs:
         for line in range(first, first + count):
-            yield line, cells + [""] * (width - len(cells))
+            yield line, cells[margin:] + [""] * (width - len(cells))
 
 
 def _text(cell: Element, paragraphs: list[str]) -> str:
@@ -65,6 +72,8 @@ def _text(cell: Element, paragraphs: list[str]) -> str:
         if time := re.fullmatch(r"PT(\d+)H(\d+)M(\d+(?:\.\d+)?)S", stored("office:time-value", "")):
             seconds = round(int(time[1]) * 3600 + int(time[2]) * 60 + float(time[3]))
             return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
-        if text := stored("office:date-value", "").replace("T", " ") or stored("office:boolean-value"):
+        if "T" in (day := stored("office:date-value", "")):
+            return to_the_second(datetime.fromisoformat(day))
+        if text := day or stored("office:boolean-value"):
             return text
     return stored("office:string-value") or "\n".join(paragraphs)

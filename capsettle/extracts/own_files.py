@@ -19,7 +19,7 @@ _OPENINGS = re.compile(
         for words in (
             "participant_id,billing_period,version,kind,issued_on",
             "customer_id,billing_period,status,meter_id,resource_id,charge,description",
-            "scenario,status,line_id",
+            "scenario,status,billing_period,obligation_period",
             ">capsettle results<",
             "^DRAFT NOTICE OF DISAGREEMENT",
             "Made by capsettle ",

@@ -15,11 +15,11 @@ from capsettle.extracts import limits
 from capsettle.extracts.archives import opened
 from capsettle.extracts.grids import Grid, Header, cell_types, empty_file
 from capsettle.extracts.notes import Unreadable, shown
-from capsettle.extracts.ods_files import ods_sheets
+from capsettle.extracts.ods_files import ods_sheets, to_the_second
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.workbook_vetting import Sheet, check_size, too_big, vetted
 from capsettle.extracts.workspace import Workspace
-from capsettle.extracts.xls_files import XLS_START, Failures, failed_cells
+from capsettle.extracts.xls_files import DAYS_END, XLS_START, Failures, failed_cells
 
 
 class WorkbookGrid(Grid):
@@ -109,10 +109,9 @@ def _rows(book: CalamineWorkbook, index: int, failed: Failures) -> Iterator[tupl
             # The rows start at the sheet's first, and the columns at the first in use.
             for place, row in enumerate(sheet.iter_rows()):
                 cells = [cell if isinstance(cell, str) else _as_text(cell) for cell in row]
-                if failed:
-                    cells = [
-                        failed.get((index, place, n), cell) for n, cell in enumerate(cells, sheet.start[1])
-                    ]
+                for n, cell in enumerate(cells if failed else ()):
+                    text = failed.get((index, place, sheet.start[1] + n), cell)
+                    cells[n] = cell if text == DAYS_END and cell != "00:00:00" else text
                 yield place + 1, cells
 
 
@@ -130,7 +129,7 @@ def _as_text(cell: object) -> str:
         minutes, seconds = divmod(round(cell.total_seconds()), 60)
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if isinstance(cell, datetime):
-        cell = (cell + timedelta(seconds=0.5)).replace(microsecond=0)
+        return to_the_second(cell)
     return str(cell).lower() if isinstance(cell, bool) else str(cell)
 
 

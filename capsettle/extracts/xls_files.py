@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from capsettle.extracts.workbook_vetting import UNCALCULATED, check_span
 
 XLS_START = b"\xd0\xcf\x11\xe0"
+# For a number just short of 1, which the library reads as 00:00 if it is a time.
+DAYS_END = "24:00:00"
 
 # The kinds of record, from Microsoft's [MS-XLS].
 _SHEET, _SPAN, _CALCULATED = 0x85, 0x200, 0x1C1
-_FORMULA, _BOOLEAN_OR_ERROR, _NUMBERS = 0x6, 0x205, 0xBD
-_CELLS = (_FORMULA, _BOOLEAN_OR_ERROR, _NUMBERS, 0xD6, 0xFD, 0x203, 0x204, 0x27E)
+_FORMULA, _BOOLEAN_OR_ERROR, _NUMBER, _NUMBERS = 0x6, 0x205, 0x203, 0xBD
+_CELLS = (_FORMULA, _BOOLEAN_OR_ERROR, _NUMBER, _NUMBERS, 0xD6, 0xFD, 0x204, 0x27E)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 
 Failures = dict[tuple[int, int, int], str]  # by sheet, row and column, each from 0
@@ -40,17 +42,23 @@ def failed_cells(content: bytes) -> Failures:
                 max(width, column + (length // 6 - 1 if kind == _NUMBERS else 1)),
                 max(height, row + 1),
             )
-            if kind == _BOOLEAN_OR_ERROR and data[7]:
-                failed[sheet, row, column] = _ERRORS.get(data[6], "#VALUE!")
-            elif kind == _FORMULA and data[12:14] == b"\xff\xff" and data[6] == 2:
-                failed[sheet, row, column] = _ERRORS.get(data[8], "#VALUE!")
-            elif kind == _FORMULA and (not any(data[6:14]) or (data[12:14] == b"\xff\xff" and data[6] == 3)):
-                doubtful[sheet, row, column] = UNCALCULATED
-            else:
-                is_calculated |= kind == _FORMULA
+            if text := _failure(kind, data):
+                (doubtful if text == UNCALCULATED else failed)[sheet, row, column] = text
+            is_calculated |= kind == _FORMULA and text != UNCALCULATED
     # The library holds every sheet at once.
     check_span(1, sum(width * height for width, height in spans.values()))
     return failed if is_calculated else failed | doubtful
+
+
+def _failure(kind: int, data: bytes) -> str | None:
+    if kind == _BOOLEAN_OR_ERROR and data[7]:
+        return _ERRORS.get(data[6], "#VALUE!")
+    if kind == _FORMULA and data[12:14] == b"\xff\xff":  # no number
+        return {2: _ERRORS.get(data[8], "#VALUE!"), 3: UNCALCULATED}.get(data[6])
+    if kind == _FORMULA and not any(data[6:14]):
+        return UNCALCULATED
+    is_nearly_one = kind in (_FORMULA, _NUMBER) and 0 < 1 - struct.unpack_from("<d", data, 6)[0] < 1e-11
+    return DAYS_END if is_nearly_one else None
 
 
 def _workbook_stream(content: bytes) -> bytes:

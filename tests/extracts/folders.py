@@ -78,6 +78,16 @@ def zipped(members, method=zipfile.ZIP_DEFLATED):
     return content.getvalue()
 
 
+def ods(*rows):
+    return zipped({"content.xml": f'<table:table table:name="Sheet">{"".join(rows)}</table:table>'})
+
+
+def ods_row(*texts, rows=1, columns=1):
+    cell = f'<table:table-cell table:number-columns-repeated="{columns}"><text:p>{{}}</text:p></table:table-cell>'
+    cells = "".join(map(cell.format, texts))
+    return f'<table:table-row table:number-rows-repeated="{rows}">{cells}</table:table-row>'
+
+
 def green_button(*series):
     """A feed of (usage point, reading type's fields, [(start, seconds, value, codes of quality...)])."""
 

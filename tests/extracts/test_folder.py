@@ -1,5 +1,6 @@
 """The folder's rules, keys, and loading again."""
 
+import gzip
 import hashlib
 import os
 import random
@@ -7,7 +8,7 @@ import random
 import pytest
 
 from capsettle.extracts import declared_extracts, loader, manifest
-from tests.extracts.folders import Folder, report
+from tests.extracts.folders import Folder, report, workbook, zipped
 
 PRICES = "trading_date,hour_ending,price\n"
 SCHEDULES = "delivery_point,trading_date,hour_ending,interval,mw\n"
@@ -24,7 +25,7 @@ def test_which_files_feed_an_extract(folder):
         "hourly_prices.csv",
         "hourly_prices/2024/any.tsv",
     ]
-    unused = ["hourly_prices.xls", "hourlyprice.csv"]
+    unused = ["hourly_prices.pdf", "hourlyprice.csv"]
     litter = [".git/hourly_prices.csv", "~$hourly_prices.xlsx"]
     folder.load({name: price(hour) for hour, name in enumerate(used + unused + litter, 1)})
     assert folder.lines("hourly_prices", "source_file") == used
@@ -70,6 +71,66 @@ def test_the_highest_version_replaces_the_others(folder):
     )
     assert folder.lines("hourly_prices", "hour_ending, price") == ["1,2.00", "2,1.00"]
     assert folder.findings() == {("replaced_file", name) for name in names[:2]}
+
+
+def prices(hours):
+    return [PRICES.strip().split(","), *(["2024-07-15", str(hour), "1"] for hour in range(1, hours + 1))]
+
+
+def as_csv(rows):
+    return "".join(",".join(row) + "\n" for row in rows).encode()
+
+
+FORMS = {
+    "csv": as_csv,
+    "csv.gz": lambda rows: gzip.compress(as_csv(rows)),
+    "xlsx": lambda rows: workbook(Sheet=rows),
+    "zip": lambda rows: zipped({f"{len(rows)}.csv": as_csv(rows)}),
+}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("csv", "csv"), ("xlsx", "csv.gz"), ("zip", "zip"), ("csv", "xlsx")]
+)
+def test_a_version_with_under_half_the_rows_is_a_warning(folder, old, new):
+    for hours, severity in ((10, "info"), (9, "warning")):
+        files = {
+            f"hourly_prices.{old}": FORMS[old](prices(20)),
+            f"hourly_prices_v2.{new}": FORMS[new](prices(hours)),
+        }
+        assert len(folder.load(files).lines("hourly_prices")) == hours
+        assert folder.lines("load_findings", "severity, code") == [f"{severity},replaced_file"]
+    assert folder.load({f"hourly_prices.{old}": None}).findings() == set()
+
+
+def test_a_short_version_of_a_meter_file_is_pointed_to_corrections(folder):
+    header = "meter,date,hour,kwh\n"
+    folder.path.mkdir()
+    month = "select 'M' as meter, '2024-07-15' as date, range + 1 as hour, 1 as kwh from range(24)"
+    folder.connection.execute(f"copy ({month}) to '{folder.path}/meter_readings.parquet'")
+    folder.load({"meter_readings_v2.csv": f"{header}M,2024-07-15,1,5\n"})
+    assert "meter_corrections" in folder.lines("load_findings", "fix", "severity = 'warning'")[0]
+
+
+def test_of_two_reports_the_later_wins_whatever_its_version(folder):
+    folder.load(
+        {
+            f"PUB_Demand_v{version}.csv": report(
+                "Date,Hour,Ontario Demand", [f"2024-07-15,1,{version}"], created
+            )
+            for version, created in ((2, "2024-07-17 08:00:00"), (9, "2024-07-16 08:00:00"))
+        }
+    )
+    assert folder.lines("ontario_demand", "mw") == ["2.000"]
+
+
+def test_what_holds_no_table_is_only_noted(folder):
+    names = ["README", "hourly_prices/README.txt", "hourly_prices/bill.pdf", "notes.md", "site.JPG", "q.sql"]
+    folder.load(
+        dict.fromkeys([*names, "PUB_RealtimeMktPriceYear_2024.csv"], "x") | {"hourly_prices.csv": price(1)}
+    )
+    assert folder.lines("load_findings", "severity") == ["info"] * 7
+    assert "yearly archive" in folder.lines("load_findings", "message", "source_file ^@ 'PUB_'")[0]
 
 
 def test_a_repeat_counts_once(folder):

@@ -12,7 +12,7 @@ import duckdb
 import pytest
 
 from capsettle.extracts import limits
-from tests.extracts.folders import workbook
+from tests.extracts.folders import ods, ods_row, workbook
 
 CAPPED_LOAD = """
 import json, pathlib, resource, sys
@@ -107,7 +107,11 @@ def test_each_limit_refuses_within_the_cap(folder, tmp_path_factory):
             "12,000,000",
         ),
         "far row/holidays.xlsx": (with_rows(b'<row r="999999999"><c><v>1</v></c></row>'), "12,000,000"),
-        "other packing/holidays.xlsx": (with_rows(b"", method=zipfile.ZIP_BZIP2), "not a whole workbook"),
+        "other packing/holidays.xlsx": (with_rows(b"", method=zipfile.ZIP_BZIP2), "unusual method"),
+        "repeated rows/holidays.ods": (ods(ods_row("x", rows=10**9)), "12,000,000"),
+        "repeated cells/holidays.ods": (ods(ods_row("x", columns=10**9)), "limit is 5,000"),
+        "repeated text/holidays.ods": (ods(ods_row("x" * 10**5, rows=10**6)), "512 MiB"),
+        "spaces/holidays.ods": (ods(ods_row('<text:s text:c="9999999999"/>')), "1,048,576 bytes"),
         "one row/holidays.csv": (b"date\n" + b'"a\n",' * 40 * limits.MIB, "unclosed_quote"),
         "rows/holidays.parquet": (
             parquet(scratch, "select list_resize([]::date[], 10000) as date from range(25001)"),
