@@ -16,7 +16,8 @@ _Run = tuple[int, int, list[str]]  # a row's first line, its count, and its cell
 
 def ods_sheets(archive: zipfile.ZipFile) -> Iterator[Sheet]:
     check_size(archive.getinfo("content.xml").file_size)
-    hidden, runs, row, paragraphs = set(), [], [], []
+    row: list[str] = []
+    hidden, runs, paragraphs = set(), [], []
     line, width, size, cells = 1, 0, 0, 0
     for element in elements_in(iter(partial(open_member(archive, "content.xml").read, limits.MIB), b"")):
         name, attributes, around = element.name, element.attributes, element.parent

@@ -108,7 +108,7 @@ def test_each_limit_refuses_within_the_cap(folder, tmp_path_factory):
         ),
         "far row/holidays.xlsx": (with_rows(b'<row r="999999999"><c><v>1</v></c></row>'), "12,000,000"),
         "other packing/holidays.xlsx": (with_rows(b"", method=zipfile.ZIP_BZIP2), "unusual method"),
-        "repeated rows/holidays.ods": (ods(ods_row("x", rows=10**9)), "12,000,000"),
+        "repeated rows/holidays.ods": (ods(ods_row("x", rows=10**8)), "12,000,000"),
         "repeated cells/holidays.ods": (ods(ods_row("x", columns=10**9)), "limit is 5,000"),
         "repeated text/holidays.ods": (ods(ods_row("x" * 10**5, rows=10**6)), "512 MiB"),
         "spaces/holidays.ods": (ods(ods_row('<text:s text:c="9999999999"/>')), "1,048,576 bytes"),
