@@ -127,6 +127,7 @@
             'missing_schedule',
             'name_differs_in_case',
             'negative_obligation',
+            'partly_corrected_hour',
             'quantity_beyond_offer',
             'reduction_before_test',
             'second_capacity_test',
@@ -163,6 +164,7 @@
         ],
         'warnings': [
             'effective_after_period',
+            'estimated_readings',
             'issued_period_emptied',
             'lone_date',
             'meter_in_two_resources',

@@ -6,6 +6,7 @@
         ('generator_capability', 'delivery_point'),
         ('dispatch_schedules', 'delivery_point'),
         ('meter_readings', 'meter_id'),
+        ('meter_corrections', 'meter_id'),
         ('contributor_outages', 'meter_id'),
     ]) }}
 {%- endmacro %}

@@ -8,7 +8,7 @@ from typing import Any
 
 from capsettle.sql import identifier
 
-# Tests with this tag repeat what a run reports in its own words.
+# Tests with this tag repeat what a run reports in its own words, or cost more than they are worth to it.
 _PLAIN_DBT_ONLY = "plain_dbt"
 
 

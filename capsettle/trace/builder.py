@@ -45,9 +45,21 @@ def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
 
 
 def _lacks_columns(connection: DuckDBPyConnection) -> bool:
+    found = _stored_columns(connection)
+    return any(
+        not kind.columns <= {*found.get(kind.table, []), *kind.earlier_columns}
+        for kind in step_kinds().values()
+    )
+
+
+def _stored_columns(connection: DuckDBPyConnection) -> dict[str, list[str]]:
     query = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() group by all"
-    found = dict(connection.execute(query).fetchall())
-    return any(not kind.columns <= set(found.get(kind.table, [])) for kind in step_kinds().values())
+    return dict(connection.execute(query).fetchall())
+
+
+def _with_earlier_columns(kind: StepKind, stored: list[str]) -> StepKind:
+    added = [f"{sql} as {name}" for name, sql in kind.earlier_columns.items() if name not in stored]
+    return replace(kind, table=f"(select *, {', '.join(added)} from {kind.table})") if added else kind
 
 
 def _build(connection: DuckDBPyConnection, lines: str) -> None:
@@ -55,6 +67,8 @@ def _build(connection: DuckDBPyConnection, lines: str) -> None:
     if has_earlier_results(connection):
         # A table that an earlier release did not have played no part in its amounts.
         kinds = {name: kind for name, kind in kinds.items() if has_table(connection, *kind.table.split("."))}
+    stored = _stored_columns(connection)
+    kinds = {name: _with_earlier_columns(kind, stored.get(kind.table, [])) for name, kind in kinds.items()}
     roots = [row[0] for row in connection.execute(f"select distinct lower(charge) from {lines}").fetchall()]
     connection.execute(_MACROS)
 

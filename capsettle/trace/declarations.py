@@ -62,6 +62,8 @@ class StepKind:
     # Those that its model declares.
     columns: frozenset[str] = frozenset()
     scope: StepScope | None = None
+    # The SQL that stands for a column where an earlier release built the table without it.
+    earlier_columns: Mapping[str, str] = field(default_factory=dict)
 
 
 @cache
@@ -109,7 +111,8 @@ def _kind(name: str, model: str, entry: dict[str, Any]) -> StepKind:
     if scope and (strays := scope.totals.keys() - {each.kind for each in inputs}):
         raise ValueError(f"its scope totals {min(strays)}, which is none of its inputs")
     columns = frozenset(meta["columns"])
-    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters), columns, scope)
+    earlier = meta.get("earlier_columns", {})
+    return StepKind(name, table, order, texts, tuple(inputs), tuple(parameters), columns, scope, earlier)
 
 
 def _meta(table: str) -> dict[str, Any]:

@@ -7,12 +7,12 @@ from dataclasses import replace
 from decimal import Decimal
 
 from capsettle.trace.declarations import step_kinds
-from capsettle.trace.steps import Step
+from capsettle.trace.steps import Step, steps_under
 
 
 def own_view(root: Step) -> Step:
     """With a total in place of the inputs that others are among."""
-    kinds = _kinds_under(root)
+    kinds = {step.kind for step in steps_under([root])}
     seen: dict[str, Step] = {}
 
     def view(step: Step) -> Step:
@@ -30,16 +30,6 @@ def own_view(root: Step) -> Step:
         return seen[step.step_id]
 
     return view(root)
-
-
-def _kinds_under(root: Step) -> set[str]:
-    kinds, waiting = {}, [root]
-    while waiting:
-        step = waiting.pop()
-        if step.step_id not in kinds:
-            kinds[step.step_id] = step.kind
-            waiting += step.inputs
-    return set(kinds.values())
 
 
 def _total(parent: Step, kind: str, name: str) -> Step | None:

@@ -30,6 +30,17 @@ class Step:
         }
 
 
+def steps_under(roots: Iterable[Step]) -> list[Step]:
+    """These steps and all that lie under them, each once."""
+    seen, waiting = {}, list(roots)
+    while waiting:
+        step = waiting.pop()
+        if step.step_id not in seen:
+            seen[step.step_id] = step
+            waiting += step.inputs
+    return list(seen.values())
+
+
 def read_steps(connection: DuckDBPyConnection, table: str, root_ids: Iterable[str]) -> dict[str, Step]:
     """The steps with these ids and all that lie under them."""
     steps: dict[str, Step] = {}

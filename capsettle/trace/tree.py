@@ -7,11 +7,13 @@ from decimal import Decimal, InvalidOperation
 from capsettle.ledger import RuleSet
 from capsettle.trace.folding import Folder, name_of
 from capsettle.trace.lines import ExplainedLine
-from capsettle.trace.steps import Step
+from capsettle.trace.steps import Step, steps_under
 
 # A longer tree is abridged: of the like steps under one parent, the first is opened and a few more are listed.
 LONGEST_FULL_TREE = 100
 LIKE_STEPS_LISTED = 5
+# Kinds of step that are named under the tree, since they lie deeper than an abridged one goes.
+_MARKED = {"estimate": "Estimated readings", "correction": "Corrections"}
 
 
 def render(
@@ -28,6 +30,7 @@ def render(
         text = tree.of(lines)
     if len(lines) > 1:
         text += [f"Total of {len(lines)} lines: {_dollars(sum(line.amount for line in lines))}", ""]
+    text += _marks(lines)
     if with_rule_sets:
         text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
     text += [f"[{number}] {assumption}" for assumption, number in tree.footnotes.items()]
@@ -38,6 +41,19 @@ def render(
     if tree.is_abridged:
         text.append("Steps marked [+] have more under them. Add --full to see everything.")
     return "\n".join(text).rstrip()
+
+
+def _marks(lines: Sequence[ExplainedLine]) -> Iterator[str]:
+    steps = steps_under(line.step for line in lines if line.step)
+    for kind, title in _MARKED.items():
+        # By length first, so that line 9 comes before line 10.
+        origins = sorted(
+            {step.origin or "" for step in steps if step.kind == kind}, key=lambda o: (len(o), o)
+        )
+        if origins:
+            more = len(origins) - LIKE_STEPS_LISTED
+            listed = "; ".join(origins[:LIKE_STEPS_LISTED]) + (f"; and {more:,} more" if more > 0 else "")
+            yield f"{title} under this: {listed}."
 
 
 def _rule_set_note(rule_set: RuleSet | None) -> str:

@@ -53,7 +53,11 @@ models:
     data_tests: [grain: {arguments: {columns: [participant_id, delivery_point, billing_period, load_class]}}]
 
   - name: stg_meter_readings
-    description: Meter readings.
+    description: The readings that count, with corrections in place of those that they beat.
+    data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending, interval_number]}}]
+
+  - name: stg_meter_corrections
+    description: Corrections, in the shape of readings. One that removes a reading has no `kwh`.
     data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending, interval_number]}}]
 
   - name: stg_dispatch_schedules

@@ -121,6 +121,10 @@ OWN = {
         @_M01,2026-07-15,12,100
         {_READINGS}
     """,
+    "meter_corrections": """
+        meter_id,trading_date,hour_ending,kwh,quality,reason
+        @_HDR,2026-07-14,15,5000,estimated,@ read it by eye
+    """,
     "capacity_tests": """
         resource_id,test_date,notice_date,delivered_mw,is_data_missing
         @_GEN,2026-06-10,2026-06-20,20,false

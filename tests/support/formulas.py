@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from capsettle.project import seed_rows
 from capsettle.trace.lines import explain_current
+from capsettle.trace.steps import steps_under
 
 CHARGES = [row["charge"].lower() for row in seed_rows("charge_catalogue")]
 
@@ -16,7 +17,7 @@ _ARITHMETIC_IN_WORDS = re.compile(r"\d[^,;]*[×÷+−<≥=*] ?[(−-]*\d|(min|ma
 
 
 def _named(*kinds):
-    return lambda step: [Fraction(each.value) for each in step.inputs if each.kind in kinds]
+    return lambda step: [Fraction(each.value) for each in step.inputs if each.kind in kinds and each.value]
 
 
 def _sum_of(*kinds):
@@ -56,7 +57,7 @@ TOTALS = {
     "caipa": _sum_of("other_line"),
     "caboc": _sum_of("buyout_day", "claw_back_day"),
     "run": _sum_of("pair", "carried_offer"),
-    "meter": lambda step: _sum_of("reading")(step) / 1000,
+    "meter": lambda step: _sum_of("reading", "estimate", "correction")(step) / 1000,
     "baseline_day": _sum_of("meter"),
     "control_group": _sum_of("meter"),
     "standard_baseline": lambda step: (
@@ -85,16 +86,6 @@ def every_line(connection):
     )
     connection.execute(f"create or replace temp table every_line as {tables}")
     return explain_current(connection, "temp.every_line")
-
-
-def steps_under(roots):
-    seen, waiting = {}, list(roots)
-    while waiting:
-        step = waiting.pop()
-        if step.step_id not in seen:
-            seen[step.step_id] = step
-            waiting += step.inputs
-    return list(seen.values())
 
 
 def untrue_steps(lines):

@@ -7,4 +7,5 @@ models:
     description: >-
       Each run of hours in which a resource's meter is not read in full, with how many of them an activation, its
       baseline or a test needs.
-    data_tests: [grain: {arguments: {columns: [meter_id, starts_at]}}]
+    # Left to plain dbt: it would group every reading on each run, for a view that no amount rests on.
+    data_tests: [grain: {arguments: {columns: [meter_id, starts_at]}, config: {tags: [plain_dbt]}}]

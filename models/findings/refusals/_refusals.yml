@@ -38,6 +38,9 @@ models:
       meta:
         section: Ch. 7 s. 19.4
 
+  - name: partly_corrected_hour
+    description: A correction is for some intervals of an hour that was read whole.
+
   - name: unmeasurable_test
     description: A test has neither its delivered MW nor an activation to measure.
 

@@ -57,6 +57,12 @@ models:
       meta:
         finding_group: missing_data
 
+  - name: estimated_readings
+    description: A month's amounts rest on a meter's estimated readings, in an activation, its baseline or a test.
+    config:
+      meta:
+        scope: {rows: resource_id in $resources}
+
   - name: lfda_to_come
     description: An emergency payment rests on a price whose LFDA is absent or not final.
     config:

@@ -26,6 +26,10 @@ models:
     description: The delivery points and meters that the extracts name.
     data_tests: [grain: {arguments: {columns: [name]}}]
 
+  - name: stg_partly_corrected_hours
+    description: The hours that were read whole and have only some intervals corrected, each with its first correction.
+    data_tests: [grain: {arguments: {columns: [meter_id, trading_date, hour_ending]}}]
+
   - name: stg_day_ahead_names
     description: >-
       The first line on which each file names each participant, group and place of the day-ahead extracts.

@@ -16,7 +16,11 @@ models:
               not is_complete: absent readings count as 0
             section: ""
             inputs:
-              - {step: reading, by: [meter_id, trading_date = reading_date, hour_ending = reading_hour]}
+              - step: reading
+                by: &hour [meter_id, trading_date = reading_date, hour_ending = reading_hour]
+                where: not input.is_estimated and not input.is_correction
+              - {step: estimate, by: *hour, where: input.is_estimated and not input.is_correction}
+              - {step: correction, by: *hour, where: input.is_correction}
     columns:
       - {name: resource_id, data_type: varchar, description: '{{ doc("resource_id") }}'}
       - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}

@@ -34,19 +34,32 @@ wanted_once as (
         bool_or(is_activation_hour) as keeps_intervals
     from wanted
     group by all
+),
+
+-- A correction that removes a reading has a row too, so that it can be explained.
+readings as (
+    select * from {{ ref('stg_meter_readings') }}
+    union all
+    select * from {{ ref('stg_meter_corrections') }}
+    where kwh is null
 )
 
 select
     readings.meter_id,
     readings.trading_date,
     readings.hour_ending,
-    case when wanted_once.keeps_intervals then readings.interval_number end as interval_number,
+    case when wanted_once.keeps_intervals or readings.is_correction then readings.interval_number end
+        as interval_number,
     readings.source_file,
     cast(sum(readings.kwh) as decimal(20, 3)) as kwh,
-    cast(sum(case when readings.interval_number is null then 12 else 1 end) as integer) as intervals_read,
+    cast(sum(case when readings.kwh is null then 0 when readings.interval_number is null then 12 else 1 end) as integer)
+        as intervals_read,
     min(readings.source_line) as source_line,
-    max(readings.source_line) as last_source_line
-from {{ ref('stg_meter_readings') }} as readings
+    max(readings.source_line) as last_source_line,
+    readings.is_estimated,
+    readings.is_correction,
+    max(readings.reason) as reason
+from readings
 inner join wanted_once
     on
         readings.meter_id = wanted_once.meter_id
