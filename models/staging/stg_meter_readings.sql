@@ -18,7 +18,7 @@ select
     readings.kwh,
     readings.source_file,
     readings.source_line,
-    readings.quality is not distinct from 'estimated' as is_estimated,
+    coalesce(readings.quality = 'estimated', false) as is_estimated,
     false as is_correction,
     cast(null as string) as reason
 from {{ source('raw', 'meter_readings') }} as readings
