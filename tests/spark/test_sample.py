@@ -13,11 +13,17 @@ from tests.support.warehouses import contents
 
 pytestmark = pytest.mark.spark
 
+CORRECTIONS = """meter_id,trading_date,hour_ending,kwh,quality,reason
+DIMMER_SOUTHWEST_PLANT,2024-07-31,16,100,estimated,read by eye
+DIMMER_SOUTHWEST_PLANT,2024-07-30,16,0,missing,
+"""
+
 
 @pytest.fixture(scope="module")
 def runs(tmp_path_factory):
     folder = tmp_path_factory.mktemp("l'été 2024")
     write_sample(folder / "extracts")
+    (folder / "extracts" / "meter_corrections.csv").write_text(CORRECTIONS)
     settle(folder / "extracts", folder / "on_duckdb.duckdb")
     result = capsettle("run", "extracts", "--engine", "spark", cwd=folder)
     assert result.returncode == 0, result.stderr
@@ -28,6 +34,7 @@ def runs(tmp_path_factory):
 
 def test_every_table_is_as_duckdb_builds_it(runs):
     assert differing_tables(runs.spark, runs.duckdb) == []
+    assert rows(runs.spark, "select count(*) from variables.meter_energy where is_correction") == [(2,)]
 
 
 def test_it_says_only_its_stages_and_leaves_nothing_behind(runs):
