@@ -198,6 +198,14 @@ class Warehouse:
         issued = issued_statements(self.path, period)
         return Rows.of(Statement, (each for each in issued if version in (None, each.version)))
 
+    def lost_statements(self, period: str | None = None, version: int | None = None) -> list[Problem]:
+        """A problem for each statement that was issued, and that `restore --partial` went on without."""
+        from capsettle.ledger import lost_statements, open_ledger
+        from capsettle.periods import billing_period
+
+        with open_ledger(self.path) as connection:
+            return lost_statements(connection, self.path, period and billing_period(period), version)
+
     def write_statement(self, statement: Statement, folder: AnyPath) -> list[Path]:
         """Write a CSV file for each participant."""
         from capsettle.statements import write_statement

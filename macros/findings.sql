@@ -48,3 +48,9 @@
 {% macro product_fault() -%}
     'No input should cause this. Please report it, with the extracts if you can share them.'
 {%- endmacro %}
+
+
+{# The month by which `accepted_findings` names a finding. A lone date concerns every month, so it goes by its own. #}
+{% macro accepted_period(found) -%}
+    case {{ found }}.code when 'lone_date' then substr({{ found }}.value, 1, 7) else {{ found }}.billing_period end
+{%- endmacro %}

@@ -109,7 +109,16 @@ def text(value: object) -> str:
 
 
 def failure(stopped: Stopped) -> dg.Failure:
-    return dg.Failure(str(stopped), allow_retries=False)
+    return dg.Failure(str(stopped), {"problems": " ".join(stopped.counts)}, allow_retries=False)
+
+
+def found_warehouse_busy(instance: dg.DagsterInstance, run: dg.DagsterRun) -> bool:
+    """Whether the run failed, and only because a client or another writer had the file."""
+    codes = set()
+    for entry in instance.all_logs(run.run_id, of_type=dg.DagsterEventType.STEP_FAILURE):
+        told = entry.get_dagster_event().step_failure_data.user_failure_data
+        codes.add(told.metadata["problems"].value if told and "problems" in told.metadata else None)
+    return bool(codes) and codes <= {"warehouse_held", "warehouse_locked"}
 
 
 def _description(outcome: Outcome, period: str) -> str:

@@ -127,7 +127,8 @@ def _report_held_back(
 def _last_version(settings: Settings, period: str) -> dict[str, Any]:
     versions = Warehouse(settings.warehouse).statements(period)
     if not versions:
-        return {"status": "draft, not issued"}
+        is_lost = Warehouse(settings.warehouse).lost_statements(period)
+        return {"status": "issued, and lost" if is_lost else "draft, not issued"}
     last = versions[-1]
     return {
         "status": last.kind,

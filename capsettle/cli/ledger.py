@@ -13,7 +13,12 @@ from capsettle.cli.options import warehouse_option
 def verify(warehouse: Path) -> None:
     """Check that the ledger and its copy are whole, and agree."""
     found = Warehouse(warehouse).verify()
-    click.echo(f"The ledger and its copy are whole: {_counts(found.statements, found.receipts, found.runs)}.")
+    counts = _counts(found.statements, found.receipts, found.runs)
+    if found.has_warehouse:
+        click.echo(f"The ledger and its copy are whole: {counts}.")
+    else:
+        click.echo(f"There is no warehouse at {warehouse}, so only the ledger's copy was checked.")
+        click.echo(f"The copy is whole: {counts}. `capsettle restore` makes a warehouse from it.")
     if found.migrated:
         when = (
             "were hashed when they were migrated" if found.last_hash else "have no hash until the next write"

@@ -1,11 +1,12 @@
 """`issue` and `statements`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import Problem, Refusal, Warehouse
+from capsettle import NotWhole, Problem, Refusal, Warehouse
 from capsettle.cli.afterwards import afterwards
 from capsettle.cli.options import reason_option, warehouse_option
 
@@ -76,16 +77,29 @@ def issue(
 @warehouse_option
 def list_statements(period: str | None, version: int | None, folder: Path | None, warehouse: Path) -> None:
     """List the statements issued, or write them as files."""
-    from capsettle.cli.tables import print_table
-
     found = Warehouse(warehouse).statements(period, version)
-    if not found:
+    lost = Warehouse(warehouse).lost_statements(period, version)
+    if not (found or lost):
         if folder or version is not None:
             raise Refusal(
                 Problem("no_statement", "No such statement was issued.", "List them without options.")
             )
         click.echo("No statement has been issued.")
+    if found:
+        _list(found)
+    if not folder:
+        for problem in lost:
+            click.echo(f"Lost: {problem.message}\n  Fix: {problem.fix}")
         return
+    for statement in found:
+        _write(warehouse, statement, folder)
+    if lost:
+        raise NotWhole(lost)
+
+
+def _list(found: "Sequence[Statement]") -> None:
+    from capsettle.cli.tables import print_table
+
     print_table(
         [
             "Period",
@@ -113,8 +127,6 @@ def list_statements(period: str | None, version: int | None, folder: Path | None
         if each.issued_by:
             why = f": {each.reason}" if each.reason else "."
             click.echo(f"Version {each.version} of {each.billing_period} was issued by {each.issued_by}{why}")
-    for statement in found if folder else []:
-        _write(warehouse, statement, Path(str(folder)))
 
 
 def _rules(statement: "Statement") -> str:

@@ -14,7 +14,15 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger.entries import ENTRY_KINDS, RUN, EntryKind, content_hashes, held_entries, kind_of
+from capsettle.ledger.entries import (
+    ENTRY_KINDS,
+    RUN,
+    EntryKind,
+    content_hashes,
+    held_entries,
+    kind_of,
+    version_in,
+)
 from capsettle.ledger.folders import (
     INDEX,
     MANIFEST,
@@ -54,16 +62,20 @@ class Copy:
         return sorted((self.history.links.keys() | unchained) - self.known)
 
     @property
+    def foreign_names(self) -> list[str]:
+        links = self.history.links
+        return [name for name, folder in self.folders.items() if folder.link not in (None, links.get(name))]
+
+    @property
     def foreign(self) -> list[Problem]:
         return [
             Problem(
                 "foreign_entry",
                 "It is no part of this ledger's history: another warehouse wrote it, or it was renamed.",
                 f"Move it out of the copy. If the copy is right and the warehouse is not: {START_AFRESH}",
-                str(folder.path),
+                str(self.path / name),
             )
-            for name, folder in self.folders.items()
-            if folder.link and self.history.links.get(name) != folder.link
+            for name in self.foreign_names
         ]
 
     @property
@@ -118,6 +130,12 @@ def save_copy(connection: DuckDBPyConnection, draft: Draft, warehouse: Path) -> 
     that writes catches it up. The index goes first, so that a folder that never arrives is missed.
     """
     copy = read_copy(connection, warehouse)
+    if rival := min(_rival_statements(connection, copy), default=None):
+        draft.notices.append(
+            f"Nothing was written to the ledger's copy, because its {rival} is no part of this warehouse's "
+            "history. `capsettle verify` says what to do."
+        )
+        return
     if copy.path.exists() and not os.access(copy.path, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(copy.path))
     links = sorted(copy.history.links.values(), key=lambda link: link.rank)
@@ -150,6 +168,14 @@ def save_copy(connection: DuckDBPyConnection, draft: Draft, warehouse: Path) -> 
     for file in scratch.rglob("*.*"):
         # The copy holds what the warehouse does, so it has the same readers.
         copy_access(draft.path, file, more=stat.S_IRUSR | stat.S_IWUSR)
+
+
+def _rival_statements(connection: DuckDBPyConnection, copy: Copy) -> Iterator[str]:
+    """Issued or received. The copy may be the true history, which a write would replace with this one."""
+    yield from (name for name in copy.foreign_names if kind_of(name) is not RUN)
+    # A folder of an earlier format has no link to tell it by.
+    versions = set(filter(None, map(version_in, held_entries(connection))))
+    yield from (name for name in copy.ahead if version_in(name) in versions)
 
 
 def set_aside(draft: Draft, copy: Copy, folder: Path) -> Path:

@@ -74,20 +74,29 @@ select distinct billing_period, version from amounts group by billing_period, ve
 """
 
 
-def damaged(
+def changed(
     connection: DuckDBPyConnection, entries: list[Entry], links: Mapping[str, Link]
 ) -> dict[str, str]:
-    """Those that differ from their link, from their explanations or from the version before."""
+    """Those that differ from their link, or lack a step. No other entry has a say."""
     hashes = content_hashes(connection, [each for each in entries if each.name in links])
     causes = {
         name: "Its rows are not those that were hashed."
         for name, found in hashes.items()
         if found != links[name].content_hash
     }
-    if not (statements := {each.key: each.name for each in entries if each.kind is STATEMENT}):
+    if statements := _statements_in(entries):
+        for key in statements.keys() & connection.execute(_UNEXPLAINED).fetchall():
+            causes.setdefault(statements[key], "A step of its explanations is missing or changed.")
+    return causes
+
+
+def damaged(
+    connection: DuckDBPyConnection, entries: list[Entry], links: Mapping[str, Link]
+) -> dict[str, str]:
+    """Those that are changed, or differ from their explanations or from the version before."""
+    causes = changed(connection, entries, links)
+    if not (statements := _statements_in(entries)):
         return causes
-    for key in statements.keys() & connection.execute(_UNEXPLAINED).fetchall():
-        causes.setdefault(statements[key], "A step of its explanations is missing or changed.")
     for key, name in statements.items():
         # This is all the proof that there is of an amount with no hash.
         if name not in links and name not in causes and is_misstated(connection, key):
@@ -119,3 +128,7 @@ def unfounded(connection: DuckDBPyConnection, entries: list[Entry]) -> dict[str,
         for each in entries
         if each.key in bases
     }
+
+
+def _statements_in(entries: list[Entry]) -> dict[Key, str]:
+    return {each.key: each.name for each in entries if each.kind is STATEMENT}

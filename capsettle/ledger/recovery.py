@@ -10,9 +10,7 @@ from capsettle.ledger.entries import remove_rows
 from capsettle.ledger.folders import Unreadable, load_folder
 
 
-def recover(
-    connection: DuckDBPyConnection, copy: Copy, names: Iterable[str], *, needs_earlier_versions: bool
-) -> dict[str, str]:
+def recover(connection: DuckDBPyConnection, copy: Copy, names: Iterable[str]) -> dict[str, str]:
     """Returns those that were not taken, each with the cause."""
     links, causes, taken = copy.history.links, {}, {}
     # An entry with a link comes before one that would take its place without.
@@ -26,7 +24,8 @@ def recover(
         except Unreadable as error:
             causes[name] = str(error)
     failed = damaged(connection, [*taken.values()], links)
-    while failed := failed | (unfounded(connection, [*taken.values()]) if needs_earlier_versions else {}):
+    # With no hash, only the version before vouches for a version's previous amounts.
+    while failed := failed | unfounded(connection, [taken[name] for name in taken.keys() - links.keys()]):
         for name in failed:
             remove_rows(connection, taken.pop(name))
         causes, failed = causes | failed, {}

@@ -49,7 +49,7 @@ def restore(warehouse: Path, *, partial: bool = False, wait_seconds: float = 0) 
         vouches, strays = any(held_entries(connection)), stray_entries(connection)
         removed = _remove_damaged(connection, draft, copy, was_chained)
         wanted = {*links, *copy.history.gaps, *copy.ahead, *lost, *removed} - held_entries(connection).keys()
-        causes = recover(connection, copy, wanted, needs_earlier_versions=True)
+        causes = recover(connection, copy, wanted)
         taken = {name: entry for name, entry in held_entries(connection).items() if name in wanted}
         for name, (key, cause) in removed.items():
             if name not in links and any(entry.key == key for entry in taken.values()):

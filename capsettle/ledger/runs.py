@@ -10,6 +10,7 @@ from capsettle.ledger.chaining import chain_new_entries, run_of_results
 from capsettle.ledger.copy import read_copy
 from capsettle.problems import Problem
 from capsettle.project import product_version, sql_fingerprint
+from capsettle.warehouse import has_table, scalar
 
 
 def utc_now() -> datetime:
@@ -34,8 +35,21 @@ def record_run(
     chain_new_entries(connection, reason)
 
 
+def disown_results(connection: DuckDBPyConnection) -> None:
+    """Note that they are no longer any run's."""
+    if has_table(connection, "staging", "last_run"):
+        connection.execute("delete from staging.last_run")
+
+
+def edited_results_problem(warehouse: Path) -> Problem:
+    fix = "Use `capsettle run` again. To change an amount, change its extracts."
+    return Problem("edited_results", "Something has edited the results since their run.", fix, str(warehouse))
+
+
 def stale_results_problem(connection: DuckDBPyConnection, warehouse: Path) -> Problem | None:
     """If other SQL made the results, or the ledger or its copy knows of later ones."""
+    if has_table(connection, "staging", "last_run") and not scalar(connection, "from staging.last_run"):
+        return edited_results_problem(warehouse)
     history = read_copy(connection, warehouse).history
     run = run_of_results(connection, history.links.values())
     fix = "Use `capsettle run` on today's extracts. Issued statements are kept."

@@ -8,7 +8,13 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger.access import open_ledger
 from capsettle.ledger.chaining import chain_earlier_entries
-from capsettle.ledger.checking import NotWhole, earlier_ledger_problems, ledger_problems
+from capsettle.ledger.checking import (
+    NotWhole,
+    after_unnamed_versions,
+    earlier_ledger_problems,
+    ledger_problems,
+    lost_problem,
+)
 from capsettle.ledger.copy import Copy, copy_folder, read_copy
 from capsettle.ledger.entries import RECEIPT, RUN, STATEMENT, held_entries, kind_of
 from capsettle.ledger.folders import INDEX
@@ -40,6 +46,8 @@ class Verification:
     migrated: int
     last_entry: str | None
     last_hash: str | None
+    # Without one, all this is of the copy alone.
+    has_warehouse: bool = True
 
 
 def verify(warehouse: Path) -> Verification:
@@ -63,6 +71,7 @@ def _check(warehouse: Path) -> tuple[list[Problem], Verification]:
         if not is_chained:
             chain_earlier_entries(connection)
         problems = problems or ledger_problems(connection, warehouse, with_rows=True)
+        unnamed = after_unnamed_versions(connection, lost_entries(connection)) if not problems else {}
         copy, lost, held = (
             read_copy(connection, warehouse),
             lost_entries(connection),
@@ -70,18 +79,27 @@ def _check(warehouse: Path) -> tuple[list[Problem], Verification]:
         )
     whole = {name for name in held if not any(each.message.startswith(f"{name}:") for each in problems)}
     problems += _copy_problems(copy, whole, set(lost), is_alone)
-    fix = f"If a backup has its folder, put that in {copy.path} and use `capsettle restore`."
     problems += [
-        Problem("lost_entry", f"{name}: {cause}", fix, str(warehouse))
-        for name, cause in lost.items()
-        if kind_of(name) is not RUN
+        lost_problem(warehouse, name, cause) for name, cause in lost.items() if kind_of(name) is not RUN
     ]
-    kinds, head = [each.kind for each in held.values()], copy.history.head if is_chained else None
+    problems += [
+        Problem(
+            "lost_entry",
+            f"{name}: {cause}",
+            "Put that version's folder back from a backup, and restore.",
+            str(warehouse),
+        )
+        for name, cause in unnamed.items()
+    ]
+    links, head = copy.history.links, copy.history.head if is_chained else None
+    names = copy.ahead if is_alone else held
+    kinds = [kind_of(name) for name in names]
     return problems, Verification(
         runs=kinds.count(RUN),
         statements=kinds.count(STATEMENT),
         receipts=kinds.count(RECEIPT),
-        migrated=sum(link.is_migrated for link in copy.history.links.values()),
+        migrated=sum(link.is_migrated for link in links.values()) + len(set(names) - links.keys()),
+        has_warehouse=not is_alone,
         last_entry=head.entry if head else None,
         last_hash=head.entry_hash if head else None,
     )
@@ -107,7 +125,7 @@ def _copy_problems(copy: Copy, whole: set[str], lost: set[str], is_alone: bool) 
         return [Problem("no_ledger_copy", "There is no copy of the ledger here.", _REWRITE, str(copy.path))]
     with blank_ledger() as connection:
         names = {*copy.history.links, *copy.history.gaps, *copy.ahead} - lost
-        causes = recover(connection, copy, names, needs_earlier_versions=False)
+        causes = recover(connection, copy, names)
     from_backup = "Put this folder back from a backup. `capsettle restore --partial` goes on without it."
     problems = [
         Problem(
@@ -120,11 +138,11 @@ def _copy_problems(copy: Copy, whole: set[str], lost: set[str], is_alone: bool) 
         problems.append(
             Problem("damaged_ledger_copy", "It is changed or missing.", fix, str(copy.path / INDEX))
         )
-    if is_alone:
+    if is_alone and (problems or copy.foreign or not names):
         fix = "Use `capsettle restore`."
         message = f"There is no warehouse. Of its copy's {len(names)} entries, {len(names) - len(causes)} are whole."
         problems.append(Problem("no_warehouse", message, fix, str(copy.path)))
-    elif ahead := [name for name in copy.ahead if name not in causes]:
+    elif not is_alone and (ahead := [name for name in copy.ahead if name not in causes]):
         fix = "Use `capsettle restore`."
         message = "It is whole in the copy, and the warehouse lacks it."
         problems += [Problem("ledger_copy_ahead", message, fix, str(copy.path / name)) for name in ahead]

@@ -14,6 +14,7 @@ from capsettle.pipeline.ownership import (
     SHARED_TABLES,
     drop_strays,
     forget_edited,
+    has_edited_results,
 )
 from capsettle.pipeline.projects import ProjectSummary
 from capsettle.pipeline.publishing import finish_draft
@@ -40,6 +41,7 @@ __all__ = [
     "finding_groups",
     "finish_draft",
     "forget_edited",
+    "has_edited_results",
     "load",
     "load_and_build",
     "load_auction_inputs",

@@ -6,6 +6,7 @@ from functools import cache
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import DIGESTS, Digests, Graph, stored_relations
+from capsettle.ledger import disown_results
 from capsettle.project import PROJECT_DIR
 from capsettle.sql import identifier
 from capsettle.warehouse import REBUILT_SCHEMAS
@@ -46,8 +47,31 @@ def drop_strays(connection: DuckDBPyConnection, graph: Graph, *, of_auction: boo
 def forget_edited(connection: DuckDBPyConnection, *, but_for: str = "") -> None:
     """Have each table that no longer matches its digest loaded or built again, except in the schema `but_for`."""
     digests = Digests(connection)
+    results = _result_tables(digests)
     digests.verify({name for name in digests.relations if name.partition(".")[0] != but_for})
     digests.save()
+    if results - digests.keys():
+        # With its digest goes the sign of the edit, and an auction does not build it again.
+        disown_results(connection)
+
+
+def has_edited_results(connection: DuckDBPyConnection) -> bool:
+    """Whether a table that settlement built no longer matches its digest. It reads them all, and changes none."""
+    digests = Digests(connection)
+    results = _result_tables(digests)
+    digests.verify(results)
+    return bool(results - digests.keys())
+
+
+def _result_tables(digests: Digests) -> set[str]:
+    """A view's entry, like a test's, has its key for its content."""
+    return {
+        name
+        for name, entry in digests.items()
+        if entry.key != entry.content
+        and name.partition(".")[0] in REBUILT_SCHEMAS
+        and not is_auction_table(*name.split(".", 1))
+    }
 
 
 @cache

@@ -14,4 +14,5 @@ def finish_draft(work: Work, draft: Draft, command: str, extracts: Path, reason:
     refresh_own_views(work.connection)
     describe_tables(work.connection, work.plan.graph)
     record_run(work.connection, command, extracts, reason)
+    draft.is_checked = True
     save_copy(work.connection, draft, work.warehouse)

@@ -1,8 +1,9 @@
 """Which of a user's statements may run: those that are known to write to no file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from typing import Self
 
 import duckdb
 from duckdb import DuckDBPyConnection
@@ -52,25 +53,41 @@ def require_reading(connection: DuckDBPyConnection, statements: Sequence[str]) -
     listed = connection.execute("select function_name from duckdb_functions() where function_type = 'table'")
     barred = {name for (name,) in listed.fetchall() if not _READING_FUNCTION.fullmatch(name)} | {_BINDS_TEXT}
     for statement in statements:
-        words = _words(statement)
-        if not _only_reads(words) or _holds_a_writer(words, barred):
-            fix = "Add (read_only) to attach another file." if words[:1] == ["attach"] else ONLY_READS
+        if _could_write(connection, statement, barred):
+            is_attach = _words(statement)[:1] == ["attach"]
+            fix = "Add (read_only) to attach another file." if is_attach else ONLY_READS
             shown = " ".join(statement.split())[:200]
             raise Refusal(Problem("invalid_query", "This statement could write to a file.", fix, value=shown))
 
 
+class _String(str):
+    """A string as a word. Its `text` is None if it has escapes or is in several parts."""
+
+    text: str | None
+
+    def __new__(cls, source: str) -> Self:
+        word = super().__new__(cls, "'")
+        if re.fullmatch(r"'[^']*(''[^']*)*'", source):
+            word.text = source[1:-1].replace("''", "'")
+        else:
+            quoted = re.fullmatch(r"(?s)(\$\w*\$)((?:(?!\1).)*)\1", source)
+            word.text = quoted[2] if quoted else None
+        return word
+
+
 def _words(statement: str) -> list[str]:
     """Its tokens in lower case, without comments. Each string is one quote, and each sign stands alone."""
-    encoded, words = statement.encode(), []
+    encoded = statement.encode()
+    words: list[str] = []
     tokens = duckdb.tokenize(statement)
     for (start, kind), end in zip(tokens, [*(start for start, _ in tokens[1:]), None], strict=False):
-        text = encoded[start:end].decode(errors="replace").strip().lower()
+        text = encoded[start:end].decode(errors="replace").strip()
         if kind.name == "string_const":
-            words.append("'")
+            words.append(_String(text))
         elif kind.name == "operator":
             words += "".join(text.split())
         elif kind.name != "comment":
-            words.append(text)
+            words.append(text.lower())
     return [word for word in words if word != ";"]
 
 
@@ -97,11 +114,49 @@ def _only_reads(words: list[str]) -> bool:
     return bool(words) and words[0] in _STATEMENTS.split() and not is_of_extensions
 
 
-def _holds_a_writer(words: list[str], barred: set[str]) -> bool:
-    """A barred function, or a `copy` as the body of a `with`."""
+def _could_write(connection: DuckDBPyConnection, statement: str, barred: set[str]) -> bool:
+    """By its kind, by a barred function, or by a `copy` as the body of a `with`."""
+    words = _words(statement)
+    if not _only_reads(words):
+        return True
+    defined = set(_names_after_with(words))
     for index, word in enumerate(words):
-        if word.strip('"') in barred and words[index + 1 : index + 2] == ["("]:
-            return True
         if word == "copy" and words[index - 2 : index] in (["as", "("], ["materialized", "("]):
             return True
+        match [word.strip('"'), *words[index + 1 : index + 4]]:
+            case ["query", "(", _String(text=str(text)), ")"]:
+                if any(
+                    _could_write(connection, each.query, barred)
+                    for each in connection.extract_statements(text)
+                ):
+                    return True
+            case [name, "(", *_] if name in barred and index not in defined:
+                return True
     return False
+
+
+def _names_after_with(words: list[str]) -> Iterator[int]:
+    """The place of each name that a `with` defines. A list of columns after it looks like a call."""
+
+    def past(at: int, *optional: str) -> int:
+        """Past each of these words that is there, where a bracket stands for all up to its partner."""
+        for word in optional:
+            if words[at : at + 1] == [word]:
+                at, depth = at + 1, int(word == "(")
+                while depth and at < len(words):
+                    at, depth = at + 1, depth + (words[at] == "(") - (words[at] == ")")
+        return at
+
+    for start, word in enumerate(words):
+        if word != "with" or words[start + 1 : start + 2] == ["ordinality"]:
+            continue
+        name = past(start + 1, "recursive")
+        while words[(at := past(name + 1, "(", "using", "key", "(")) : at + 1] == ["as"]:
+            body = past(at + 1, "not", "materialized")
+            if words[body : body + 1] != ["("]:
+                break
+            yield name
+            end = past(body, "(")
+            if words[end : end + 1] != [","]:
+                break
+            name = end + 1

@@ -3,7 +3,7 @@
 from itertools import groupby
 from pathlib import Path
 
-from capsettle.ledger import open_ledger
+from capsettle.ledger import open_ledger, require_as_issued
 from capsettle.output import file_names, write_csv
 from capsettle.statements.issuing import Statement
 
@@ -15,6 +15,7 @@ def write_statement(warehouse: Path, statement: Statement, folder: Path) -> list
         rules = ", rule_set, basis as rule_basis"
         joined = "left join ledger.statement_rule_sets using (billing_period, version, rule_set)"
     with open_ledger(warehouse) as connection:
+        require_as_issued(connection, warehouse, statement.billing_period, statement.version)
         result = connection.execute(
             f"""
             select

@@ -8,14 +8,15 @@ from duckdb import DuckDBPyConnection
 from capsettle.ledger import (
     copy_ahead_problem,
     earlier_results_problem,
+    edited_results_problem,
     has_earlier_results,
     lost_entries,
     stale_results_problem,
     version_in,
 )
-from capsettle.pipeline import sampled_findings, settled_through
+from capsettle.pipeline import has_edited_results, sampled_findings, settled_through
 from capsettle.problems import CheckFailed, Problem
-from capsettle.warehouse import has_table, scalar
+from capsettle.warehouse import has_table, is_as_published, scalar
 
 
 class NotIssued(CheckFailed):
@@ -42,6 +43,8 @@ def refuse_stale_results(connection: DuckDBPyConnection, warehouse: Path) -> Non
         raise NotIssued(earlier_results_problem(warehouse))
     if problem := stale_results_problem(connection, warehouse):
         raise NotIssued(problem)
+    if not is_as_published(warehouse) and has_edited_results(connection):
+        raise NotIssued(edited_results_problem(warehouse))
 
 
 def last_versions(connection: DuckDBPyConnection) -> dict[str, int]:

@@ -12,6 +12,7 @@ from capsettle.ledger import (
     RuleSet,
     amend_ledger,
     chain_new_entries,
+    edited_results_problem,
     is_misstated,
     issued_rule_sets,
     open_ledger,
@@ -73,6 +74,7 @@ def issue(
     with amend_ledger(warehouse, wait_seconds=wait_seconds) as (connection, draft):
         require_results(connection, warehouse)
         refuse_stale_results(connection, warehouse)
+        draft.is_checked = True
         succession = succession_of(connection, period)
         version = succession.version
         next_kind = KINDS[min(version, len(KINDS)) - 1]
@@ -88,8 +90,7 @@ def issue(
         gather_warnings(connection, period, succession.warnings, accept_warnings)
         _freeze(connection, period, succession, next_kind)
         if is_misstated(connection, (period, version)):
-            message = "An amount is not the one that its explanation gives: something has edited the results."
-            raise NotIssued(Problem("edited_results", message, "Use `capsettle run` again.", str(warehouse)))
+            raise NotIssued(edited_results_problem(warehouse))
         chain_new_entries(connection, reason)
         return _statements(connection, period)[-1]
 

@@ -17,6 +17,7 @@ from capsettle.ledger import (
     has_earlier_results,
     issued_rule_sets,
     open_ledger,
+    require_as_issued,
     require_results,
 )
 from capsettle.problems import Problem, Refusal
@@ -79,6 +80,8 @@ def explain(
     with open_ledger(warehouse) as connection:
         if version is None:
             require_results(connection, warehouse)
+        else:
+            require_as_issued(connection, warehouse, filters["billing_period"], version)
         table = _billed(connection, filters["charge"]) if version is None else "ledger.statement_lines"
         connection.execute(
             f"create temp table asked as from {table} where {_all_of(filters)} "

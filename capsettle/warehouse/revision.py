@@ -27,6 +27,8 @@ class Draft:
 
     path: Path
     is_wanted: bool = True
+    # Its results have been checked for a client's edits. If not, it is only as trusted as the file that it replaces.
+    is_checked: bool = False
     # Files or folders, by the place that each takes when the revision ends well, and what to say then.
     companions: dict[Path, Path] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
@@ -91,7 +93,7 @@ def draft_of(live: Path) -> Iterator[Draft]:
 
 
 def is_as_published(warehouse: Path) -> bool:
-    """Whether it is the very file that capsettle last published, which nobody has written to since."""
+    """Whether it is the very file that capsettle last published, and no client has written since it was checked."""
     live = warehouse.resolve()
     with suppress(OSError):
         return _stamp_note(live).read_bytes() == stamp_of(live).encode()
@@ -125,6 +127,7 @@ def _flush(written: Path) -> None:
 
 def _publish(draft: Draft, live: Path, hold: ExitStack) -> None:
     _fold_in_log(draft.path)
+    is_trusted = draft.is_checked or is_as_published(live)
     if live.exists():
         copy_access(live, draft.path)
     else:
@@ -135,7 +138,8 @@ def _publish(draft: Draft, live: Path, hold: ExitStack) -> None:
     replace_durably(draft.path, live)
     with suppress(OSError):
         _stamp_note(live).unlink(missing_ok=True)  # It may be another account's.
-        _stamp_note(live).write_bytes(stamp_of(live).encode())
+        if is_trusted:
+            _stamp_note(live).write_bytes(stamp_of(live).encode())
 
 
 def _place_companions(draft: Draft) -> None:

@@ -1,10 +1,10 @@
 with found as (
     select distinct
-        code,
-        billing_period,
-        resource_id
-    from {{ ref('acceptable_findings') }}
-    where severity = 'warning'
+        listed.code,
+        {{ accepted_period('listed') }} as billing_period,
+        listed.resource_id
+    from {{ ref('acceptable_findings') }} as listed
+    where listed.severity = 'warning'
 )
 
 select
@@ -27,4 +27,6 @@ inner join {{ ref('stg_accepted_findings') }} as accepted
     on
         found.code = accepted.code
         and (accepted.billing_period is null or found.billing_period = accepted.billing_period)
+        -- To accept every lone date would hide each later slip.
+        and (accepted.billing_period is not null or found.code <> 'lone_date')
         and (accepted.resource_id is null or found.resource_id = accepted.resource_id)

@@ -15,7 +15,7 @@ from found
 left join {{ ref('acceptances') }} as acceptances
     on
         found.code = acceptances.code
-        and found.billing_period is not distinct from acceptances.billing_period
+        and {{ accepted_period('found') }} is not distinct from acceptances.billing_period
         and found.resource_id is not distinct from acceptances.resource_id
         and found.severity = 'warning'
         and acceptances.is_narrowest

@@ -31,7 +31,7 @@ sources:
             description: The warning's code, as a run prints it.
             config: {meta: {type: text}}
           - name: billing_period
-            description: The month that the warning names. Blank means any, or none.
+            description: The month that the warning names. Blank means any, or none. A `lone_date` needs its date's month.
             config: {meta: {type: billing_period, optional: true}}
           - name: resource_id
             description: The resource that the warning names. Blank means any, or none.

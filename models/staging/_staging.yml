@@ -11,7 +11,8 @@ models:
   - name: stg_lone_dates
     description: >-
       The days that seem mistyped. Gaps of over 184 days cut the extracts into stretches, and these days come after
-      the last stretch that has an obligation, or more than three days, or the most rows.
+      the last stretch that has an obligation or more than three days, or failing that the most rows. Of two such
+      stretches, one that has begun outranks one that is still to come.
     data_tests: [grain: {arguments: {columns: [extract_name, column_name, given_date, source_file]}}]
 
   - name: stg_clock

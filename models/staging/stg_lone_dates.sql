@@ -34,15 +34,26 @@ numbered as (
 
 stretches as (
     select
+        stretch,
         max(case when row_count > 0 then given_date end) as last_date,
-        sum(seasons_begun) > 0 or count(*) > 3 or sum(row_count) = max(sum(row_count)) over () as is_believed
+        sum(row_count) as row_count,
+        sum(seasons_begun) > 0 as has_obligation,
+        sum(seasons_begun) > 0 or count(*) > 3 as is_founded,
+        {{ billing_period_of('min(given_date)') }} as first_period
     from numbered
     group by stretch
 ),
 
 rest as (
-    select max(last_date) as last_date from stretches
-    where is_believed
+    select stretches.last_date
+    from stretches
+    where stretches.row_count > 0
+    order by
+        stretches.is_founded desc,
+        stretches.first_period > (select max(clock.current_period) from {{ ref('stg_clock') }} as clock),
+        case when stretches.is_founded then 0 else stretches.row_count end desc,
+        stretches.last_date desc
+    limit 1
 )
 
 select
@@ -50,3 +61,13 @@ select
     rest.last_date as rest_end_date
 from {{ ref('stg_extract_days') }} as extract_days
 inner join rest on extract_days.given_date > rest.last_date
+inner join numbered on extract_days.given_date = numbered.given_date
+inner join stretches on numbered.stretch = stretches.stretch
+-- What holds from its date on is rightly entered ahead of its season.
+where not (
+    (extract_days.extract_name in ('standing_offers', 'registered_capability') and stretches.has_obligation)
+    or (
+        extract_days.extract_name = 'standing_offers'
+        and substr(cast(extract_days.given_date as string), 6) in ('05-01', '11-01')
+    )
+)

@@ -50,12 +50,7 @@ class Model:
         self.copy = Place(self.copy.whole | self.warehouse.whole)
 
     def restored(self):
-        whole = set(self.warehouse.whole)
-        for key in sorted(self.copy.whole):
-            base = self.issued[key][2]
-            if not base or (key[0], base) in whole:
-                whole.add(key)
-        self.warehouse = Place(frozenset(whole))
+        self.warehouse = Place(self.warehouse.whole | self.copy.whole)
         self.wrote()
 
 
@@ -89,7 +84,9 @@ class Simulation:
 
     def check(self):
         try:
-            self.warehouse.verify()
+            if not self.warehouse.verify().has_warehouse:
+                assert not self.model.warehouse.whole, self.log
+                return
             said = ""
         except Stopped as stopped:
             if stopped.counts.keys() & {"corrupt_warehouse", "no_warehouse"}:

@@ -74,6 +74,24 @@ def test_an_edit_is_named_stops_writes_and_is_undone_from_the_copy(warehouse, ed
     invoke(warehouse, "verify")
 
 
+@pytest.mark.parametrize(
+    "edit",
+    [
+        f"update ledger.statement_lines set amount = 1 where {MAY_1}",
+        f"update ledger.trace_steps set value = '91' where {MAY_1} and value like '90%'",
+        "delete from ledger.entries where position = 2",
+    ],
+)
+def test_an_edited_statement_is_not_handed_out_and_the_next_version_is(warehouse, edit):
+    out = warehouse.with_name("out")
+    tamper(warehouse, edit)
+    explain = ["explain", "--resource", "GEN", "--charge", "CAAP", "--period", "2024-05"]
+    for command in (explain, ["statements", "2024-05", "--write", out]):
+        assert "statement-2024-05-v1" in invoke(warehouse, *command, "--version", 1, status=1)
+        assert not out.exists()
+        assert "22,000.00" in invoke(warehouse, *command, "--version", 2)
+
+
 @pytest.mark.parametrize("command", WRITES)
 def test_no_write_builds_on_an_edited_ledger(warehouse, command, monkeypatch):
     monkeypatch.chdir(warehouse.parent)

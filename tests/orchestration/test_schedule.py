@@ -9,11 +9,12 @@ from dagster._core.errors import ScheduleExecutionError
 from capsettle import Refusal, Warehouse
 from capsettle.scheduling.settings import Settings
 from capsettle.scheduling.statement_days import statements_due
+from capsettle.warehouse import writer_lock
 from orchestration import automation, schedule
 from orchestration.partitions import periods_of
 from orchestration.service import defs
 from tests.orchestration.runs import failed, materialize, metadata_of, reason_of
-from tests.support.commands import invoke, rows, tamper
+from tests.support.commands import invoke, pretend_settled, rows
 
 ISSUED = "select billing_period, kind from ledger.statements order by issued_at"
 
@@ -84,7 +85,6 @@ def test_without_the_opt_in_a_missed_day_is_settled_once_and_nothing_is_issued(s
 def test_downtime_is_caught_up_in_order_and_only_once(settled, instance, issuing):
     assert tick(instance, "2024-07-02T11:00Z") == []
     [request] = tick(instance, "2024-08-19T11:00Z")
-    assert tick(instance, "2024-08-19T12:00Z")[0].run_key == request.run_key
     assert launch(instance, request).success
     assert launch(instance, request).success
     assert rows(settled.warehouse, ISSUED) == [
@@ -120,7 +120,7 @@ def test_a_month_before_all_the_extracts_is_not_owed(settled, instance, issuing)
 
 
 def test_a_month_that_is_held_back_stays_owed_and_keeps_no_other_waiting(settled, instance, issuing):
-    tamper(
+    pretend_settled(
         settled.warehouse,
         "insert into marts.findings (severity, code, billing_period, message) "
         "values ('warning', 'odd', '2024-06', 'Odd.')",
@@ -132,7 +132,26 @@ def test_a_month_that_is_held_back_stays_owed_and_keeps_no_other_waiting(settled
     assert {month: each["status"] for month, each in metadata_of(result, "statement").items()} == {
         "2024-07": "preliminary"
     }
+    assert tick(instance, "2024-08-15T12:00Z") == []
     assert owed(instance, "2024-08-16T11:00Z") == {"2024-06": 2}
+
+
+@pytest.mark.parametrize(("status", "requests"), [("QUEUED", 0), ("STARTED", 0), ("NOT_STARTED", 1)])
+def test_no_run_is_started_behind_one_that_is_still_going(settled, instance, issuing, status, requests):
+    [request] = tick(instance, "2024-08-19T11:00Z")
+    run = instance.add_run(dg.DagsterRun("settle_month", tags=request.tags))
+    if status != "NOT_STARTED":
+        event = dg.DagsterEventType.RUN_ENQUEUED if status == "QUEUED" else dg.DagsterEventType.RUN_START
+        instance.report_dagster_event(dg.DagsterEvent(event.value, "settle_month"), run.run_id)
+    assert [len(tick(instance, f"2024-08-{time}:00Z")) for time in ("19T12", "20T11")] == [requests] * 2
+
+
+def test_a_run_that_found_the_warehouse_busy_is_tried_again_that_day(settled, instance, issuing, monkeypatch):
+    monkeypatch.setenv("CAPSETTLE_WAIT_SECONDS", "0")
+    [request] = tick(instance, "2024-08-19T11:00Z")
+    with writer_lock(settled.warehouse.resolve(), 0):
+        assert "warehouse_locked" in reason_of(launch(instance, request))
+    assert owed(instance, "2024-08-19T12:00Z") == {"2024-07": 1}
 
 
 def test_a_lost_version_counts_as_made(settled, instance, issuing):

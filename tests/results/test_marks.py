@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 from capsettle import Warehouse, render
-from capsettle.project import model_files
+from capsettle.project import declared_models, meta_of, model_files
 from capsettle.results.declarations import table_scopes
 from tests.results.marked_market import OWN, SHARED, marks_of, write_market
 from tests.results.outputs import page_data, text_of
@@ -70,6 +70,14 @@ def test_every_kind_of_finding_is_provoked(market, sparse_markets):
     assert PUBLISHED_CODES - provoked == set()
     # The reader's findings are not models.
     assert "extra_columns" in provoked - PUBLISHED_CODES
+
+
+def test_a_finding_with_no_resource_inherits_no_scope_by_resource(market, sparse_markets):
+    query = "select distinct code from marts.findings where resource_id is null"
+    codes = {code for warehouse in (market, *sparse_markets) for (code,) in rows(warehouse, query)}
+    assert "unshared_uplift" in codes
+    models = declared_models()
+    assert {code for code in codes & models.keys() if "scope" not in meta_of(models[code])} == set()
 
 
 def test_every_table_that_declares_a_scope(market, tmp_path):

@@ -22,6 +22,13 @@ WRITERS = [
     "pragma enable_profiling = 'json'; pragma profiling_output = 'new.json'; select 1",
     "call enable_logging(storage = 'file', storage_path = 'new'); select 1",
     "from query('from enable_logging(storage = ''file'', storage_path = ''new'')')",
+    "from query($$from query('from enable_logging(storage_path = ''new'')')$$)",
+    "from query('from\u00a0enable_logging(storage_path = ''new'')')",
+    "from query('from enable' || '_logging(storage_path = ''new'')')",
+    "from query('from enable'\n'_logging(storage_path = ''new'')')",
+    "from query(e'from \\x65nable_logging(storage_path = ''new'')')",
+    "with checkpoint(a) as (select 1) from checkpoint, checkpoint()",
+    "with a as (from enable_logging(storage_path = 'new')) from a",
     "create temp macro m() as table from \"enable_logging\"(storage_path = 'new'); from m()",
     "set secret_directory = 'new'; create persistent secret s (type http); select 1",
 ]
@@ -32,6 +39,10 @@ READERS = [
     "create temp table t (n integer); copy t from 'given.csv'; from t",
     "attach 'warehouse.duckdb' as other (read_only); select 42 from other.ledger.runs limit 1",
     "pivot (values ('a', 42)) t(k, n) on k using sum(n)",
+    "with checkpoint(a) as (select 42) from checkpoint",
+    "with recursive a as not materialized (select (6)), query(n) as (select 42) from query",
+    "from query('select ''4'' || ''2'' as n')",
+    "from query($$from query('select 6 * 7')$$)",
     "select 42 as copy, 'attach' as export",
 ]
 

@@ -221,6 +221,33 @@ def test_a_payouts_adjustment_counts_from_the_version_that_its_statement_does(tm
     assert rows(warehouse, query) == [(22 * 20 * 120, BOLT)]
 
 
+@pytest.mark.slow
+def test_a_finding_with_no_resource_is_shown_to_those_whom_it_concerns(tmp_path):
+    files = {
+        "loads.csv": "participant_id,delivery_point,billing_period,load_class,aqew_mwh\nTOWN,L,2024-05,b,0\n",
+        "energy_offers.csv": "delivery_point,trading_date,hour_ending,stage,quantity_mw,price\n"
+        "U2,2042-05-30,1,day_ahead,1,5\nU1,2042-05-30,1,day_ahead,1,5\nU2,2044-05-30,1,day_ahead,1,5\n"
+        "U01,2024-05-30,1,day_ahead,1,5\n",
+    }
+    warehouse = settled(tmp_path, files)
+
+    def seen(participant):
+        found = seen_by(participant, warehouse, "severity, code, value", "marts.findings")
+        return [(code, value) for severity, code, value in found if severity == "warning"]
+
+    shared, lone = ("unshared_uplift", None), ("lone_date", "2042-05-30")
+    assert seen("TOWN") == [shared]
+    assert seen("ACME") == [lone, ("similar_name", "U01"), shared]
+    assert seen("BOLT") == [lone, ("lone_date", "2044-05-30"), shared]
+
+
+def test_a_lone_dates_scope_reads_every_column_that_can_hold_one():
+    dated = re.findall(r"\('(\w+)', '(\w+)'\)", model_files()["stg_extract_days"].read_text(encoding="utf-8"))
+    read = re.findall(r"(\w+)::varchar from \$\{raw\.(\w+)", finding_scopes()["lone_date"]["rows"])
+    assert dated
+    assert dated == [(extract, column) for column, extract in read]
+
+
 def test_a_warehouse_of_the_last_release_is_narrowed_before_any_migration(tmp_path):
     warehouse, out = tmp_path / "warehouse.duckdb", tmp_path / "out"
     warehouse.write_bytes(lzma.decompress((FORMAT_2 / "warehouse.xz").read_bytes()))

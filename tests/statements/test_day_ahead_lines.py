@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from capsettle.warehouse import connect, records
-from tests.support.commands import invoke, rows, tamper
+from tests.support.commands import invoke, pretend_settled, rows, tamper
 
 ITEM = ["billing_period", "participant_id", "resource_id", "trading_date", "hour_ending", "amount"]
 UNMATCHED = "select charge, status, difference from marts.reconciliation where status <> 'match' order by all"
@@ -38,7 +38,7 @@ def test_a_statement_keeps_them_with_their_explanations_and_later_shows_their_ch
     invoke(warehouse, "issue", "2025-03")
     assert rows(warehouse, "from marts.pending_adjustments") == []
 
-    tamper(
+    pretend_settled(
         warehouse,
         "delete from raw.interval_prices; delete from marts.settlement_lines where charge = 'DA_FCC'",
     )

@@ -103,6 +103,47 @@ def test_lone_dates_of_any_extract_set_no_horizon_but_a_new_seasons_first_day_do
 
 
 @pytest.mark.slow
+def test_a_mistyped_year_is_not_believed_for_its_rows_nor_for_its_days(warehouse, run):
+    offers = TINY_MARKET["energy_offers.csv"]
+    hours = "".join(f"GEN,2042-05-30,{hour},day_ahead,10,50\n" for hour in range(1, 25))
+    assert run(TINY_MARKET | {"energy_offers.csv": offers + hours}).through == "2024-05"
+    assert found(warehouse, "value", "code = 'lone_date'") == [("2042-05-30",)]
+
+    days = "".join(f"GEN,2042-05-{day},1,day_ahead,10,50\n" for day in range(10, 15))
+    assert run({"energy_offers.csv": offers + days}).through == "2024-05"
+    assert len(found(warehouse, "value", "code = 'lone_date'")) == 5
+
+
+@pytest.mark.slow
+def test_what_is_entered_ahead_of_a_season_is_no_lone_date(warehouse, run, set_clock):
+    set_clock(2024, 7, 1)
+    offers = TINY_MARKET["standing_offers.csv"]
+    next_summer = offers.splitlines()[1].replace("2024", "2025") + "\n"
+    run(TINY_MARKET | {"standing_offers.csv": offers + next_summer})
+    assert found(warehouse, "code", "severity = 'warning'") == []
+
+    from_june = {"standing_offers.csv": offers + next_summer.replace("05-01", "06-01")}
+    run(from_june)
+    assert found(warehouse, "value", "code = 'lone_date'") == [("2025-06-01",)]
+    run({"obligations.csv": TINY_MARKET["obligations.csv"] + "2025-summer,GEN,10,90\n"})
+    assert found(warehouse, "code", "severity = 'warning'") == []
+
+
+@pytest.mark.slow
+def test_a_lone_date_is_accepted_only_by_its_own_month(warehouse, run):
+    files = {
+        "energy_offers.csv": TYPO["energy_offers.csv"] + "GEN,2044-05-30,13,day_ahead,10,50\n",
+        "accepted_findings.csv": ACCEPTED + "lone_date,,,Any\nlone_date,2042-05,,It is right\n",
+    }
+    run(TINY_MARKET | files)
+    assert found(warehouse, "value, accepted_reason", "code = 'lone_date'") == [
+        ("2042-05-30", "It is right"),
+        ("2044-05-30", None),
+    ]
+    assert found(warehouse, "source_line", "code = 'nothing_to_accept'") == [(2,)]
+
+
+@pytest.mark.slow
 def test_an_accepted_warning_holds_nothing_back_and_the_statement_records_why(warehouse, run, tmp_path):
     idle = {
         "resources.csv": TINY_MARKET["resources.csv"] + "IDLE,OWNER,West,generation\n",

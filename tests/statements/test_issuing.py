@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.commands import invoke, rows, tamper
+from tests.support.commands import invoke, pretend_settled, rows, tamper
 
 FORMAT_1 = Path(__file__).with_name("format-1")
 
@@ -51,7 +51,7 @@ def test_warnings_hold_back_their_month_until_accepted(warehouse):
 
 
 def test_a_warning_about_no_month_holds_back_every_month(warehouse):
-    tamper(warehouse, "update marts.findings set billing_period = null where severity = 'warning'")
+    pretend_settled(warehouse, "update marts.findings set billing_period = null where severity = 'warning'")
     assert "missing_measurements" in invoke(warehouse, "issue", "2024-05", status=1)
 
 
@@ -69,7 +69,7 @@ def test_a_missing_warehouse_is_not_created(tmp_path, command):
 
 
 def test_names_stay_text_in_statement_files(warehouse, tmp_path):
-    tamper(
+    pretend_settled(
         warehouse,
         """
         update marts.settlement_lines set participant_id = '=1+1' where resource_id = 'CEDAR_GAS';

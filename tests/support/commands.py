@@ -67,3 +67,8 @@ def tamper(warehouse, script):
     """Change a warehouse behind capsettle's back, to set up a state that would take a whole run."""
     with connect(warehouse) as connection:
         connection.execute(script)
+
+
+def pretend_settled(warehouse, script):
+    """As `tamper`, and leave no digest by which `issue` would know the results for edited."""
+    tamper(warehouse, f"{script}; delete from staging.digests")

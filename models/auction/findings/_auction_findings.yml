@@ -83,9 +83,17 @@ models:
 
   - name: season_not_auctioned
     description: A limit or a prudential reduction for a season that has no auction parameters.
+    config:
+      meta:
+        scope:
+          rows: (source_file, source_line) in (select (source_file, source_line) from ${raw_auction.prudential_reductions})
 
   - name: unused_auction_name
     description: An area, zone or participant that matches nothing.
+    config:
+      meta:
+        # It is about a name that is nobody's, and suggests one that is.
+        scope: {rows: "false"}
 
   - name: cost_not_counted
     description: A cost that its type of offer cap leaves out.
@@ -99,6 +107,9 @@ models:
 
   - name: minimum_not_met
     description: A minimum that the offers cannot meet.
+    config:
+      meta:
+        scope: public
 
   - name: transfer_not_judged
     description: A transfer request for a season that has not cleared.

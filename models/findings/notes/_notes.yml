@@ -4,6 +4,7 @@ models:
     config:
       meta:
         section: Ch. 9 s. 4.7J.8
+        scope: public
 
   - name: outside_commitment_period
     description: An obligation is earlier than the earliest rule set, which settles it all the same.
@@ -48,6 +49,14 @@ models:
 
   - name: terms_without_meter
     description: Terms are for a meter that shares in no resource, so nothing is paid on them.
+    config:
+      meta:
+        # Nothing says whose they are.
+        scope: {rows: "false"}
 
   - name: nothing_to_accept
     description: A row of `accepted_findings` matches no warning of this run.
+    config:
+      meta:
+        # A row with no resource is nobody's.
+        scope: {rows: resource_id in $resources}

@@ -13,6 +13,42 @@ models:
 
   - name: lone_date
     description: A date stands alone, more than 184 days beyond the rest. It does not set the last month settled.
+    config:
+      meta:
+        # One finding stands for all of a file's rows of that date, whoever's they are.
+        scope:
+          rows: >-
+            exists (
+              from (
+                select source_file, trading_date::varchar from ${raw.energy_offers}
+                union all select source_file, trading_date::varchar from ${raw.generator_capability}
+                union all select source_file, trading_date::varchar from ${raw.intertie_schedules}
+                union all select source_file, synchronized_at::varchar from ${raw.generator_starts}
+                union all select source_file, first_date::varchar from ${raw.standing_offers}
+                union all select source_file, trading_date::varchar from ${raw.standby_notices}
+                union all select source_file, trading_date::varchar from ${raw.dispatch_schedules}
+                union all select source_file, trading_date::varchar from ${raw.import_calls}
+                union all select source_file, trading_date::varchar from ${raw.activations}
+                union all select source_file, test_date::varchar from ${raw.capacity_tests}
+                union all select source_file, notice_date::varchar from ${raw.capacity_tests}
+                union all select source_file, accepted_date::varchar from ${raw.buyouts}
+                union all select source_file, determined_date::varchar from ${raw.overcommitments}
+                union all select source_file, billing_period::varchar from ${raw.registered_capability}
+                union all select source_file, billing_period::varchar from ${raw.data_failures}
+                union all select source_file, billing_period::varchar from ${raw.loads}
+                union all select source_file, billing_period::varchar from ${raw.market_totals}
+                union all select source_file, trading_date::varchar from ${raw.intertie_offers}
+                union all select source_file, trading_date::varchar from ${raw.generator_intervals}
+                union all select source_file, determined_date::varchar from ${raw.fuel_claims}
+                union all select source_file, trading_date::varchar from ${raw.withdrawals}
+                union all select source_file, trading_date::varchar from ${raw.market_amounts}
+                union all select source_file, billing_period::varchar from ${raw.non_hourly_amounts}
+              ) as own(file, given)
+              where own.file = this.source_file and starts_with(own.given, this.value)
+            )
+          blank: [source_line]
+          replace:
+            message: "'This date stands alone, far beyond the rest of the extracts. Its rows are not settled.'"
 
   - name: no_offers_on_day
     description: No resource with an obligation has any offer on a business day.
@@ -85,6 +121,15 @@ models:
   - name: similar_name
     description: >-
       An unused delivery point or meter differs from a known one only in separators or leading zeros.
+    config:
+      meta:
+        scope:
+          rows: >-
+            exists (
+              from (from $points union all select meter_id from ${raw.contributors}) as own(name)
+              where ends_with(this.message, ' looks like ' || own.name || '.')
+            )
+          blank: [source_file, source_line]
 
   - name: effective_after_period
     description: A transfer or buy-out takes effect after its obligation period.
@@ -139,6 +184,7 @@ models:
     config:
       meta:
         section: Ch. 9 s. 4.7J.8
+        scope: public
 
   - name: issued_period_emptied
     description: A month that has been issued now has no lines at all.

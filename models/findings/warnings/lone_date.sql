@@ -11,6 +11,8 @@ select
     'This date stands alone, far beyond the rest of the extracts, which end on ' || rest_end_date || '. '
     || case row_count when 1 then 'Its row is' else 'Its ' || row_count || ' rows in this file are' end
     || ' not settled, and may be missing from another month.' as message,
-    'Correct the date. If it is right, run with --through ' || {{ billing_period_of('given_date') }} || '.' as fix
+    'Correct the date. If it is right, list lone_date in accepted_findings, with the billing_period '
+    || {{ billing_period_of('given_date') }} || '. It is settled only if --through names that month or a later one.'
+        as fix
 from {{ ref('stg_lone_dates') }}
 where given_date > coalesce({{ last_settled_date() }}, rest_end_date)

@@ -4,6 +4,7 @@ models:
     config:
       meta:
         section: Ch. 9 ss. 3.9.2, 4.8 (2006)
+        scope: public
 
   - name: day_ahead_study
     description: A month has day-ahead lines dated 2012 or later, when the rules of 2006 had been replaced.

@@ -13,9 +13,12 @@ models:
     config:
       meta:
         section: Ch. 9 s. 3.9.1 (2006)
+        scope:
+          rows: (source_file, source_line) in (select (source_file, source_line) from ${raw.market_amounts})
 
   - name: unshared_total
     description: An hour or a month has a total to share, but no withdrawals.
     config:
       meta:
         section: Ch. 9 ss. 3.9.2, 4.8 (2006)
+        scope: public
