@@ -136,13 +136,10 @@ def test_a_month_that_is_held_back_stays_owed_and_keeps_no_other_waiting(settled
     assert owed(instance, "2024-08-16T11:00Z") == {"2024-06": 2}
 
 
-@pytest.mark.parametrize(("status", "requests"), [("QUEUED", 0), ("STARTED", 0), ("NOT_STARTED", 1)])
+@pytest.mark.parametrize(("status", "requests"), [("STARTING", 0), ("STARTED", 0), ("NOT_STARTED", 1)])
 def test_no_run_is_started_behind_one_that_is_still_going(settled, instance, issuing, status, requests):
     [request] = tick(instance, "2024-08-19T11:00Z")
-    run = instance.add_run(dg.DagsterRun("settle_month", tags=request.tags))
-    if status != "NOT_STARTED":
-        event = dg.DagsterEventType.RUN_ENQUEUED if status == "QUEUED" else dg.DagsterEventType.RUN_START
-        instance.report_dagster_event(dg.DagsterEvent(event.value, "settle_month"), run.run_id)
+    instance.add_run(dg.DagsterRun("settle_month", tags=request.tags, status=dg.DagsterRunStatus[status]))
     assert [len(tick(instance, f"2024-08-{time}:00Z")) for time in ("19T12", "20T11")] == [requests] * 2
 
 

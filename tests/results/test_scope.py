@@ -219,11 +219,16 @@ def test_a_payouts_adjustment_counts_from_the_version_that_its_statement_does(tm
     # As when version 2 was lost while version 3 was issued.
     tamper(warehouse, "update ledger.statements set previous_version = 1 where version = 3")
     assert rows(warehouse, query) == [(22 * 20 * 120, BOLT)]
+    # And then version 1 as well.
+    for table in ("statements", "statement_payouts"):
+        tamper(warehouse, f"delete from ledger.{table} where version = 1")
+    assert rows(warehouse, query) == [(22 * 20 * 120, None)]
 
 
 @pytest.mark.slow
 def test_a_finding_with_no_resource_is_shown_to_those_whom_it_concerns(tmp_path):
     files = {
+        "resources.csv": MARKET["resources.csv"] + "U3,TOWN,West,generation\n",
         "loads.csv": "participant_id,delivery_point,billing_period,load_class,aqew_mwh\nTOWN,L,2024-05,b,0\n",
         "energy_offers.csv": "delivery_point,trading_date,hour_ending,stage,quantity_mw,price\n"
         "U2,2042-05-30,1,day_ahead,1,5\nU1,2042-05-30,1,day_ahead,1,5\nU2,2044-05-30,1,day_ahead,1,5\n"

@@ -109,7 +109,13 @@ models:
     description: A minimum that the offers cannot meet.
     config:
       meta:
-        scope: public
+        # A minimum may be on one resource, which it then names.
+        scope:
+          rows: >-
+            exists (
+              from $auction_resources as own
+              where contains(this.message, ' minimum for ' || own.resource_id || ' in ')
+            )
 
   - name: transfer_not_judged
     description: A transfer request for a season that has not cleared.

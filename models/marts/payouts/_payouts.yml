@@ -85,7 +85,9 @@ models:
       - name: amount
         data_type: decimal(20, 2)
         description: In dollars. Positive is owed to the customer, and negative is owed by it.
-      - {name: previous_amount, data_type: "decimal(20, 2)", description: The amount in the version before this one.}
+      - name: previous_amount
+        data_type: decimal(20, 2)
+        description: The amount in the version before this one. Null if that version is lost.
       - {name: adjustment, data_type: "decimal(20, 2)", description: The amount less the previous amount.}
       - name: version
         data_type: integer

@@ -63,11 +63,28 @@ payouts as (
     group by {{ key }}
 ),
 
+-- To count a lost version's payouts as 0 would pay the month again.
+after_lost_versions as (
+    select latest.billing_period
+    from {{ source('ledger', 'statements') }} as latest
+    inner join {{ ref('billing_periods') }} as months
+        on latest.billing_period = months.billing_period and latest.version = months.last_version
+    left join {{ source('ledger', 'statements') }} as base
+        on
+            latest.billing_period = base.billing_period
+            and coalesce(latest.previous_version, latest.version - 1) = base.version
+    where base.version is null and coalesce(latest.previous_version, latest.version - 1) > 0
+),
+
 compared as (
     select
-        *,
-        case when is_as_issued then earlier_amount else last_amount end as previous_amount
+        payouts.*,
+        case
+            when not payouts.is_as_issued then payouts.last_amount
+            when after_lost_versions.billing_period is null then payouts.earlier_amount
+        end as previous_amount
     from payouts
+    left join after_lost_versions on payouts.billing_period = after_lost_versions.billing_period
 )
 
 select
