@@ -11,6 +11,11 @@ from types import ModuleType
 # Either `module:name` or a whole `module`, on both sides. A name's row overrides its module's.
 MOVED = {
     "capsettle.cli.statements:restore": "capsettle.cli.ledger:restore",
+    "capsettle.extracts.cells:plain_pattern": "capsettle.extracts.plain_files:plain_pattern",
+    "capsettle.extracts.meters.guards:mark_in": "capsettle.extracts.meters.headings:mark_in",
+    "capsettle.extracts.meters.layouts:is_time_heading": "capsettle.extracts.meters.headings:is_time_heading",
+    "capsettle.extracts.plain_files:BATCH_BYTES": "capsettle.extracts.batches:BATCH_BYTES",
+    "capsettle.extracts.plain_files:MOST_THREADS": "capsettle.extracts.batches:MOST_THREADS",
     "capsettle.extracts.notes:counted": "capsettle.problems:counted",
     "capsettle.extracts.workspace:quoted": "capsettle.sql:identifier",
     "capsettle.ledger.format:prepare_ledger": "capsettle.ledger.access:prepare_ledger",

@@ -6,11 +6,11 @@ from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.extracts.folder import files_in, folder_fingerprint, input_files
 from capsettle.extracts.grids import Header, check_width
 from capsettle.extracts.limits import MIB
-from capsettle.extracts.loader import OutsideReader, load_extracts, read_files, read_table
+from capsettle.extracts.loader import load_extracts, read_files, read_table
 from capsettle.extracts.manifest import content_hash, lasting_stamp
 from capsettle.extracts.notes import Notes, Unreadable
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
-from capsettle.extracts.plain_files import PlainFile, line_pattern, plain_header
+from capsettle.extracts.plain_files import OutsideReader, PlainFile, line_pattern, plain_header
 from capsettle.extracts.reference import current_page
 from capsettle.extracts.tables import report_extra_columns
 from capsettle.extracts.templates import Templates, write_templates

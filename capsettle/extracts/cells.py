@@ -1,38 +1,28 @@
 """Cells of text made into typed rows.
 
-DuckDB types every cell that is in its plain form. Any other spelling is read in Python, once for each
-distinct text, and joined back. So a clean file costs one statement, and an untidy one little more.
+One pass, on all cores, types each row whose cells are plain, and keeps the text of the others. Those take the
+careful path: each distinct spelling is read once in Python, and joined back. So an untidy cell costs only its row.
 """
 
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
-import duckdb
-
-from capsettle.extracts import limits
+from capsettle.extracts import conventions
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.spellings import Conventions, Misspelled, read_cell, settle_day_first
+from capsettle.extracts.grids import Scan
+from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, NO_READING, Conventions, Misspelled, read_cell
+from capsettle.extracts.strict import DATED, Strict, staged_type, stored, strict
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, counted
 from capsettle.sql import identifier, literal
 
-_NOTHING = r"[^\x00-\x{10ffff}]"
-_WHOLE_NUMBER = r"-?\d+"
-_DAY = r"20\d\d-\d\d-\d\d"
-_CLOCK = r"[ T]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?"
-_PLAIN_FORMS = {
-    "billing_period": r"20\d\d-(0[1-9]|1[0-2])",
-    "obligation_period": r"20\d\d-(summer|winter)",
-    "date": _DAY,
-    "timestamp": _DAY + _CLOCK,
-    "boolean": "true|false",
-}
-# A mark is surely the decimal one if it cannot be grouping thousands, or if the other mark is.
-_SETTLES_MARK = (
-    r"\D*(\d*M(\d{1,2}|\d{4,})|(0?|\d{4,})M\d+|[\dG' ]*\d[G' ]\d{3}M\d+|\d+(G\d{3}){2,})([eE].*|\D*)"
-)
+# A table of fewer rows is typed before its top could be looked at.
+SAMPLED_FROM_ROWS = 2_000
+_SAMPLE_ROWS = 200
+# These are kept as they stand. Names are few, so each is judged once, after its rows are typed.
+_AS_TEXT = ("text", "any")
+_WHEN = ("date", "timestamp", "billing_period", "obligation_period")
 
 
 @dataclass(frozen=True)
@@ -48,110 +38,68 @@ class Field:
         return self.heading or self.column.name
 
 
-def insert_plain(work: Workspace, target: str, cells: str, fields: Sequence[Field]) -> int | None:
-    """Insert all the rows and count them if every cell is plain and valid. Otherwise insert none."""
-    values = []
-    for field in fields:
-        fault = "error('not plain')"
-        if field.column.optional:
-            fault = f"case when {field.cell} is not null then {fault} else {blank_value(field.column)} end"
-        values.append(f"coalesce({_plain(field)}, {fault}) as {identifier(field.column.name)}")
-    typed = f"select {', '.join(values)}, {literal(work.file)}, line from {cells}"
-    if faults := " or ".join(fault for _, fault, _ in order_faults(fields)):
-        typed = f"from ({typed}) where case when {faults} then error('out of order') else true end"
-    try:
-        return int(work.value(f"insert into {target} {typed}"))
-    except duckdb.InvalidInputException:
+def typed_rows(
+    work: Workspace,
+    scan: Scan,
+    fields: Sequence[Field],
+    delimiter: str = "",
+    sift: Callable[[str], None] | None = None,
+) -> str | None:
+    """A relation of the fields' columns and `line`, less the rows that are refused or that `sift` deletes.
+
+    A timestamp has a column NAME_is_absolute too. It is None if the scan's rows cannot be given their lines.
+    """
+    typing = _Typing(work, scan, fields, delimiter)
+    if scan.row_count > SAMPLED_FROM_ROWS:
+        typing.learn_from_top()
+    assumed = typing.conventions
+    if not typing.stage():
         return None
-
-
-def insert_spelled(
-    work: Workspace, target: str, cells: str, fields: Sequence[Field], delimiter: str = ""
-) -> int:
-    """Insert the rows whose cells can all be read, count them, and refuse the other cells."""
-    refused = work.notes.counts.total()
-    conventions = _conventions(work, cells, fields, delimiter)
-    values, joins, checks = [], [], ["true"]
-    for index, field in enumerate(fields):
-        plain = _plain(field, conventions, rounding=True)
-        spellings = _read_spellings(work, index, cells, field, plain, conventions)
-        if not work.rows(f"from {spellings} limit 1"):
-            values.append(f"{plain} as {identifier(field.column.name)}")
-            continue
-        joins.append(f"left join {spellings} on {field.cell} is not distinct from {spellings}.spelling")
-        value = f"coalesce({plain}, {spellings}.meaning, {blank_value(field.column)})"
-        values.append(f"{value} as {identifier(field.column.name)}")
-        checks.append(f"{spellings}.is_refused is not true")
-    typed = (
-        f"select {', '.join(values)}, {literal(work.file)}, line "
-        f"from {cells} {' '.join(joins)} where {' and '.join(checks)}"
-    )
+    if typing.odd_count:
+        typing.conventions = typing.settled_by(typing.odd, assumed)
+        if assumed not in (typing.conventions, replace(typing.conventions, day_first=None)):
+            typing.stage()
+        if sift:
+            sift(typing.odd)
+    rows = typing.finished()
     for field, fault, message in order_faults(fields):
-        faults = f"select line, {identifier(field.column.name)} from ({typed}) where {fault}"
+        faults = f"select line, {identifier(field.column.name)} from {rows} where {fault}"
         work.refuse_rows("out_of_order", message, "Correct one of the two.", faults, field.label)
-    count = int(work.value(f"insert into {target} {typed} order by line"))
-    if work.notes.counts.total() == refused and count != work.value(f"select count(*) from {cells}"):
-        raise RuntimeError(f"{work.file}: some rows were neither loaded nor refused")
-    return count
+    return rows
+
+
+def typed_cells(work: Workspace, cells: str, fields: Sequence[Field], delimiter: str = "") -> str:
+    """As `typed_rows`, of any relation that has a `line`."""
+    names = {
+        cell: f"c{index}" for index, cell in enumerate(each.cell for each in fields) if cell != Field.cell
+    }
+    texts = "".join(f", {cell} as {name}" for cell, name in names.items())
+    scan = Scan.of(work, f"(select line{texts} from {cells})", names.values())
+    moved = [replace(field, cell=names.get(field.cell, field.cell)) for field in fields]
+    return typed_rows(work, scan, moved, delimiter) or ""
 
 
 def insert_cells(
     work: Workspace, target: str, cells: str, fields: Sequence[Field], delimiter: str = ""
 ) -> int:
-    # Beside semicolons even 1.234 is not plain: it may be a thousand and more.
-    count = None if delimiter == ";" else insert_plain(work, target, cells, fields)
-    return insert_spelled(work, target, cells, fields, delimiter) if count is None else count
+    rows = as_raw(work, typed_cells(work, cells, fields, delimiter), [field.column for field in fields])
+    return int(work.value(f"insert into {target} from {rows} order by source_line"))
+
+
+def as_raw(work: Workspace, rows: str, columns: Sequence[Column]) -> str:
+    """Typed rows in the shape of a raw table."""
+    names = ", ".join(identifier(column.name) for column in columns)
+    return f"(select {names}, {literal(work.file)} as source_file, line::integer as source_line from {rows})"
 
 
 def table_shape(columns: Sequence[Column]) -> str:
-    """A query of no rows with the columns that the inserts fill."""
+    """A query of no rows with the columns of a raw table."""
     typed = ", ".join(f"null::{column.sql_type} as {identifier(column.name)}" for column in columns)
     return f"select {typed}, null::varchar as source_file, null::integer as source_line limit 0"
 
 
 def blank_value(column: Column) -> str:
     return "false" if column.type == "boolean" else "null"
-
-
-def plain_pattern(column: Column, never_in_text: str = "") -> str:
-    """The regular expression of a cell that DuckDB's own cast reads rightly."""
-    if column.number:
-        decimals = column.number.decimals
-        return _WHOLE_NUMBER + (rf"(\.\d{{1,{decimals}}}0*)?" if decimals else "")
-    if column.type == "code":
-        return "|".join(map(re.escape, column.choices))
-    if column.type == "text":
-        # No # first and no +, which spreadsheets' damage has.
-        others = rf"\x00-\x1f\x7f-\x{{10ffff}}+{never_in_text}"
-        return f"[0-9A-Za-z]([^{others}]{{0,{limits.IDENTIFIER_LENGTH - 2}}}[^ {others}])?"
-    return _PLAIN_FORMS.get(column.type, _NOTHING)
-
-
-def _plain(field: Field, conventions: Conventions | None = None, rounding: bool = False) -> str:
-    """SQL for the cell's value if it is in the plain form and valid, else null."""
-    column, cell = field.column, field.cell
-    value = f"try_cast({cell} as {column.sql_type})"
-    pattern = plain_pattern(column)
-    if column.number:
-        if conventions and conventions.decimal_mark != ".":
-            pattern = _WHOLE_NUMBER
-        elif rounding and column.number.decimals:
-            pattern = _WHOLE_NUMBER + r"(\.\d+)?"
-        least, most = column.bounds
-        test = f"regexp_full_match({cell}, '{pattern}') and {value} between {least:f} and {most:f}"
-    elif column.type == "code":
-        test = f"{cell} in ({', '.join(map(literal, column.choices))})"
-    else:
-        test = f"regexp_full_match({cell}, {literal(pattern)})"
-    return f"case when {test} then {value} {_plain_instants(cell) if column.type == 'timestamp' else ''} end"
-
-
-def _plain_instants(cell: str) -> str:
-    """Unix time, and a time with its offset, as Eastern Standard Time. Meter files hold millions."""
-    return rf"""
-        when regexp_full_match({cell}, '[123]\d{{9}}') then make_timestamp(({cell}::bigint - 18000) * 1000000)
-        when regexp_full_match({cell}, '{_DAY}[ T]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(Z|[-+]0\d:[03]0)')
-            then make_timestamp(epoch_us(try_cast({cell} as timestamptz)) - 18000000000)"""
 
 
 def order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
@@ -161,97 +109,189 @@ def order_faults(fields: Sequence[Field]) -> Iterator[tuple[Field, str, str]]:
             yield field, f"{name} < {identifier(earlier)}", f"This is before the row's {earlier}."
 
 
-def _conventions(work: Workspace, cells: str, fields: Sequence[Field], delimiter: str) -> Conventions:
-    dates = [
-        text
-        for field in fields
-        if field.column.type in ("date", "timestamp")
-        for (text,) in work.rows(
-            rf"select distinct regexp_extract({field.cell}, '^\s*\d\d?[-/.]\d\d?[-/.]\d+') from {cells}"
+class _Typing:
+    """In its relations the value of the nth field is called vN."""
+
+    def __init__(self, work: Workspace, scan: Scan, fields: Sequence[Field], delimiter: str):
+        self.work, self.scan, self.delimiter = work, scan, delimiter
+        self.all_fields = fields
+        self.fields = {
+            f"v{index}": field
+            for index, field in enumerate(fields)
+            if field.cell != Field.cell or not field.column.optional
+        }
+        self.conventions = conventions.usual(delimiter)
+        self.top_texts: dict[str, list[str | None]] = {}
+        self.plain = self.odd = ""
+        self.odd_count = 0
+        self.rounded: dict[str, list[tuple[int, str, int]]] = {name: [] for name in self.fields}
+
+    def learn_from_top(self) -> None:
+        top = self.work.table("top", f"from {self.scan.relation} limit {_SAMPLE_ROWS}")
+        self.conventions = self.settled_by(top, Conventions(None))
+        for name, field in self.fields.items():
+            if field.column.type in DATED:
+                self.top_texts[name] = [text for (text,) in self.work.rows(f"select {field.cell} from {top}")]
+
+    def settled_by(self, some: str, known: Conventions) -> Conventions:
+        fields, rows = self.fields.values(), (self.work, some, self.scan.relation)
+        dates = [field.cell for field in fields if field.column.type in ("date", "timestamp")]
+        numbers = [field.cell for field in fields if field.column.number]
+        return Conventions(
+            conventions.decimal_mark(*rows, numbers, self.delimiter, known.decimal_mark),
+            conventions.day_first(*rows, dates, known.day_first),
         )
-        if text
-    ]
-    numbers = [field.cell for field in fields if field.column.number]
-    return Conventions(_decimal_mark(work, cells, numbers, delimiter), settle_day_first(dates))
 
-
-def _decimal_mark(
-    work: Workspace, cells: str, numbers: Sequence[str], delimiter: str
-) -> Literal[".", ","] | None:
-    def some_number_matches(pattern: str) -> bool:
-        tests = " or ".join(f"regexp_full_match({cell}, {literal(pattern)})" for cell in numbers)
-        return bool(numbers and work.rows(f"select 1 from {cells} where {tests} limit 1"))
-
-    if some_number_matches(_SETTLES_MARK.replace("M", r"\.").replace("G", ",")):
-        return "."
-    if some_number_matches(_SETTLES_MARK.replace("M", ",").replace("G", r"\.")):
-        return ","
-    if delimiter == "," or (delimiter != ";" and not some_number_matches(".*,.*")):
-        return "."
-    return None
-
-
-def _read_spellings(
-    work: Workspace, index: int, cells: str, field: Field, plain: str, conventions: Conventions
-) -> str:
-    """A table of what each text that is not plain means. Refuses those that mean nothing."""
-    column = field.column
-    rounded = _rounded_plain_cells(work, cells, field, plain)
-
-    def meanings() -> Iterator[tuple[Any, ...]]:
-        result = work.connection.execute(
-            f"select {field.cell}, count(*), min(line, {EXAMPLES_PER_KIND}) as lines from {cells} "
-            f"where {plain} is null group by 1 order by lines, 1"
+    def stage(self) -> bool:
+        """Make `plain`, a relation of typed rows, and `odd`, a table of the other rows' cells."""
+        scan, values, kept, tests = self.scan, [], [], [f"not ({self.scan.is_ragged})"]
+        for name, field in self.fields.items():
+            column, source = field.column, scan.stored.get(field.cell)
+            own = source and stored(column, *source)
+            cell = source[0] if source and own else field.cell
+            way = own or self._strict(name)
+            test = way.test_of(name)
+            if column.type == "reading" and not own:
+                test = f"({test}) or lower({cell}) in {tuple(sorted(NO_READING))}"
+            tests.append(f"({cell} is null or {test})" if column.optional else f"({test})")
+            values.append(f"{way.value} as {name}")
+            kept.append(f"try_cast({name} as date) as {name}" if column.type == "date" else name)
+            if column.type == "timestamp":
+                kept.append(f"{way.is_absolute} as {name}_is_absolute")
+        # A total may lack nothing that is needed, but it is of no date.
+        if when := [name for name, field in self.fields.items() if field.column.type in _WHEN]:
+            tests.append(f"({' or '.join(f'{name} is not null' for name in when)})")
+        staged = self.work.table(
+            "staged",
+            f"""select {", ".join(kept)}{", line" * scan.has_lines},
+                case when {" and ".join(tests)} then null else [{", ".join(scan.texts.values())}] end as odd
+            from (select *, {", ".join(values)} from {scan.relation})""",
         )
-        while batch := result.fetchmany(10_000):
-            for text, count, lines in batch:
-                try:
-                    value, is_rounded = _required(text or "", column, conventions)
-                except Misspelled as fault:
-                    for nth, line in enumerate(lines):
-                        place = {"line": line, "column": field.label, "value": text}
-                        work.refuse(fault.code, fault.message, fault.fix, 0 if nth else count, **place)
-                    yield text, None, True
-                    continue
-                if is_rounded:
-                    rounded.add(count, lines[0], text)
-                yield text, format(value, "f") if column.number and value is not None else value, False
-
-    types = {"spelling": "varchar", "meaning": column.sql_type, "is_refused": "boolean"}
-    table = work.table_of(f"spellings_{index}", types, meanings())
-    if column.number and rounded.first and column.type != "reading":
-        line, text = rounded.first
-        message = f"Rounded {counted(rounded.count, 'value')} to {column.number.decimals} decimals."
-        work.find("info", "rounded_decimals", message, line=line, column=field.label, value=text)
-    return table
-
-
-def _required(text: str, column: Column, conventions: Conventions) -> tuple[object, bool]:
-    value, is_rounded = read_cell(text, column, conventions)
-    if value is None and not column.optional:
-        raise Misspelled(
-            "missing_value", "This is blank, but a value is needed.", "Fill it in, or remove the row."
+        [(count, self.odd_count)] = self.work.rows(f"select count(*), count(odd) from {staged}")
+        if not (line := scan.line(count)):
+            return False
+        condition = "where odd is null" if self.odd_count else ""
+        self.plain = (
+            f"(select * exclude (odd{', line' * scan.has_lines}), {line} as line from {staged} {condition})"
         )
-    return value, is_rounded
+        if self.odd_count:
+            cells = ", ".join(f"odd[{place}] as {name}" for place, name in enumerate(scan.texts, 1))
+            self.odd = self.work.table(
+                "odd", f"select {line} as line, {cells} from {staged} where odd is not null"
+            )
+        return True
 
-
-@dataclass
-class _Rounded:
-    count: int = 0
-    first: tuple[int, str] | None = None
-
-    def add(self, count: int, line: int, text: str) -> None:
-        self.count += count
-        self.first = min(self.first or (line, text), (line, text))
-
-
-def _rounded_plain_cells(work: Workspace, cells: str, field: Field, plain: str) -> _Rounded:
-    rounded = _Rounded()
-    if (number := field.column.number) and number.decimals:
-        [(count, line, text)] = work.rows(
-            rf"""select count(*), min(line), arg_min({field.cell}, line) from {cells}
-            where regexp_matches({field.cell}, '\.\d{{{number.decimals}}}0*[1-9]') and {plain} is not null"""
+    def finished(self) -> str:
+        rows = (
+            f"(from {self.plain} union all by name from {self._careful()})" if self.odd_count else self.plain
         )
-        if count:
-            rounded.add(count, line, text)
-    return rounded
+        for name, field in self.fields.items():
+            if field.column.type == "text":
+                rows = self._with_names_judged(rows, name)
+        self._report_rounding(rows)
+        values = []
+        for index, field in enumerate(self.all_fields):
+            column, name = field.column, f"v{index}" if f"v{index}" in self.fields else "null"
+            value = f"coalesce({name}, false)" if column.type == "boolean" else name
+            values.append(f"{value}::{column.sql_type} as {identifier(column.name)}")
+            if column.type == "timestamp":
+                flag = "false" if name == "null" else f"{name}_is_absolute"
+                values.append(f"{flag} as {identifier(f'{column.name}_is_absolute')}")
+        return f"(select {', '.join(values)}, line from {rows})"
+
+    def _strict(self, name: str) -> Strict:
+        field = self.fields[name]
+        if field.column.type in _AS_TEXT:
+            is_data = (
+                f"{field.cell} <> {literal(field.heading)}" if field.heading else f"{field.cell} is not null"
+            )
+            return Strict(field.cell, is_data)
+        return strict(field.column, field.cell, self.conventions, self.top_texts.get(name, ()))
+
+    def _careful(self) -> str:
+        values, joins, checks = [], [], ["true"]
+        for name, field in self.fields.items():
+            way, kind = self._strict(name), staged_type(field.column)
+            value = f"(case when {way.test_of(way.value)} then {way.value} end)::{kind}"
+            if field.column.type in _AS_TEXT:
+                value = field.cell
+            elif spellings := self._spellings(name, self.odd, field.cell, f"{value} is null"):
+                joins.append(
+                    f"left join {spellings} as {name}_ on {field.cell} is not distinct from {name}_.spelling"
+                )
+                checks.append(f"{name}_.is_refused is not true")
+                value = f"coalesce({value}, {name}_.meaning)"
+            values.append(f"{value} as {name}")
+            if field.column.type == "timestamp":
+                values.append(
+                    f"regexp_full_match({field.cell}, {literal(ABSOLUTE_TIMESTAMP)}) is true as {name}_is_absolute"
+                )
+        query = (
+            f"select {', '.join(values)}, line from {self.odd} {' '.join(joins)} where {' and '.join(checks)}"
+        )
+        return self.work.table("careful", query)
+
+    def _with_names_judged(self, rows: str, name: str) -> str:
+        is_plain = strict(self.fields[name].column, name, self.conventions).test
+        # In one query, DuckDB would test every row.
+        names = self.work.table("names", f"select distinct {name} from {rows}")
+        odd = f"(from {names} where ({is_plain}) is not true)"
+        texts = [text for (text,) in self.work.rows(f"from {odd} limit 2")]
+        if not texts or (texts == [None] and self.fields[name].column.optional):
+            return rows
+        odd = self.work.table("odd_names", f"select coalesce({name}, '') from {odd}")
+        spellings = self._spellings(name, rows, name, f"coalesce({name}, '') in (from {odd})")
+        if not self.work.rows(
+            f"from {spellings} where is_refused or meaning is distinct from spelling limit 1"
+        ):
+            return rows
+        return f"""(select given.* replace (if(is_refused is null, {name}, meaning) as {name})
+            from {rows} as given left join {spellings} on {name} is not distinct from spelling
+            where is_refused is not true)"""
+
+    def _spellings(self, name: str, rows: str, cell: str, is_odd: str) -> str | None:
+        """A table of what each text that is not plain means. Refuses those that mean nothing."""
+        field = self.fields[name]
+        result = self.work.connection.execute(
+            f"select {cell}, count(*), min(line, {EXAMPLES_PER_KIND}) as lines from {rows} "
+            f"where {is_odd} group by 1 order by lines, 1"
+        )
+        if not (first := result.fetchmany(10_000)):
+            return None
+
+        def meanings(batch: list[tuple[Any, ...]]) -> Iterator[tuple[Any, ...]]:
+            while batch:
+                yield from (self._meaning(name, *each) for each in batch)
+                batch = result.fetchmany(10_000)
+
+        types = {"spelling": "varchar", "meaning": staged_type(field.column), "is_refused": "boolean"}
+        return self.work.table_of(f"spellings_{name}", types, meanings(first))
+
+    def _meaning(self, name: str, text: str | None, count: int, lines: list[int]) -> tuple[Any, ...]:
+        column, label = self.fields[name].column, self.fields[name].label
+        try:
+            value, is_rounded = read_cell(text or "", column, self.conventions)
+            if value is None and not column.optional:
+                fix = "Fill it in, or remove the row."
+                raise Misspelled("missing_value", "This is blank, but a value is needed.", fix)
+        except Misspelled as fault:
+            for nth, line in enumerate(lines):
+                place = {"line": line, "column": label, "value": text}
+                self.work.refuse(fault.code, fault.message, fault.fix, 0 if nth else count, **place)
+            return text, None, True
+        if is_rounded:
+            self.rounded[name].append((lines[0], text or "", count))
+        return text, format(value, "f") if column.number and value is not None else value, False
+
+    def _report_rounding(self, rows: str) -> None:
+        for name, field in self.fields.items():
+            if not (number := field.column.number) or not number.decimals or field.column.type == "reading":
+                continue
+            found = self.rounded[name] + self.work.rows(
+                f"select min(line), rtrim(arg_min({name}, line)::varchar, '0'), count(*) from {rows} "
+                f"where {name} % 0.{'0' * (number.decimals - 1)}1 <> 0 having count(*) > 0"
+            )
+            if found:
+                line, text, _ = min(found)
+                message = f"Rounded {counted(sum(each[2] for each in found), 'value')} to {number.decimals} decimals."
+                self.work.find("info", "rounded_decimals", message, line=line, column=field.label, value=text)

@@ -31,6 +31,7 @@ NUMBER_TYPES = {
 OTHER_TYPES = {
     "text": "varchar",
     "code": "varchar",
+    "any": "varchar",  # a cell as it stands
     "billing_period": "varchar",
     "obligation_period": "varchar",
     "date": "date",
@@ -53,8 +54,6 @@ class Column:
     not_before: str | None = None
     other_names: tuple[str, ...] = ()
     open_end: bool = False
-    # A SQL condition on the row, under which a needed value may be blank.
-    blank_if: str | None = None
 
     @property
     def number(self) -> NumberType | None:

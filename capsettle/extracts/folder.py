@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 
 from capsettle.extracts.archives import members, paths_of
 from capsettle.extracts.declarations import declared_extracts
-from capsettle.extracts.guards import require_ordinary_file
+from capsettle.extracts.grids import require_ordinary_file
 from capsettle.extracts.meters import METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes, Severity, Unreadable

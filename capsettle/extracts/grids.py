@@ -1,15 +1,19 @@
 """What every form of table has in common: a header somewhere near the top, and rows of text below it."""
 
 import re
+import stat
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
 
 from capsettle.extracts import limits
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace
 
-TOTAL_LABEL = r"(?i)\s*((grand|sub)[- ]?)?(totals?|sum)( .*|:)?\s*"
+TOTAL_LABEL = r"(?i)\s*((.* |grand|sub-?)?totals?|sum|average|minimum|maximum)([ :].*)?"
+# How many cells a row has, and those past the header's last.
+RAGGED = ("length", "spare")
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,28 @@ class Header:
     names: tuple[str, ...]
     delimiter: str = ""
     sheet: str = ""
+
+
+@dataclass(frozen=True)
+class Scan:
+    """A relation of cells that any number of cores may read, and how its rows are then given their lines."""
+
+    relation: str
+    row_count: int
+    # Each cell's text, in SQL that costs nothing in the rows where it is not asked for.
+    texts: Mapping[str, str]
+    # From the number of rows found, the SQL for a line in a table of them. None if that cannot be told.
+    line: Callable[[int], str | None] = lambda _: "line"
+    has_lines: bool = False
+    is_ragged: str = "false"
+    # The column and the type behind each cell that the file itself types.
+    stored: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, work: Workspace, cells: str, names: Iterable[str]) -> "Scan":
+        """Of a relation that has a `line`."""
+        count = work.value(f"select count(*) from {cells}")
+        return cls(cells, count, {name: name for name in names}, has_lines=True)
 
 
 class Grid(ABC):
@@ -34,10 +60,10 @@ class Grid(ABC):
 
     @abstractmethod
     def cells(self, header: Header) -> str:
-        """A working table of the rows below the header. Refuses those of the wrong length."""
+        """A working table of the rows below the header. Those of delimited text have `RAGGED` too."""
 
-    def scan(self, header: Header) -> tuple[str, int] | None:
-        """A relation that reads the file in place, whose lines are right if it has this many rows."""
+    def scan(self, header: Header) -> Scan | None:
+        """The same rows, read in place, where DuckDB can."""
         return None
 
     def header(self, score: Callable[[Sequence[str]], int], name: str = "") -> Header:
@@ -62,6 +88,12 @@ def check_width(width: int, line: int | None = None) -> None:
         raise Unreadable(
             "past_limit", message, "Remove the columns that are not needed, or split the file.", line
         )
+
+
+def require_ordinary_file(path: Path) -> None:
+    """A pipe or a device could keep a reader waiting for ever."""
+    if not stat.S_ISREG(path.stat().st_mode):
+        raise Unreadable("unreadable_file", "This is not an ordinary file.", "Save the data as a file.")
 
 
 def empty_file() -> Unreadable:

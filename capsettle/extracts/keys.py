@@ -1,4 +1,4 @@
-"""One row for each key: repeats count once, reports give way, and contradictions are refused."""
+"""Which row wins: repeats count once, reports and estimates give way, and contradictions are refused."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -22,10 +22,20 @@ def file_ranks(entries: list[Entry]) -> dict[str, int]:
     return {entry.path: places[ages[entry.path]] if entry.is_report else 0 for entry in entries}
 
 
-def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int]) -> dict[str, int]:
-    """Delete the rows that give way to others, and count them by file. A file of lower rank wins."""
-    if not extract.key:
+def settle_keys(
+    work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int], corrections: str | None = None
+) -> dict[str, int]:
+    """Delete the rows that give way to others, and count them by file."""
+    if not (losers := extract.key and _losers(work, extract, table, ranks, corrections)):
         return {}
+    work.connection.execute(f"delete from {table} where rowid in (select row_id from {losers})")
+    return dict(work.rows(f"select source_file, count(*) from {losers} group by all"))
+
+
+def _losers(
+    work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int], corrections: str | None
+) -> str | None:
+    """A file of lower rank wins, and then an actual reading. Rows that one of the `corrections` beats may differ."""
     key = ", ".join(map(identifier, extract.key))
     interval = next(
         (identifier(name) for name in extract.key if extract.column(name).type == "interval"), None
@@ -34,33 +44,45 @@ def settle_keys(work: Workspace, extract: Extract, table: str, ranks: Mapping[st
 
     crowded = _crowded_groups(work, table, group, interval)
     if crowded is None:
-        return {}
+        return None
 
     ranked = work.table_of("ranks", {"source_file": "varchar", "file_rank": "integer"}, ranks.items())
-    gives_way = f"file_rank > min(file_rank) over (partition by {key})"
+    has_quality = any(column.name == "quality" for column in extract.columns)
+    rank = (
+        "2 * file_rank + (quality is not distinct from 'estimated')::integer" if has_quality else "file_rank"
+    )
+    gives_way = f"rank > min(rank) over (partition by {key})"
     if interval:
         hour = f"(partition by {', '.join(group)})"
-        gives_way += f""" or file_rank > min(file_rank) filter ({interval} is null) over {hour}
-            or ({interval} is null and file_rank > min(file_rank) over {hour})"""
+        gives_way += f""" or rank > min(rank) filter ({interval} is null) over {hour}
+            or ({interval} is null and rank > min(rank) over {hour})"""
     rivals = work.table(
         "rivals",
         f"""select *, coalesce({gives_way}, false) as gives_way from (
-            select loaded.*, loaded.rowid as row_id from {table} as loaded
-            semi join {crowded} as crowded on {_same(group)}
-        ) join {ranked} using (source_file)""",
+            select loaded.*, loaded.rowid as row_id, {rank} as rank from {table} as loaded
+            semi join {crowded} as crowded on {_same(group)} join {ranked} using (source_file)
+        )""",
     )
-    contenders = f"(from {rivals} where not gives_way)"
-    _refuse_contradictions(work, extract, contenders)
-    if interval:
-        _refuse_mixed_hours(work, contenders, group, interval)
 
-    dropped = work.table(
-        "dropped",
+    def contenders(covering: str) -> str:
+        covered = (
+            f"exists (from {corrections} as crowded where {_same(group)} and ({covering}))"
+            if corrections
+            else "false"
+        )
+        return f"(from {rivals} as loaded where not gives_way and not {covered})"
+
+    whole_hour = f"crowded.{interval} is null"
+    _refuse_contradictions(
+        work, extract, contenders(f"{whole_hour} or crowded.{interval} = loaded.{interval}"), corrections
+    )
+    if interval:
+        _refuse_mixed_hours(work, contenders(whole_hour), group, interval)
+    return work.table(
+        "losers",
         f"""select row_id, source_file from {rivals} qualify gives_way
         or row_number() over (partition by {key} order by gives_way, source_file, source_line) > 1""",
     )
-    work.connection.execute(f"delete from {table} where rowid in (select row_id from {dropped})")
-    return dict(work.rows(f"select source_file, count(*) from {dropped} group by all"))
 
 
 def _crowded_groups(work: Workspace, table: str, group: list[str], interval: str | None) -> str | None:
@@ -89,8 +111,8 @@ def _same(columns: list[str]) -> str:
     return " and ".join(f"loaded.{name} is not distinct from crowded.{name}" for name in columns)
 
 
-def _refuse_contradictions(work: Workspace, extract: Extract, rows: str) -> None:
-    others = [column.name for column in extract.columns if column.name not in extract.key]
+def _refuse_contradictions(work: Workspace, extract: Extract, rows: str, corrections: str | None) -> None:
+    others = [column.name for column in extract.columns if column.name not in (*extract.key, "quality")]
     if not others:
         return
     key = ", ".join(map(identifier, extract.key))
@@ -110,9 +132,19 @@ def _refuse_contradictions(work: Workspace, extract: Extract, rows: str) -> None
         message = (
             f"{first_file}, line {first_line}, gives {other or 'a blank'} for the same key ({key_text})."
         )
-        fix = "Keep one of the two rows. A corrected file replaces the old one if its name adds _v2."
+        if corrections:
+            fix = (
+                "Keep one of the two rows, or give the right reading in meter_corrections, which beats both."
+            )
+        else:
+            fix = (
+                "Keep one of the two rows. A whole corrected file replaces the old one if its name adds _v2."
+            )
         if "hour_ending" in extract.key and file == first_file:
-            fix = "Keep one of the two rows. If the hour repeats as daylight time ends, use standard time."
+            hint = (
+                "check time_zone in the mapping, or use standard time" if corrections else "use standard time"
+            )
+            fix = f"{fix if corrections else 'Keep one of the two rows.'} If the clocks change that day, {hint}."
         problem = Problem("conflicting_rows", message, fix, file, line, column, value or "")
         work.notes.refuse(problem, 0 if index else total)
 

@@ -1,45 +1,28 @@
 """Making a schema mirror a folder of extracts."""
 
-import tempfile
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
-from typing import Protocol
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import manifest
-from capsettle.extracts.archives import unpacked
+from capsettle.extracts.batches import read_into
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract, declared_extracts
 from capsettle.extracts.folder import InputFile, input_files
-from capsettle.extracts.guards import reading, require_ordinary_file
 from capsettle.extracts.keys import file_ranks, settle_keys
 from capsettle.extracts.manifest import Entry
-from capsettle.extracts.meters import METER_EXTRACT, read_meter_file
+from capsettle.extracts.meters import CORRECTIONS_EXTRACT, METER_EXTRACT
+from capsettle.extracts.meters.suggestions import as_few_entries
 from capsettle.extracts.notes import Notes
-from capsettle.extracts.plain_files import PlainFile, load_plain_files
-from capsettle.extracts.reports import Loaded, Targets
-from capsettle.extracts.tables import read_file
-from capsettle.extracts.workspace import Workspace
+from capsettle.extracts.plain_files import OutsideReader, PlainFile
+from capsettle.extracts.reading import Reading
+from capsettle.extracts.workspace import Workspace, workspace
 from capsettle.problems import Problem, Refusal, counted
 from capsettle.sql import identifier, literal
-
-
-class OutsideReader(Protocol):
-    """Another engine, which reads the plain files of some extracts and keeps their rows to itself."""
-
-    extracts: Collection[str]
-
-    def load(
-        self, work: Workspace, files: list[PlainFile], on_file: Callable[[str], None]
-    ) -> dict[str, PlainFile]:
-        """Returns the files that it read, by name."""
-
-    def hand_over_rivals(self, work: Workspace, extract: Extract, table: str) -> None:
-        """Move the rows whose key may collide with another's into `table`, which has the other files' rows."""
 
 
 def load_extracts(
@@ -56,7 +39,7 @@ def load_extracts(
     copy of anything that matters. With `may_be_absent`, a folder that has nothing for this source gives
     empty tables.
     """
-    with _workspace(connection) as work:
+    with workspace(connection) as work:
         files = input_files(folder, source, work.notes)
         if not files and may_be_absent:
             # What was noted of the folder is for the source that does read it to report.
@@ -76,19 +59,17 @@ def read_files(
     connection: DuckDBPyConnection, paths: Mapping[str, Path], extract: Extract, table: str
 ) -> list[Problem]:
     """As `read_table`, for any number of files by name. They may repeat a row, but not contradict it."""
-    with _workspace(connection) as shared:
+    with workspace(connection) as work:
         target = f"temp.main.{identifier(table)}"
         connection.execute(
             f"create or replace temp table {identifier(table)} as {table_shape(extract.columns)}"
         )
-        for name, path in paths.items():
-            work = replace(shared, file=name)
-            with reading(work, path):
-                require_ordinary_file(path)
-                read_file(work, path, extract, target)
-        settle_keys(shared, extract, target, dict.fromkeys(paths, 0))
-        shared.notes.raise_if_refused()
-        return [finding for _, finding in shared.notes.findings]
+        files = [InputFile(path, name, (extract.name,)) for name, path in paths.items()]
+        for reading in read_into(work, files, {extract.name: extract}, lambda _: target).values():
+            work.notes.take(reading.notes)
+        settle_keys(work, extract, target, dict.fromkeys(paths, 0))
+        work.notes.raise_if_refused()
+        return [finding for _, finding in work.notes.findings]
 
 
 class _Load:
@@ -112,6 +93,8 @@ class _Load:
         content_findings, notes.findings = notes.findings, folder_findings
 
         grown = {name for file in self.files if file.name not in kept for name in file.feeds}
+        if CORRECTIONS_EXTRACT in _shaken(previous, kept):
+            grown.add(METER_EXTRACT)
         entries = [entry for name in self.extracts for entry in self._settled(name, entries, name in grown)]
         notes.raise_if_refused()
         self._note_changes(previous, entries)
@@ -141,15 +124,14 @@ class _Load:
         by_path = defaultdict(list)
         for entry in previous:
             by_path[entry.path].append(entry)
-        good = []
+        good, hash_of = [], cache(manifest.content_hash)  # An archive is hashed once for all its members.
         for file in self.files:
             entries = by_path[file.name]
             if entries and entries[0].recipe == self._recipe(file) and whole_tables.issuperset(file.feeds):
-                good += _if_unchanged(file.path, entries)
+                good += _if_unchanged(file.path, entries, hash_of)
         # Rows that gave way to a file that has now gone or changed must come back.
         while True:
-            paths = {entry.path for entry in good}
-            shaken = {entry.extract for entry in previous if entry.path not in paths}
+            shaken = _shaken(previous, {entry.path for entry in good})
             again = {entry.path for entry in good if entry.dropped_count and entry.extract in shaken}
             if not again:
                 return good
@@ -169,48 +151,37 @@ class _Load:
                 )
 
     def _read_all(self, files: list[InputFile], on_file: Callable[[str], None]) -> Iterator[Entry]:
-        tables = [
-            PlainFile(file.name, file.path, self.extracts[file.feeds[0]], self._table(file.feeds[0]))
-            for file in files
-            if not (file.report or file.mapping or file.member)
-        ]
         if self.outside:
-            # Copies, since the files that it gives up on are tried again.
-            offered = [replace(file) for file in tables if file.extract.name in self.kept_outside]
+            offered = [
+                PlainFile(file.name, file.path, self.extracts[name], self._table(name))
+                for file in files
+                if not (file.report or file.mapping or file.member)
+                and (name := file.feeds[0]) in self.kept_outside
+            ]
             self.read_outside = self.outside.load(self.work, offered, on_file)
-            tables = [file for file in tables if file.name not in self.read_outside]
-        loaded = self.read_outside | load_plain_files(self.work, tables, on_file)
+        rest = [file for file in files if file.name not in self.read_outside]
+        readings = read_into(self.work, rest, self.extracts, self._table, on_file)
+        for notes in as_few_entries(
+            [reading.notes for reading in readings.values()], [file.name for file in self.files]
+        ):
+            self.work.notes.take(notes)
+        for name, plain in self.read_outside.items():
+            counts = {plain.extract.name: plain.row_count}
+            readings[name] = Reading(Notes(), row_counts=counts, sha256=plain.sha256, stamp=plain.stamp)
         for file in files:
-            if plain := loaded.get(file.name):
-                counts = (plain.row_count, 0)
+            read, recipe = readings[file.name], self._recipe(file)
+            for name, count in read.row_counts.items():
                 yield Entry(
                     file.name,
-                    plain.extract.name,
-                    plain.sha256,
-                    *counts,
-                    False,
-                    None,
-                    plain.stamp,
-                    self._recipe(file),
+                    name,
+                    read.sha256,
+                    count,
+                    0,
+                    bool(file.report),
+                    read.created_at,
+                    read.stamp,
+                    recipe,
                 )
-            else:
-                on_file(file.name)
-                yield from self._read(file)
-
-    def _read(self, file: InputFile) -> list[Entry]:
-        work = replace(self.work, file=file.name)
-        targets = {name: (self.extracts[name], self._table(name)) for name in file.feeds}
-        with reading(work, file.path):
-            require_ordinary_file(file.path)
-            stamp = manifest.lasting_stamp(file.path)
-            with unpacked(file, work.scratch) as path:
-                loaded = _read_by_kind(work, replace(file, path=path), targets)
-            sha256, recipe = manifest.content_hash(file.path), self._recipe(file)
-            return [
-                Entry(file.name, name, sha256, count, 0, bool(file.report), loaded.created_at, stamp, recipe)
-                for name, count in loaded.row_counts.items()
-            ]
-        return []
 
     def _settled(self, name: str, entries: list[Entry], has_grown: bool) -> list[Entry]:
         own = [entry for entry in entries if entry.extract == name]
@@ -218,7 +189,8 @@ class _Load:
             return own
         if self.outside and name in self.kept_outside:
             self.outside.hand_over_rivals(self.work, self.extracts[name], self._table(name))
-        dropped = settle_keys(self.work, self.extracts[name], self._table(name), file_ranks(own))
+        corrections = self._table(CORRECTIONS_EXTRACT) if name == METER_EXTRACT else None
+        dropped = settle_keys(self.work, self.extracts[name], self._table(name), file_ranks(own), corrections)
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
         ]
@@ -236,7 +208,10 @@ class _Load:
                 if entry.is_report:
                     code, message = "superseded_rows", f"Your own rows or another report stand in for {rows}."
                 else:
-                    code, message = "repeated_rows", f"Passed over {rows} that only repeat others."
+                    code, message = (
+                        "repeated_rows",
+                        f"Passed over {rows} that repeat others, or give way to them.",
+                    )
                 self.work.notes.find("info", Problem(code, message, file=entry.path))
 
     def _note_files_read_here(self, entries: list[Entry]) -> None:
@@ -247,21 +222,16 @@ class _Load:
                 self.work.notes.find("info", Problem("not_read_by_spark", message, fix, entry.path))
 
 
-def _read_by_kind(work: Workspace, file: InputFile, targets: Targets) -> Loaded:
-    if file.report:
-        return file.report.read(work, file.path, targets)
-    [(extract, target)] = targets.values()
-    if extract.name == METER_EXTRACT:
-        return Loaded({extract.name: read_meter_file(work, file.path, file.mapping, extract, target)})
-    return Loaded({extract.name: read_file(work, file.path, extract, target)})
+def _shaken(previous: list[Entry], kept: set[str]) -> set[str]:
+    """The extracts in which a row that lost may now win, or a conflict no longer be settled."""
+    shaken = {entry.extract for entry in previous if entry.path not in kept}
+    return shaken | {METER_EXTRACT} if CORRECTIONS_EXTRACT in shaken else shaken
 
 
-def _if_unchanged(path: Path, entries: list[Entry]) -> list[Entry]:
+def _if_unchanged(path: Path, entries: list[Entry], hash_of: Callable[[Path], str]) -> list[Entry]:
     try:
         stamp = manifest.lasting_stamp(path)
-        if (stamp and stamp == entries[0].stamp) or (
-            path.is_file() and manifest.content_hash(path) == entries[0].sha256
-        ):
+        if (stamp and stamp == entries[0].stamp) or (path.is_file() and hash_of(path) == entries[0].sha256):
             return [replace(entry, stamp=stamp) for entry in entries]
     except OSError:
         pass  # Reading it will name the cause.
@@ -271,15 +241,3 @@ def _if_unchanged(path: Path, entries: list[Entry]) -> list[Entry]:
 def _no_extracts(folder: Path) -> Problem:
     fix = "Name each file after its extract, such as resources.csv. `capsettle init DIR` writes templates."
     return Problem("no_extracts", "The folder holds no extract.", fix, str(folder))
-
-
-@contextmanager
-def _workspace(connection: DuckDBPyConnection) -> Iterator[Workspace]:
-    with tempfile.TemporaryDirectory(prefix="capsettle-") as scratch:
-        work = Workspace(connection, Path(scratch), Notes())
-        try:
-            yield work
-        except Refusal:
-            work.drop_working_tables()
-            raise
-        work.drop_working_tables()

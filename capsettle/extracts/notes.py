@@ -35,6 +35,12 @@ class Notes:
         if (entry := (severity, _shortened(finding))) not in self.findings[-20:]:
             self.findings.append(entry)
 
+    def take(self, other: "Notes") -> None:
+        for problem in other.problems:
+            self.refuse(problem, 0)
+        self.counts.update(other.counts)
+        self.findings += other.findings
+
     def raise_if_refused(self) -> None:
         if self.problems:
             raise Refusal(self.problems, self.counts)

@@ -8,7 +8,8 @@ from functools import partial
 
 from capsettle.extracts import limits
 from capsettle.extracts.archives import open_member
-from capsettle.extracts.workbook_vetting import UNCALCULATED, Sheet, check_size, check_span
+from capsettle.extracts.spellings import UNCALCULATED
+from capsettle.extracts.workbook_vetting import Sheet, check_size, check_span
 from capsettle.extracts.xml_files import Element, elements_in
 
 _Run = tuple[int, int, list[str]]  # a row's first line, its count, and its cells

@@ -1,4 +1,4 @@
-"""Parquet files. Their values go through text, so that one set of rules reads every form."""
+"""Parquet files. A value that is not of its column's type goes through text, as in any other form."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 
 from capsettle.extracts import limits
-from capsettle.extracts.grids import Grid, Header, check_width, damaged
+from capsettle.extracts.grids import Grid, Header, Scan, cell_types, check_width, damaged
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace, long_line
 from capsettle.sql import identifier
@@ -30,16 +30,22 @@ class ParquetGrid(Grid):
     def top_rows(self) -> list[Header]:
         return [Header(0, tuple(name for name, _ in self._columns))]
 
-    def cells(self, header: Header) -> str:
-        texts = ", ".join(
-            f"nullif({_as_text(identifier(name), sql_type)}, '') as c{index}"
-            for index, (name, sql_type) in enumerate(self._columns)
+    def scan(self, header: Header) -> Scan:
+        stored = {f"c{index}": (f"n{index}", sql_type) for index, (_, sql_type) in enumerate(self._columns)}
+        texts = {name: f"nullif({_as_text(*column)}, '')" for name, column in stored.items()}
+        given = f"{self._source} as given({', '.join(name for name, _ in stored.values())})"
+        relation = (
+            f"(select *, {', '.join(f'{text} as {name}' for name, text in texts.items())} from {given})"
         )
         with _naming_damage():
             self._check_size()
-            return self.work.table(
-                "cells", f"select (row_number() over ())::integer as line, {texts} from {self._source}"
-            )
+            count = self.work.value(f"select count(*) from {self._source}")
+        return Scan(relation, count, texts, lambda _: "(rowid + 1)::integer", stored=stored)
+
+    def cells(self, header: Header) -> str:
+        rows = f"{', '.join(cell_types(header))} from {self.scan(header).relation}"
+        with _naming_damage():
+            return self.work.table("cells", f"select (row_number() over ())::integer as line, {rows}")
 
     def _check_size(self) -> None:
         """A value that repeats is stored once, so a small file can hold a table of any size."""

@@ -14,22 +14,28 @@ from capsettle.extracts import limits
 from capsettle.extracts.declarations import NUMBER_TYPES, Column
 
 EST_OFFSET = timedelta(hours=-5)
+# What a workbook gives for such a formula. No path takes it as a value.
+UNCALCULATED = "\t#uncalculated\tformula"
 NO_READING = {"nan", "na", "n/a", "#n/a", "null", "none", "-", "--"}
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:size]: n for n, name in enumerate(_MONTH_NAMES.split(), 1) for size in (3, 4, 9)}
-_BOOLEANS = {
+BOOLEANS = {
     **dict.fromkeys(["true", "t", "yes", "y", "1", "1.0"], True),
     **dict.fromkeys(["false", "f", "no", "n", "0", "0.0"], False),
 }
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "est": -5, "edt": -4}
 
-_TIME = r"(\d{1,2}):(\d\d)(?::(\d\d)(\.\d+)?)? ?(?:([ap])\.?m\.?)?"
+_TIME = (
+    r"(\d{1,2})(?:(?::| ?h ?|(?<=\d\d)(?=\d\d))(\d\d?)(?::(\d\d?)(\.\d+)?)?|(?= ?[ap])) ?(?:([ap])\.? ?m\.?)?"
+)
 _ZONE = r"z|utc|gmt|est|edt|[+-]\d\d(?::?\d\d)?"
 _DATE_AND_TIME = re.compile(rf"(?P<date>.+?)(?:t|,? )(?P<time>{_TIME}) ?(?P<zone>{_ZONE})?")
-_UNIX_TIME = r"\d{9,10}(?:000|\.0+)?"
+_UNIX_TIME = r"\d{9,10}(?:\.0+)?|(?:9|\d\d)\d{8}000"
 # A timestamp that says for itself which instant it is.
-ABSOLUTE_TIMESTAMP = rf"(?i)\s*(?:{_UNIX_TIME}|.*\d:\d\d.*(?:{_ZONE}))\s*"
+ABSOLUTE_TIMESTAMP = (
+    rf"(?i)\s*(?:{_UNIX_TIME}|.*(?:\d:\d\d|\d ?[ap]\.?m|\d[t ]\d{{4}}|\d{{12}}).*(?:{_ZONE}))\s*"
+)
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?!\d)")
 
 
@@ -69,6 +75,9 @@ def settle_day_first(texts: Iterable[str]) -> bool | None:
 
 def read_cell(text: str, column: Column, conventions: Conventions) -> tuple[object, bool]:
     """The cell's value, or None if it is blank, and whether it was rounded."""
+    if text == UNCALCULATED:
+        fix = "Open the workbook in a spreadsheet, recalculate it and save it."
+        raise Misspelled("uncalculated_formula", "This formula was never calculated.", fix)
     text = trimmed(text)
     if not text or (column.type == "reading" and text.lower() in NO_READING):
         return None, False
@@ -94,7 +103,7 @@ def _identifier(text: str) -> str:
         )
     if len(text) > limits.IDENTIFIER_LENGTH:
         message = f"This is longer than the limit of {limits.IDENTIFIER_LENGTH} characters."
-        raise Misspelled("bad_identifier", message, "Use a shorter name.")
+        raise Misspelled("bad_identifier", message, "Shorten it.")
     return unicodedata.normalize("NFC", text.replace("\xa0", " "))
 
 
@@ -160,9 +169,9 @@ def _code(text: str, column: Column, _: Conventions) -> str:
 
 
 def _boolean(text: str, _column: Column, _: Conventions) -> bool:
-    if text not in _BOOLEANS:
+    if text not in BOOLEANS:
         raise Misspelled("not_true_or_false", "This is neither true nor false.", "Write true or false.")
-    return _BOOLEANS[text]
+    return BOOLEANS[text]
 
 
 def _year(digits: str) -> int:
@@ -213,7 +222,11 @@ def _check_year(year: int) -> None:
         raise Misspelled("out_of_range", message, "Check the year.")
 
 
-def _time_of_day(text: str) -> timedelta:
+def time_of_day(text: str) -> timedelta:
+    # A spreadsheet drops the zero that 0100 starts with.
+    text = {"noon": "12:00", "midnight": "00:00", "0": "00:00"}.get(
+        text, text.zfill(4) if len(text) == 3 and text.isdigit() else text
+    )
     if match := re.fullmatch(_TIME, text):
         hour, minute, second = (int(part or 0) for part in match.group(1, 2, 3))
         is_valid = minute < 60 and second < 60 and not (match[5] and hour > 12)
@@ -227,15 +240,15 @@ def _time_of_day(text: str) -> timedelta:
 
 
 def _time(text: str, _column: Column, _: Conventions) -> int:
-    minutes, rest = divmod(_time_of_day(text), timedelta(minutes=1))
+    minutes, rest = divmod(time_of_day(text), timedelta(minutes=1))
     if rest:
         raise Misspelled("not_a_time", "This time is not on a whole minute.", "Write times as 13:05.")
     return minutes
 
 
 def _without_midnight(text: str) -> str:
-    match = _DATE_AND_TIME.fullmatch(text) if len(text) <= 100 else None
-    if match and _time_of_day(match["time"]):
+    match = _DATE_AND_TIME.fullmatch(text) if len(text) <= 100 and ":" in text else None
+    if match and time_of_day(match["time"]):
         raise Misspelled(
             "not_a_date",
             "This date has a time of day other than midnight.",
@@ -254,11 +267,16 @@ def _timestamp(text: str, _: Column, conventions: Conventions) -> datetime:
         moment = datetime.fromtimestamp(seconds, UTC).replace(tzinfo=None) + EST_OFFSET
         _check_year(moment.year)
         return moment
+    text = re.sub(
+        r"^(20\d{6})t?(\d\d)(\d\d)(\d\d)?(z?)$",
+        lambda parts: "{} {}:{}:{}{}".format(*parts.groups("00")),
+        text,
+    )
     match = _DATE_AND_TIME.fullmatch(text) if len(text) <= 100 else None
-    if not match:
+    if not match or (":" not in text and not match[7] and not re.search(r"\d{4}|\d[-/.]\d", match["date"])):
         return datetime.combine(_calendar_day(text, conventions.day_first), time())
     day = _calendar_day(match["date"], conventions.day_first)
-    moment = datetime.combine(day, time()) + _time_of_day(match["time"])
+    moment = datetime.combine(day, time()) + time_of_day(match["time"])
     return moment - utc_offset(match["zone"]) + EST_OFFSET if match["zone"] else moment
 
 

@@ -5,17 +5,19 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from capsettle.extracts.cells import Field, insert_cells, insert_plain
+import duckdb
+
+from capsettle.extracts.cells import Field, as_raw, typed_cells, typed_rows
 from capsettle.extracts.declarations import Column, Extract
-from capsettle.extracts.grids import TOTAL_LABEL, Grid, Header, cell_types
+from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.notes import Unreadable, shown
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
+from capsettle.extracts.sifting import sift
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import TextGrid
 from capsettle.extracts.workbooks import WorkbookGrid, is_workbook
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import counted
-from capsettle.sql import literal
 
 # What a heading may add to its column's name without changing the meaning.
 _UNITS = {
@@ -75,54 +77,36 @@ def require_columns(header: Header, fields: Sequence[Field], fix: str | None = N
         raise Unreadable("missing_column", message, fix, header.line or None, missing[0])
 
 
-def read_file(work: Workspace, path: Path, extract: Extract, target: str) -> int:
-    """Insert the file's rows into `target`, and count them."""
+def extract_rows(work: Workspace, path: Path, extract: Extract) -> str:
+    """A relation in the shape of the extract's raw table."""
     grid = open_grid(work, path)
-    return read_extract(work, grid, find_header(grid, extract.columns, extract.name), extract, target)
-
-
-def read_extract(work: Workspace, grid: Grid, header: Header, extract: Extract, target: str) -> int:
+    header = find_header(grid, extract.columns, extract.name)
     fields = match_fields(header, extract.columns)
     require_columns(header, fields)
     report_extra_columns(work, header, fields)
-    if header.delimiter != ";" and (scan := grid.scan(header)):
-        count = insert_plain(work, target, scan[0], fields)
-        if count == scan[1]:
-            return count
-        if count:  # Blank lines or line breaks in values have put the line numbers out.
-            work.connection.execute(f"delete from {target} where source_file = {literal(work.file)}")
-    return insert_cells(work, target, data_cells(work, grid, header, fields), fields, header.delimiter)
+    return as_raw(work, table_rows(work, grid, header, fields), extract.columns)
+
+
+def table_rows(work: Workspace, grid: Grid, header: Header, fields: Sequence[Field]) -> str:
+    """The typed rows below the header. DuckDB splits them into cells where it can, and Python where it cannot."""
+    if scan := grid.scan(header):
+        try:
+            if rows := typed_rows(
+                work, scan, fields, header.delimiter, lambda odd: sift(work, odd, header, fields)
+            ):
+                return rows
+        except (duckdb.OutOfMemoryException, duckdb.InterruptException, duckdb.FatalException):
+            raise
+        except (duckdb.Error, UnicodeDecodeError):
+            pass  # The other way either copes, or names the fault.
+    return typed_cells(work, data_cells(work, grid, header, fields), fields, header.delimiter)
 
 
 def data_cells(work: Workspace, grid: Grid, header: Header, fields: Sequence[Field]) -> str:
-    """The cells below the header, less empty rows, comments, repeated headers and totals."""
+    """A table of the cells below the header, less the rows that are no data."""
     cells = grid.cells(header)
-    present = [field for field in fields if field.heading]
-    whole_row = f"concat({', '.join(cell_types(header))})"
-    is_header = " and ".join(f"trim({field.cell}, ' \ufeff') = {literal(field.label)}" for field in present)
-    work.connection.execute(
-        rf"""delete from {cells} where regexp_full_match({whole_row}, '[\s\pZ\x1a]*')
-        or ({is_header or "false"}) or (c0 ^@ '# ' and c0 = {whole_row})"""
-    )
-
-    # A total has its label, perhaps some sums, and lacks something that would say what it is a row of.
-    described = [field for field in present if not (field.column.number and field.column.number.decimals)]
-    lacks = [f"coalesce(trim({field.cell}), '') = ''" for field in described if not field.column.optional] + [
-        _is_label(field.cell) for field in described if field.column.type != "text"
-    ]
-    only_label = " and ".join(f"coalesce({_is_label(field.cell)}, true)" for field in described) or "true"
-    has_label = " or ".join(map(_is_label, list(cell_types(header))[:10]))
-    totals = work.rows(
-        f"delete from {cells} where ({has_label}) and ({' or '.join([*lacks, only_label])}) returning line"
-    )
-    if totals:
-        message = f"Passed over {counted(len(totals), 'total row')}."
-        work.find("info", "total_row", message, line=min(totals)[0])
+    sift(work, cells, header, fields)
     return cells
-
-
-def _is_label(cell: str) -> str:
-    return f"regexp_full_match({cell}, '{TOTAL_LABEL}')"
 
 
 def _headings(column: Column) -> tuple[set[str], set[str]]:

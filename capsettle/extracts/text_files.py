@@ -11,18 +11,17 @@ from dataclasses import dataclass
 from itertools import accumulate, islice
 from pathlib import Path
 
-import duckdb
-
 from capsettle.extracts import limits
-from capsettle.extracts.grids import Grid, Header, cell_types, check_width, damaged, is_total_label
+from capsettle.extracts.grids import RAGGED, Grid, Header, Scan, cell_types, check_width, damaged
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace, long_line
-from capsettle.problems import counted
+from capsettle.sql import literal
 
 DELIMITERS = ",;\t|"
 
-# A last row that may be a total needs a closer look.
-MENTIONS_TOTAL = re.compile(rb"(?i)\b(sub)?(totals?|sum)\b")
+# How many cells past the header's last DuckDB makes room for, and how many empty lines it may pass over.
+_SPARE_CELLS = 3
+_EMPTY_LINES = 20_000
 
 _ROW_END = re.compile(rb'(?:[^"\n]++|"[^"]*+")*+\n')
 _WEB_PAGE = re.compile(r"\s*<(!doctype|html|head|body|\?xml|h1|title)", re.I)
@@ -32,6 +31,7 @@ _WEB_PAGE = re.compile(r"\s*<(!doctype|html|head|body|\?xml|h1|title)", re.I)
 class _Survey:
     start: bytes
     end: bytes
+    encoding: str
     last_line: int
     # Line breaks in quotes may join a whole chunk into one row, which DuckDB would not hold to the limit.
     may_have_long_row: bool
@@ -43,7 +43,7 @@ class TextGrid(Grid):
         super().__init__(work)
         self.path = path
         self._survey = _surveyed(islice(chunks_of(path), 1 if only_top else None))
-        self._encoding = _encoding_of(self._survey.start)
+        self._encoding = self._survey.encoding
         text = self._survey.start.decode(self._encoding, "replace")
         self.top_lines = list(islice(io.StringIO(text, newline=""), limits.TITLE_LINES + 1))
         if _WEB_PAGE.match(text):
@@ -61,7 +61,7 @@ class TextGrid(Grid):
         start = self._survey.start
         has_lone_return = b"\r" in start and re.search(rb"\r(?!\n|$)", start)
         is_odd = b' "' in start or has_lone_return or self._survey.may_have_long_row
-        return self._encoding.startswith("utf-8") and not is_odd
+        return not (is_odd or self._encoding.startswith("utf-16"))
 
     def top_rows(self) -> list[Header]:
         csv.field_size_limit(max(csv.field_size_limit(), 2 * limits.LINE_BYTES))
@@ -79,54 +79,61 @@ class TextGrid(Grid):
                     rows.append(Header(index + reader.line_num, names, delimiter))
         return rows
 
-    def scan(self, header: Header) -> tuple[str, int] | None:
-        return None if MENTIONS_TOTAL.search(self._survey.end) else self._scan(header)
-
-    def cells(self, header: Header) -> str:
-        if scan := self._scan(header):
-            try:
-                table = self.work.table("cells", f"from {scan[0]}")
-                if self.work.value(f"select count(*) from {table}") == scan[1]:
-                    return table
-            except duckdb.InvalidInputException:
-                pass  # The slower reading below either copes or names the line.
-        return self.work.table_of("cells", {"line": "integer", **cell_types(header)}, self._rows(header))
-
-    def _scan(self, header: Header) -> tuple[str, int] | None:
+    def scan(self, header: Header) -> Scan | None:
         if not self.suits_duckdb:
             return None
-        scan = self.work.csv_scan(
-            [self.path], cell_types(header), header.delimiter, header.line, _is_packed(self.path)
-        )
-        line = f"(ordinality + {header.line})::integer as line"
-        relation = f"(select {line}, * exclude (ordinality) from {scan} with ordinality)"
-        return relation, self._survey.last_line - header.line
-
-    def _rows(self, header: Header) -> Iterator[list[object]]:
         width = len(header.names)
-        needed = max((index + 1 for index, name in enumerate(header.names) if name), default=width)
-        for line, row in self._records(header):
-            if len(row) != width:
-                filled = [cell for cell in row if cell.strip()]
-                if not filled or filled[0].startswith("# "):
-                    continue
-                is_short = len(row) < needed and not is_total_label(filled[0])
-                if is_short or "".join(row[width:]).strip():
-                    self._refuse_length(header, line, row, is_short)
-                    continue
-                row = (row + [""] * width)[:width]
-            yield [line, *row]
+        given = [f"n{index}" for index in range(width + _SPARE_CELLS)]
+        texts = {f"c{index}": f"nullif({name}, '')" for index, name in enumerate(given[:width])}
+        encoding = (
+            "latin-1" if self._encoding == "cp1252" else "utf-8"
+        )  # DuckDB refuses where Windows-1252 differs.
+        # No cell is null but those that the row lacks.
+        options = f"null_padding = true, nullstr = chr(1), encoding = '{encoding}'"
+        source = self.work.csv_scan(
+            [self.path],
+            dict.fromkeys(given, "varchar"),
+            header.delimiter,
+            header.line,
+            _is_packed(self.path),
+            options,
+        )
+        spare = f"concat_ws({literal(header.delimiter)}, {', '.join(given[width:])})"
+        return Scan(
+            f"(select *, {', '.join(f'{text} as {name}' for name, text in texts.items())} from {source})",
+            self._survey.last_line - header.line,
+            texts | {"length": f"list_count([{', '.join(given)}])::varchar", "spare": spare},
+            lambda count: self._line(header, count),
+            is_ragged=f"n{width - 1} is null or (n{width} is not null and concat({', '.join(given[width:])}) <> '')",
+        )
 
-    def _refuse_length(self, header: Header, line: int, row: list[str], is_short: bool) -> None:
-        message = f"The row has {counted(len(row), 'field')}, and the header has {len(header.names):,}."
-        if is_short:
-            code, fix = (
-                "row_cut_short",
-                "Complete the row. If it is the last, download or export the file again.",
-            )
-        else:
-            code, fix = "row_too_long", f"Put quotes around any value that holds {header.delimiter!r}."
-        self.work.refuse(code, message, fix, line=line, value=header.delimiter.join(row))
+    def _line(self, header: Header, count: int) -> str | None:
+        """DuckDB passes over empty lines, and takes a line break in quotes as part of its row."""
+        lacking, empty = self._survey.last_line - header.line - count, []
+        if 0 < lacking <= _EMPTY_LINES:
+            lines = islice(_empty_lines(self.path), lacking + header.line)
+            empty = [line for line in lines if header.line < line < self._survey.last_line]
+        if len(empty) != lacking:
+            return None
+
+        def passed_over(first: int, last: int) -> str:
+            if first == last:
+                return str(first)
+            middle = (first + last) // 2
+            rows_above = empty[middle] - header.line - 1 - middle
+            return f"if(rowid < {rows_above}, {passed_over(first, middle)}, {passed_over(middle + 1, last)})"
+
+        return f"(rowid + {header.line + 1} + {passed_over(0, lacking)})::integer"
+
+    def cells(self, header: Header) -> str:
+        width = len(header.names)
+        rows = (
+            [line, *row[:width], *[""] * (width - len(row)), len(row), header.delimiter.join(row[width:])]
+            for line, row in self._records(header)
+            if row
+        )
+        types = {"line": "integer", **cell_types(header), **dict.fromkeys(RAGGED, "varchar")}
+        return self.work.table_of("cells", types, rows)
 
     def _records(self, header: Header) -> Iterator[tuple[int, list[str]]]:
         space_after_quote = re.compile(rf'" +(?=[{header.delimiter}\r\n]|$)')
@@ -163,28 +170,33 @@ def lines_of(path: Path) -> Iterator[str]:
     fix = "Check that it is the right file, or split it."
     if is_larger(path, most_bytes):
         raise Unreadable("past_limit", f"It is larger than the limit of {most_bytes // limits.MIB} MiB.", fix)
-    encoding = _encoding_of(_surveyed(chunks_of(path)).start)
+    encoding = _surveyed(chunks_of(path)).encoding
     if any(islice(_lines(path, encoding), most_lines, None)):
         raise Unreadable("past_limit", f"It has more than the limit of {most_lines:,} lines.", fix)
     return _lines(path, encoding)
 
 
 def _lines(path: Path, encoding: str) -> Iterator[str]:
-    # A file that starts as ASCII may turn out further down not to be UTF-8.
-    if encoding == "utf-8":
-        try:
-            for _ in codecs.iterdecode(chunks_of(path), "utf-8"):
-                pass
-        except UnicodeDecodeError:
-            encoding = "cp1252"
     with io.TextIOWrapper(_open(path), encoding, "replace", newline="") as file:
         yield from file
 
 
+def _empty_lines(path: Path) -> Iterator[int]:
+    lines, rest = 1, b""
+    for chunk in chunks_of(path):
+        text, at = rest + chunk, 0
+        for match in re.finditer(rb"\n(?=\r?\n)", text):
+            lines, at = lines + text.count(b"\n", at, match.end()), match.end()
+            yield lines
+        last = max(text.rfind(b"\n"), at)
+        lines, rest = lines + text.count(b"\n", at, last), text[last:]
+
+
 def _surveyed(chunks: Iterable[bytes]) -> _Survey:
-    """One pass over the bytes, which counts the lines and holds them to the limits."""
+    """One pass over the bytes, which learns their encoding, counts the lines and holds them to the limits."""
     start, end, line_ends, open_line = b"", b"", 0, 0
     quotes, may_have_long_row = 0, False
+    decoder, is_utf8 = codecs.getincrementaldecoder("utf-8")(), True
     for chunk in chunks:
         # No line inside a chunk can be too long, so only those that cross chunks are measured.
         first = re.search(rb"[\r\n]", chunk)
@@ -197,10 +209,16 @@ def _surveyed(chunks: Iterable[bytes]) -> _Survey:
             row_end = _ROW_END.match(b'"' * (quotes % 2) + chunk)
             may_have_long_row = len(chunk) == limits.LINE_BYTES and not row_end
             quotes += chunk.count(b'"')
+        if is_utf8 and (decoder.getstate()[0] or not chunk.isascii()):
+            try:
+                decoder.decode(chunk, final=len(chunk) < limits.LINE_BYTES)
+            except UnicodeDecodeError:
+                is_utf8 = False
         line_ends += chunk.count(b"\n")
         start, end = start or chunk, (end + chunk[-512:])[-512:]
     trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
-    return _Survey(start, end, line_ends - trailing + 1, may_have_long_row)
+    encoding = _encoding_of(start) if is_utf8 or _encoding_of(start) != "utf-8" else "cp1252"
+    return _Survey(start, end, encoding, line_ends - trailing + 1, may_have_long_row)
 
 
 def chunks_of(path: Path) -> Iterator[bytes]:

@@ -11,6 +11,7 @@ from capsettle.extracts import limits
 from capsettle.extracts.archives import open_member
 from capsettle.extracts.grids import check_width
 from capsettle.extracts.notes import Unreadable
+from capsettle.extracts.spellings import UNCALCULATED
 
 _TAG = rb"<(?:[^\s<>:/]+:)?"
 _CELL, _ROW, _SHARED_TEXT = (re.compile(_TAG + name + rb"(?=[\s/>])") for name in (b"c", b"row", b"si"))
@@ -29,9 +30,6 @@ _FORMULA_WITHOUT_VALUE = re.compile(
 _TO_BE_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](1|true)|calc(OnSave|Completed)=["'](0|false)""")
 # Times filled down reach 24:00 as 0.9999999999999, which the library would read as 00:00.
 _NEARLY_ONE = re.compile(rb"v>0\.9{11}\d*<")
-
-# No column takes text with a tab in it.
-UNCALCULATED = "\t#uncalculated\tformula"
 
 
 class Sheet(NamedTuple):

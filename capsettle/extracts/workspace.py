@@ -4,19 +4,22 @@ import csv
 import glob
 import os
 import shutil
-from collections.abc import Iterable, Mapping, Sequence
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from duckdb import DuckDBPyConnection, InvalidInputException
+from duckdb import DuckDBPyConnection, Error, InvalidInputException
 
 from capsettle.extracts import limits
 from capsettle.extracts.notes import Notes, Severity, Unreadable
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
 from capsettle.sql import literal
 
-# Every working table is temporary and has this prefix, so that all can be dropped together.
+# Working tables are in a database of their own, in memory, which every connection sees.
+STORE = "capsettle_reading"
 WORKING_PREFIX = "_reading_"
 
 
@@ -31,6 +34,8 @@ class Workspace:
     scratch: Path
     notes: Notes
     file: str = ""
+    # Sets its working tables apart from those of the files that are read beside it.
+    prefix: str = WORKING_PREFIX
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self.connection.execute(query).fetchall()
@@ -40,12 +45,13 @@ class Workspace:
 
     def table(self, name: str, query: str) -> str:
         """Keep a query's result as a working table, and return that table's name."""
-        self.connection.execute(f"create or replace temp table {WORKING_PREFIX}{name} as {query}")
-        return WORKING_PREFIX + name
+        table = f"{STORE}.main.{self.prefix}{name}"
+        self.connection.execute(f"create or replace table {table} as {query}")
+        return table
 
     def table_of(self, name: str, types: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:
         """Make a working table of Python rows, in which empty text is null. A file is the fastest way in."""
-        spool = self.scratch / "rows.csv"
+        spool = self.scratch / f"{self.prefix}rows.csv"
         with spool.open("w", encoding="utf-8", errors="replace", newline="") as file:
             writer = csv.writer(file)
             writer.writerow(types)
@@ -56,6 +62,8 @@ class Workspace:
             if "Maximum line size" in str(error):
                 raise long_line() from None
             raise
+        finally:
+            spool.unlink()
 
     def csv_scan(
         self,
@@ -64,20 +72,21 @@ class Workspace:
         delimiter: str = ",",
         skip: int = 0,
         packed: bool = False,
+        options: str = "parallel = false",
     ) -> str:
-        """One thread reads a file from its start, so rows keep their order and quotes their meaning."""
+        """By default one thread reads a file from its start, so that a line break in quotes keeps its meaning."""
         columns = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type in types.items())
         files = ", ".join(map(self.path_literal, paths))
         return f"""read_csv([{files}], columns = {{{columns}}}, delim = {literal(delimiter)},
             skip = {skip}, compression = '{"gzip" if packed else "none"}', quote = '"', escape = '"',
-            header = false, auto_detect = false, hive_partitioning = false, parallel = false,
+            header = false, auto_detect = false, hive_partitioning = false, {options},
             max_line_size = {2 * limits.LINE_BYTES})"""
 
     def path_literal(self, path: Path) -> str:
         """DuckDB takes a path for a pattern, and cannot be given every name that a file system allows."""
         text = path.absolute().as_posix()
         if "\\" in text or not text.isprintable():
-            text = os.fspath(shutil.copyfile(path, self.scratch / "renamed"))
+            text = os.fspath(shutil.copyfile(path, self.scratch / f"{self.prefix}renamed"))
         return literal(glob.escape(text))
 
     def refuse(self, code: str, message: str, fix: str, count: int = 1, **place: Any) -> None:
@@ -97,7 +106,17 @@ class Workspace:
         self.notes.find(severity, Problem(code, message, fix, self.file, **place))
 
     def drop_working_tables(self) -> None:
-        for (name,) in self.rows(
-            f"select table_name from duckdb_tables() where temporary and table_name ^@ '{WORKING_PREFIX}'"
-        ):
-            self.connection.execute(f"drop table temp.main.{name}")
+        for (name,) in self.rows(f"select table_name from duckdb_tables() where database_name = '{STORE}'"):
+            self.connection.execute(f"drop table {STORE}.main.{name}")
+
+
+@contextmanager
+def workspace(connection: DuckDBPyConnection) -> Iterator[Workspace]:
+    """The connection must have no transaction open."""
+    connection.execute(f"attach or replace ':memory:' as {STORE}")
+    with tempfile.TemporaryDirectory(prefix="capsettle-") as scratch:
+        try:
+            yield Workspace(connection, Path(scratch), Notes())
+        finally:
+            with suppress(Error):
+                connection.execute(f"detach {STORE}")

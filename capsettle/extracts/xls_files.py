@@ -3,7 +3,8 @@
 import struct
 from collections.abc import Iterator, Sequence
 
-from capsettle.extracts.workbook_vetting import UNCALCULATED, check_span
+from capsettle.extracts.spellings import UNCALCULATED
+from capsettle.extracts.workbook_vetting import check_span
 
 XLS_START = b"\xd0\xcf\x11\xe0"
 # For a number just short of 1, which the library reads as 00:00 if it is a time.

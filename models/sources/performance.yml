@@ -112,7 +112,7 @@ sources:
           - &kwh
             name: kwh
             description: A load's net withdrawal or a supplier's net injection. It may be negative, and blank if `quality` is `missing`.
-            config: {meta: {type: kwh, blank_if: "quality = 'missing'"}}
+            config: {meta: {type: kwh}}
           - &quality
             name: quality
             description: Blank means `actual`. A `missing` reading is no reading, whatever value stands beside it.

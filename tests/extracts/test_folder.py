@@ -7,7 +7,7 @@ import random
 
 import pytest
 
-from capsettle.extracts import declared_extracts, loader, manifest
+from capsettle.extracts import declared_extracts, manifest, reading
 from tests.extracts.folders import Folder, report, workbook, zipped
 
 PRICES = "trading_date,hour_ending,price\n"
@@ -193,7 +193,7 @@ def test_what_is_no_readable_file_is_refused(folder):
 
 
 def test_a_file_that_changes_while_it_is_read_is_refused(folder, monkeypatch):
-    read_file = loader.read_file
+    read_file = reading.extract_rows
 
     def read_then_append(work, path, *rest):
         count = read_file(work, path, *rest)
@@ -201,7 +201,7 @@ def test_a_file_that_changes_while_it_is_read_is_refused(folder, monkeypatch):
             file.write("2024-07-15,2,1\n")
         return count
 
-    monkeypatch.setattr(loader, "read_file", read_then_append)
+    monkeypatch.setattr(reading, "extract_rows", read_then_append)
     assert folder.codes({"hourly_prices.csv": price(1)}) == {"hourly_prices.csv": "file_changed"}
 
 

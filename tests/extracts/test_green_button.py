@@ -102,7 +102,6 @@ def test_injection_needs_net_and_keeps_its_sign(folder, series, net, expected):
     assert hours(folder.load(mapped(green_button(*series), meter="M", net=net))) == expected
 
 
-@pytest.mark.xfail(reason="insert_readings does not yet keep the quality")
 def test_quality_is_the_readings_own_or_else_its_series(folder):
     readings = [(NOON + n * HOUR, HOUR, *rest) for n, rest in enumerate([[1], [2, 17], [3, 19, 8], ["", 0]])]
     folder.load(mapped(green_button(("1", {"defaultQuality": 9}, readings))))

@@ -178,7 +178,6 @@ def test_one_entry_covers_many_files_and_a_change_to_it_reads_them_again(folder)
 NOON_ROW = series("2024-07-15", "12:00")
 FAULTS = {
     "an hour that never was": (series("2024-03-10", "01:00 02:00 03:00"), TORONTO, "skipped_time"),
-    "24 hours in November": (series("2024-11-03", "00:00 01:00 02:00"), TORONTO, "unclear_time"),
     "local time taken as standard": (series("2024-11-03", "01:00 01:00"), {}, "conflicting_rows"),
     "a 25th hour in July": ("date,24,25\n2024-07-15,1,2\n", WIDE | TORONTO, "bad_hour"),
     "hour 0 as an end": ("date,0,1\n2024-07-15,1,2\n", WIDE, "bad_hour"),

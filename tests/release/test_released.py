@@ -20,6 +20,18 @@ RELEASED = yaml.safe_load(Path(__file__).with_name("released.yml").read_text(enc
 
 # Internal modules, names, tables and assets whose thing no longer exists, each with the reason.
 GONE = {
+    **{
+        f"capsettle.extracts.{name}": "a step of a load, which only the loader's own workspace could run"
+        for name in (
+            *("cells.insert_plain", "cells.insert_spelled", "tables.read_file", "tables.read_extract"),
+            *(
+                "meters.read_meter_file",
+                "meters.readings.insert_readings",
+                "meters.guards.refuse_unheeded_columns",
+            ),
+            *("plain_files.load_plain_files", "plain_files.SMALLEST_FILE_BYTES", "text_files.MENTIONS_TOTAL"),
+        )
+    },
     "capsettle.pipeline.dbt_worker.main": "the entry point of dbt's child process, which no program could call",
     "capsettle.pipeline.dbt_worker.PARSE_CACHE": "a path in that process's scratch folder",
     "capsettle.results.scope.RESOURCE_COLUMNS": "the column names by which a scope was guessed",

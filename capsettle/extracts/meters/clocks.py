@@ -1,4 +1,8 @@
-"""A meter's clock times, moved to Eastern Standard Time."""
+"""A meter's clock times, moved to Eastern Standard Time.
+
+A relation of stamps has line, place, meter, direction, day, hour_ending, clock, is_absolute, minutes, multiplier
+and value. Only the rows of the days on which the clocks change are held in a table, and looked at one by one.
+"""
 
 import re
 from collections.abc import Iterator
@@ -8,14 +12,21 @@ from itertools import pairwise
 from typing import NamedTuple
 from zoneinfo import ZoneInfo, available_timezones
 
+from capsettle.extracts.meters.repeated_hour import mend_twice_stamped, place_repeated_hour
 from capsettle.extracts.spellings import EST_OFFSET, utc_offset
 from capsettle.extracts.workspace import Workspace
 
+ONTARIO = "America/Toronto"
+ZONE_FIX = "If the file keeps standard time all year, set time_zone to EST or to its offset."
 _QUARTER_HOUR = timedelta(minutes=15)
-_ZONE_FIX = "If the file keeps standard time all year, set time_zone to EST or to its offset."
+_ZONE_HOURS = {"utc": 0, "gmt": 0, "z": 0} | {
+    f"{zone}{kind}t": hours + (kind == "d")
+    for zone, hours in zip("ecmp", range(-5, -9, -1), strict=True)
+    for kind in "sd"
+}
 
 
-class _Span(NamedTuple):
+class Span(NamedTuple):
     """A stretch with one offset, by the local clock."""
 
     first: datetime
@@ -28,74 +39,112 @@ def zone_named(name: str) -> tzinfo | None:
     if re.fullmatch(r"utc|gmt|est|[+-](0[0-9]|1[0-3]):[0-5][05]", name.lower()):
         return timezone(utc_offset(name.lower()))
     # Short names such as EDT or CST are left out: people use them for standard and for local time alike.
-    places = {place.lower(): place for place in available_timezones() if "/" in place}
-    return ZoneInfo(places[name.lower()]) if name.lower() in places else None
+    return ZoneInfo(_places()[name.lower()]) if "/" in name and name.lower() in _places() else None
 
 
-def mend_midnights(work: Workspace, stamps: str) -> None:
+def offset_named(text: str) -> timedelta | None:
+    """Where a file itself says EDT or -4."""
+    text = re.sub(r"^eastern (s|d)\w+ time$", r"e\1t", text.strip().lower())
+    if match := re.fullmatch(r"(?:utc|gmt)? ?([-+])(0?\d|1[0-3])(?::?([0-5]\d))?", text):
+        return utc_offset(f"{match[1]}{int(match[2]):02}{match[3] or ''}")
+    return timedelta(hours=_ZONE_HOURS[text]) if text in _ZONE_HOURS else None
+
+
+def clock_changes(zone: tzinfo, first: datetime, last: datetime) -> list[tuple[Span, Span]]:
+    margin, spans = timedelta(days=2), _spans(zone, first.year - 1, last.year + 1)
+    return [
+        (before, after) for before, after in pairwise(spans) if first - margin < after.first < last + margin
+    ]
+
+
+def mend_midnights(work: Workspace, stamps: str) -> str:
     """Where a day's last reading is dated 00:00 of that same day, move it to the day's end.
 
     The rows' order shows it: that midnight stands beside its own day's evening, not the last day's.
     """
-    evening = "(previous, following)"
+    is_midnight = "clock = clock::date and not is_absolute"
     is_misdated = work.value(
-        f"""select count(*) filter (clock + interval 1 day - to_minutes(minutes) in {evening})
-            > count(*) filter (clock - to_minutes(minutes) in {evening})
+        f"""select count(*) filter (clock + interval 1 day - to_minutes(minutes) in (previous, following))
+            > count(*) filter (clock - to_minutes(minutes) in (previous, following))
         from (
             select *, lag(clock) over in_file as previous, lead(clock) over in_file as following
-            from {stamps} window in_file as (partition by meter, direction order by line, place)
-        ) where clock = clock::date and not is_absolute"""
+            from {stamps} where (epoch_us(clock) // 60000000 + minutes) % 1440 <= 2 * minutes
+            window in_file as (partition by meter, direction order by line, place)
+        ) where {is_midnight}"""
     )
-    if is_misdated:
-        work.connection.execute(
-            f"update {stamps} set clock = clock + interval 1 day "
-            "where clock = clock::date and not is_absolute"
+    if not is_misdated:
+        return stamps
+    message = "Each day's rows end with 00:00 of the same date, which was read as that day's end."
+    work.find("info", "midnight_ends_day", message)
+    return f"(select * replace (if({is_midnight}, clock + interval 1 day, clock) as clock) from {stamps})"
+
+
+def to_standard_time(work: Workspace, stamps: str, zone: tzinfo, marks_end: bool) -> str:
+    """With every `clock` absolute. Refuses the readings at a time that never was."""
+    [(first, last, has_absolute)] = work.rows(
+        f"select min(clock), max(clock), bool_or(is_absolute) from {stamps}"
+    )
+    changes = clock_changes(zone, first, last)
+    autumns = [
+        after.first
+        for before, after in clock_changes(ZoneInfo(ONTARIO), first, last)
+        if after.first < before.last
+    ]
+    days = {after.first.date() for _, after in changes} | {each.date() for each in autumns if has_absolute}
+    if days:
+        is_near = " or ".join(
+            f"clock between '{day}' and date '{day}' + interval 26 hours" for day in sorted(days)
         )
-        message = "Each day's rows end with 00:00 of the same date, which was read as that day's end."
-        work.find("info", "midnight_ends_day", message)
-
-
-def to_standard_time(work: Workspace, stamps: str, zone: tzinfo, marks_end: bool) -> None:
-    """Make every `clock` absolute. Refuses the readings at a time that never was, or that was twice."""
-    [(first, last)] = work.rows(f"select min(clock), max(clock) from {stamps} where not is_absolute")
-    spans = list(_spans(zone, first.year - 1, last.year + 1))
-    for before, after in pairwise(spans):
-        if first - timedelta(days=2) < after.first < last + timedelta(days=2):
-            _count_hours_from_midnight(work, stamps, before, after)
+        near = work.table("near", f"from {stamps} where {is_near}")
+        for before, after in changes:
+            _count_hours_from_midnight(work, near, before, after)
             if after.first > before.last:
-                _clear_skipped_hour(work, stamps, before, after, marks_end)
-            else:
-                _place_repeated_hour(work, stamps, before, after, marks_end)
-    work.refuse_rows(
-        "bad_hour",
-        "This day has only 24 hours in the file's time zone.",
-        "If the file follows daylight time, set time_zone to a place such as America/Toronto.",
-        f"select line, day from {stamps} where hour_ending > 24 and not is_absolute and value is not null",
-    )
+                _clear_skipped_hour(work, near, before, after, marks_end)
+            elif line := place_repeated_hour(
+                work, near, stamps, after.first, before.last, before.to_est, marks_end
+            ):
+                springs = [b for b, a in changes if b.last < a.first and first < b.last < last]
+                _note_unclear_hour(work, line, after, shows_zone=bool(springs))
+        for moment in autumns if has_absolute else ():
+            mend_twice_stamped(work, near, moment, marks_end)
+        stamps = f"(from {stamps} where not ({is_near}) union all from {near})"
     within = "<=" if marks_end else "<"
-    shifts = " ".join(f"when clock {within} '{span.last}' then {_interval(span.to_est)}" for span in spans)
-    work.connection.execute(f"update {stamps} set clock = clock + case {shifts} end where not is_absolute")
+    shifts = "".join(
+        f"when clock {within} '{before.last}' then {_interval(before.to_est)} " for before, _ in changes
+    )
+    final = changes[-1][1].to_est if changes else EST_OFFSET - (zone.utcoffset(first) or timedelta())
+    shift = f"case when is_absolute then {_interval(timedelta())} {shifts}else {_interval(final)} end"
+    return f"(select * replace (clock + {shift} as clock) from {stamps})"
 
 
-def _spans(zone: tzinfo, first_year: int, last_year: int) -> Iterator[_Span]:
+@cache
+def _places() -> dict[str, str]:
+    return {place.lower(): place for place in available_timezones()}
+
+
+@cache
+def _spans(zone: tzinfo, first_year: int, last_year: int) -> list[Span]:
     def offset_at(moment: datetime) -> timedelta:
         return moment.replace(tzinfo=UTC).astimezone(zone).utcoffset() or timedelta()
 
-    start = moment = datetime(first_year, 1, 1)
-    offset = offset_at(start)
-    while moment.year <= last_year:
-        moment += timedelta(days=1) if offset_at(moment + timedelta(days=1)) == offset else _QUARTER_HOUR
-        if offset_at(moment) != offset:
-            yield _Span(start + offset, moment + offset, EST_OFFSET - offset)
-            start, offset = moment, offset_at(moment)
-    yield _Span(start + offset, moment + offset, EST_OFFSET - offset)
+    def spans() -> Iterator[Span]:
+        start = moment = datetime(first_year, 1, 1)
+        offset = offset_at(start)
+        while moment.year <= last_year:
+            moment += timedelta(days=1) if offset_at(moment + timedelta(days=1)) == offset else _QUARTER_HOUR
+            if offset_at(moment) != offset:
+                yield Span(start + offset, moment + offset, EST_OFFSET - offset)
+                start, offset = moment, offset_at(moment)
+        yield Span(start + offset, moment + offset, EST_OFFSET - offset)
+
+    return list(spans())
 
 
 def _interval(span: timedelta) -> str:
     return f"to_seconds({int(span.total_seconds())})"
 
 
-def _count_hours_from_midnight(work: Workspace, stamps: str, before: _Span, after: _Span) -> None:
+def _count_hours_from_midnight(work: Workspace, stamps: str, before: Span, after: Span) -> None:
     """On a day when the clocks change, hours numbered 1 to 25 or 1 to 23 are counted, not clock times."""
     hours = 25 if after.first < before.last else 23
     on_the_day = f"day = '{before.last.date()}' and not is_absolute"
@@ -108,7 +157,7 @@ def _count_hours_from_midnight(work: Workspace, stamps: str, before: _Span, afte
     )
 
 
-def _clear_skipped_hour(work: Workspace, stamps: str, before: _Span, after: _Span, marks_end: bool) -> None:
+def _clear_skipped_hour(work: Workspace, stamps: str, before: Span, after: Span, marks_end: bool) -> None:
     # An interval that ends at the change may be stamped by the clock before it or by the one after.
     skipped = (
         f"not is_absolute and clock {'>' if marks_end else '>='} '{before.last}' and clock < '{after.first}'"
@@ -116,38 +165,27 @@ def _clear_skipped_hour(work: Workspace, stamps: str, before: _Span, after: _Spa
     work.refuse_rows(
         "skipped_time",
         "The clocks skip this time as daylight time begins.",
-        _ZONE_FIX,
+        ZONE_FIX,
         f"select line, clock from {stamps} where {skipped} and value <> 0",
     )
-    # Files with 24 hours in every day fill the skipped one with blanks or zeros.
-    filler = f"""not is_absolute and clock = '{after.first}' and coalesce(value, 0) = 0
-        and meter in (select meter from {stamps} where clock = '{before.last}' and value is not null)"""
+    # Files with 24 hours in every day fill the skipped one with blanks or zeros, at either of those two times.
+    edges = f"not is_absolute and clock in ('{before.last}', '{after.first}')"
+    filler = f"""rowid in (
+        select arg_min(rowid, (value is not null, coalesce(value <> 0, false), clock = '{before.last}'))
+        from {stamps} where {edges} group by meter, direction
+        having count(distinct clock) = 2 and bool_or(coalesce(value, 0) = 0)
+    )"""
     work.connection.execute(f"delete from {stamps} where ({skipped}) or ({marks_end} and {filler})")
 
 
-def _place_repeated_hour(work: Workspace, stamps: str, before: _Span, after: _Span, marks_end: bool) -> None:
-    newest_first = work.value(
-        f"select arg_min(clock, (line, place)) > arg_max(clock, (line, place)) from {stamps}"
+def _note_unclear_hour(work: Workspace, line: int, after: Span, shows_zone: bool) -> None:
+    """A file that has also passed over the skipped hour shows that it is in local time."""
+    message = (
+        f"{after.first:%H:%M} comes twice on {after.first:%Y-%m-%d}, and the file does not show which is which. "
+        "That hour's readings are left out."
     )
-    is_repeated = f"clock >= '{after.first}' and clock {'<=' if marks_end else '<'} '{before.last}'"
-    repeated = work.table(
-        "repeated",
-        f"""select rowid as row_id, line, clock, value, count(*) over same_time as times,
-            row_number() over (same_time order by (line, place) {"desc" if newest_first else ""}) as nth
-        from {stamps} where not is_absolute and {is_repeated}
-        window same_time as (partition by meter, direction, clock)""",
-    )
-    # The end of the first pass is stamped either 01:00 or 02:00, so one of those two comes only once.
-    is_edge = f"{marks_end} and times = 1 and clock in ('{after.first}', '{before.last}')"
-    work.refuse_rows(
-        "unclear_time",
-        "This time comes twice as daylight time ends, and the file does not have it exactly twice.",
-        f"{_ZONE_FIX} Otherwise add the missing row, with a blank value.",
-        f"select line, clock from {repeated} where value is not null and times <> 2 and not ({is_edge})",
-    )
-    work.connection.execute(
-        f"""update {stamps} as stamps set is_absolute = true, clock = stamps.clock + case
-            when nth = 1 and not (times = 1 and stamps.clock = '{before.last}')
-            then {_interval(before.to_est)} else {_interval(after.to_est)} end
-        from {repeated} where stamps.rowid = row_id"""
-    )
+    if shows_zone:
+        work.find("info", "unclear_time", message, "Give them in meter_corrections.", line=line)
+    else:
+        fix = f"{ZONE_FIX} If it is in local time, accept this finding."
+        work.find("warning", "doubtful_zone", message, fix, line=line)

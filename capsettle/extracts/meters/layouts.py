@@ -3,18 +3,28 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime, timedelta
 from pathlib import Path
 
-from capsettle.extracts.cells import Field, insert_cells, table_shape
+from capsettle.extracts.cells import Field, typed_cells
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.grids import Grid, Header
-from capsettle.extracts.meters.clocks import mend_midnights, to_standard_time, zone_named
-from capsettle.extracts.meters.guards import mark_in, refuse_unheeded_columns, telling_columns, unit_in
+from capsettle.extracts.grids import Grid, Header, is_total_label
+from capsettle.extracts.meters.clocks import offset_named, zone_named
+from capsettle.extracts.meters.guards import account_for, other_columns, role_of
+from capsettle.extracts.meters.headings import (
+    OTHER_UNITS,
+    heading_hour,
+    heading_time,
+    mark_in,
+    unit_in,
+    zone_in,
+)
 from capsettle.extracts.meters.mapping import MOST_MULTIPLIER, UNITS, MeterMapping
-from capsettle.extracts.meters.readings import AS_GIVEN, INJECTED, WITHDRAWN
-from capsettle.extracts.notes import shown
-from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, folded
-from capsettle.extracts.tables import data_cells, open_grid
+from capsettle.extracts.meters.quality import QUALITY_CODE, unless_missing
+from capsettle.extracts.meters.stamps import stamped_readings
+from capsettle.extracts.notes import Severity, shown
+from capsettle.extracts.spellings import folded
+from capsettle.extracts.tables import data_cells, open_grid, table_rows
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import counted
 from capsettle.sql import literal
@@ -27,26 +37,20 @@ _COLUMNS = {
     "time_column": Column("minute_of_day", "time"),
     "hour_column": Column("hour_number", "integer", min=0, max=25),
     "interval_column": Column("interval_number", "interval", optional=True),
+    "time_zone_column": Column("zone", "text"),
     "minutes_column": Column("minutes", "integer"),
-    "unit_column": Column("unit", "code", choices=tuple(UNITS)),
+    "unit_column": Column("unit", "code", choices=(*UNITS, *OTHER_UNITS)),
     "multiplier_column": Column("multiplier", "reading", min=-MOST_MULTIPLIER, max=MOST_MULTIPLIER),
     "channel_column": Column("channel", "text"),
+    "quality_column": QUALITY_CODE,
     "value_column": Column("value", "reading", optional=True),
     "withdrawn_column": Column("withdrawn", "reading", optional=True),
     "injected_column": Column("injected", "reading", optional=True),
 }
-MOMENT = r"\d{8,13}(\.0)?|\w{1,4}[-/.]\w{1,3}[-/.]\d{1,4}([ T][\w :.+-]*)?"
-_HOUR_HEADING = r"(?:h|he|hr|hour|hourending)?(\d\d?)"
-_TIME_HEADING = r"\d\d?:\d\d(:00)? ?([AaPp][Mm])?"
-
-
-def heading_hour(heading: str) -> str | None:
-    match = re.fullmatch(_HOUR_HEADING, folded(heading), re.A)
-    return match[1] if match and ":" not in heading else None
-
-
-def is_time_heading(heading: str) -> bool:
-    return bool(heading_hour(heading) or re.fullmatch(_TIME_HEADING, heading))
+_TIMES = ("timestamp_column", "date_column", "time_column", "hour_column")
+MOMENT = r"\d{8,14}(\.0)?|\w{1,4}[-/.]\w{1,3}[-/.]\d{1,4}([ T][\w :./+-]*)?"
+# What follows the start in `12:00 to 13:00`.
+_RANGE_END = r"(?i)(\s+(to|-|–)\s+|(/)\d{4}-).*|(^\s*\d\d?:\d\d)[-–]\d\d?:\d\d\s*$"
 
 
 def is_data_row(cells: Sequence[str]) -> bool:
@@ -58,21 +62,38 @@ def table_readings(work: Workspace, path: Path, mapping: MeterMapping) -> str | 
     _check_settings(mapping)
     grid = open_grid(work, path)
     header = _header(grid, mapping)
-    fields = {setting: _field(header, mapping, setting) for setting in _COLUMNS if getattr(mapping, setting)}
-    _check_headings(mapping, fields)
-    cells = data_cells(work, grid, header, list(fields.values()))
+    if mapping.sheet and not header.sheet:
+        mapping.note_unused(work, "sheet", "the file is no workbook")
+    fields = {
+        each: _field(header, mapping, getattr(mapping, each), each)
+        for each in _COLUMNS
+        if getattr(mapping, each)
+    }
+    for index, name in enumerate(mapping.value_columns):
+        part = replace(_COLUMNS["value_column"], name=f"part_{index}")
+        fields[part.name] = replace(_field(header, mapping, name, "value_columns"), column=part)
+    spread = _spread_columns(work, header, mapping, fields)
+    used = [*(field.cell for field in fields.values()), *spread]
+    others = other_columns(header, mapping, used)
+    mapping = _with_ranges_cut(
+        work, grid, header, mapping, fields, [header.names[int(cell[1:])] for cell in spread]
+    )
+    _check_headings(mapping, fields, [header.names[int(cell[1:])] for cell in spread if mapping.time_columns])
 
-    refused = work.notes.counts.total()
-    used = [*(field.label for field in fields.values()), *mapping.ignore_columns]
-    if not mapping.meter_columns:
-        refuse_unheeded_columns(work, cells, telling_columns(header, used), mapping.unit)
-    typed = _typed(work, cells, header, mapping, fields)
-    if work.notes.counts.total() == refused:
-        stamps = _stamps(work, typed, mapping)
-    if work.notes.counts.total() > refused:
-        return None
-    back = "- to_minutes(minutes)" if mapping.marks == "end" else ""
-    return f"(select *, clock {back} as start from {stamps})"
+    typed = _typed(work, grid, header, mapping, fields, others, spread)
+    quality = fields.get("quality_column", Field(QUALITY_CODE))
+    readings = None if work.notes.problems else stamped_readings(work, typed, quality, mapping)
+    is_local = work.rows(f"from {typed} where not stamp_is_absolute limit 1")
+    days = f"(select * replace (coalesce(day, stamp::date) as day) from {typed})"
+    account_for(work, days, others, mapping if is_local else replace(mapping, time_zone=""))
+    if passed := [
+        name
+        for index, name in enumerate(mapping.without_ignored(header).names)
+        if name and f"c{index}" not in used
+    ]:
+        message = f"Passed over {counted(len(passed), 'extra column')}: {shown(', '.join(passed))}."
+        work.find("info", "extra_columns", message, line=header.line or None, column=passed[0])
+    return None if work.notes.problems else readings
 
 
 def _check_settings(mapping: MeterMapping) -> None:
@@ -82,24 +103,29 @@ def _check_settings(mapping: MeterMapping) -> None:
     mapping.one_of("marks")
     mapping.one_of("minutes", "minutes_column")
     mapping.one_of("unit", "unit_column")
-    mapping.one_of("value_column", "withdrawn_column", "meter_columns", "time_columns")
+    mapping.one_of("value_column", "value_columns", "withdrawn_column", "meter_columns", "time_columns")
     for group in (
         ("withdrawn_column", "injected_column"),
         ("channel_column", "withdrawn_channel", "injected_channel"),
     ):
-        if any(getattr(mapping, setting) for setting in group):
+        if mapping.given.intersection(group):
             for setting in group:
                 mapping.one_of(setting)
     if mapping.withdrawn_column or mapping.channel_column or mapping.net:
         mapping.one_of("withdrawn_column", "channel_column")
     if mapping.interval_column:
         mapping.one_of("hour_column")
+    if mapping.actual_codes or mapping.estimated_codes or mapping.missing_codes:
+        mapping.one_of("quality_column")
 
 
 def _header(grid: Grid, mapping: MeterMapping) -> Header:
     sheet = mapping.sheet or "meter_readings"
     if mapping.header:
-        wanted = {folded(getattr(mapping, setting)) for setting in _COLUMNS} - {""}
+        wanted = {
+            *(folded(getattr(mapping, each)) for each in _COLUMNS),
+            *map(folded, mapping.value_columns),
+        } - {""}
 
         def score(names: Sequence[str]) -> int:
             # A title such as `Date:, 2024-08-01` loses to a wider row.
@@ -112,7 +138,7 @@ def _header(grid: Grid, mapping: MeterMapping) -> Header:
     )
 
 
-def _place(header: Header, mapping: MeterMapping, name: str, setting: str) -> int:
+def _field(header: Header, mapping: MeterMapping, name: str, setting: str) -> Field:
     places = [index for index, heading in enumerate(header.names) if heading == name] or [
         index for index, heading in enumerate(header.names) if heading and folded(heading) == folded(name)
     ]
@@ -120,143 +146,181 @@ def _place(header: Header, mapping: MeterMapping, name: str, setting: str) -> in
         found = shown(", ".join(header.names))
         message = f"The file has {counted(len(places), 'column')} called {name}. It has: {found}."
         raise mapping.lacks(message, f"Correct {setting}", header.line or None)
-    return places[0]
+    return Field(_COLUMNS.get(setting, _COLUMNS["value_column"]), f"c{places[0]}", header.names[places[0]])
 
 
-def _field(header: Header, mapping: MeterMapping, setting: str) -> Field:
-    place = _place(header, mapping, getattr(mapping, setting), setting)
-    return Field(_COLUMNS[setting], f"c{place}", header.names[place])
-
-
-def _check_headings(mapping: MeterMapping, fields: dict[str, Field]) -> None:
-    """Where a heading says a thing, the mapping may not say otherwise."""
-    for setting, field in fields.items():
-        if field.column.name in ("value", "withdrawn", "injected"):
-            topic, said, mapped = "unit", unit_in(field.label), mapping.unit
-        elif setting in ("timestamp_column", "time_column", "hour_column"):
-            topic, said, mapped = "marks", mark_in(field.label), mapping.marks
-        else:
-            continue
-        if said and mapped and said != mapped:
-            raise mapping.lacks(
-                f"The heading {field.label} says {said}, but the mapping says {mapped}.", f"Correct {topic}"
-            )
-
-
-def _value_columns(
-    header: Header, mapping: MeterMapping, fields: dict[str, Field]
-) -> tuple[str, list[tuple[int, str]]]:
-    """The setting that the value columns' headings stand in for, and each column's place and heading."""
+def _spread_columns(
+    work: Workspace, header: Header, mapping: MeterMapping, fields: dict[str, Field]
+) -> dict[str, str]:
+    """Where each meter or time has a column: each one's cell, with its meter, its `HE` and number, or its minute."""
     taken = {field.cell for field in fields.values()}
-    ignored = set(map(folded, mapping.ignore_columns))
-    free = [
-        (index, name)
-        for index, name in enumerate(header.names)
-        if name and f"c{index}" not in taken and folded(name) not in ignored
-    ]
+    names = mapping.without_ignored(header).names
+    free = {f"c{index}": name for index, name in enumerate(names) if name and f"c{index}" not in taken}
     if mapping.meter_columns == ("all",):
-        return "meter_column", [(index, name) for index, name in free if folded(name) not in ("total", "sum")]
-    if mapping.meter_columns:
-        return "meter_column", [
-            (_place(header, mapping, name, "meter_columns"), name) for name in mapping.meter_columns
+        spread = {cell: name for cell, name in free.items() if not is_total_label(name) or name[-1].isdigit()}
+    elif mapping.meter_columns:
+        spread = {_field(header, mapping, name, "meter_columns").cell: name for name in mapping.meter_columns}
+    elif mapping.time_columns:
+        spread = _time_columns(work, header, mapping, free)
+    else:
+        return {}
+    if not spread:
+        raise mapping.lacks("The file has no column of values.", "Correct the layout", header.line or None)
+    return spread
+
+
+def _time_columns(
+    work: Workspace, header: Header, mapping: MeterMapping, free: dict[str, str]
+) -> dict[str, str]:
+    free = {
+        cell: name
+        for cell, name in free.items()
+        if role_of(name) not in ("quality_column", "injected_column")
+    }
+    hours = {cell: int(hour) for cell, name in free.items() if (hour := heading_hour(name))}
+    times = {
+        cell: found for cell, name in free.items() if cell not in hours and (found := heading_time(name))
+    }
+    marks_end = mapping.marks == "end" and not any(is_range for _, is_range in times.values())
+    minutes = {
+        cell: hours[cell] * 60 if cell in hours else times[cell][0] for cell in free if cell in hours | times
+    }
+    *_, before, last = [None, None, *minutes]
+    # The day's last column is often headed 00:00 or, by a slip, 12 pm.
+    if marks_end and before and last in times and minutes[before] >= 23 * 60 and minutes[last] in (0, 720):
+        minutes[last] = 1440
+    step = mapping.minutes or 60
+    given = {each % 1440 for each in minutes.values() if each <= 1440}
+    lacking = [
+        each for each in range(step * marks_end, 1440 + step * marks_end, step) if each % 1440 not in given
+    ]
+    if minutes and lacking:
+        named = shown(", ".join(f"{each // 60:02}:{each % 60:02}" for each in lacking))
+        message = f"No column's heading is read as {named}."
+        places = [int(cell[1:]) for cell in minutes]
+        beside = [
+            name
+            for cell, name in free.items()
+            if cell not in minutes and min(places) - 1 <= int(cell[1:]) <= max(places) + 1
         ]
-    if mapping.time_columns:
-        times = [(index, name) for index, name in free if re.fullmatch(_TIME_HEADING, name)]
-        hours = [(index, hour) for index, name in free if (hour := heading_hour(name))]
-        return ("time_column", times) if times else ("hour_column", hours)
-    names = ["withdrawn_column", "injected_column"] if mapping.withdrawn_column else ["value_column"]
-    return "", [(int(fields[name].cell[1:]), name) for name in names]
+        if unread := [name for name in beside if re.search(r"\d|noon|midnight", name.lower())]:
+            fix = "Head it as the others are, or list it under ignore_columns"
+            raise mapping.lacks(
+                f"{message} The heading {shown(unread[0])} is no time.", fix, header.line or None
+            )
+        # A file of a few hours is an excerpt.
+        severity: Severity = "warning" if len(lacking) * step <= 120 else "info"
+        work.find(
+            severity,
+            "missing_times",
+            message,
+            "Add it, if it was left out by mistake.",
+            line=header.line or None,
+        )
+    return {cell: f"HE{hours[cell]}" if not times else str(minute) for cell, minute in minutes.items()}
+
+
+def _with_ranges_cut(
+    work: Workspace,
+    grid: Grid,
+    header: Header,
+    mapping: MeterMapping,
+    fields: dict[str, Field],
+    spread: list[str],
+) -> MeterMapping:
+    """A time that is written `start to end` is read by its start."""
+    is_range = any(found[1] for name in spread if mapping.time_columns and (found := heading_time(name)))
+    for setting in {"timestamp_column", "time_column"} & fields.keys():
+        field = fields[setting]
+        place = int(field.cell[1:])
+        below = (
+            row.names
+            for row in grid.top_rows()
+            if row.line > header.line and row.delimiter == header.delimiter
+        )
+        first = next(
+            (names[place] for names in below if len(names) > place and re.search(r"\d", names[place])), ""
+        )
+        if is_range := bool(re.search(_RANGE_END, first)):
+            fields[setting] = replace(field, cell=rf"regexp_replace({field.cell}, '{_RANGE_END}', '\4')")
+            ends = re.findall(r"(?<![-+\d:])(\d\d?):(\d\d)", first)
+            length = (
+                (int(ends[-1][0]) - int(ends[0][0])) * 60 + int(ends[-1][1]) - int(ends[0][1])
+                if ends[1:]
+                else 0
+            )
+            if length and mapping.minutes and (length - mapping.minutes + 1) % 720 > 1:
+                raise mapping.lacks(
+                    f"The period {shown(first)} is not {mapping.minutes} minutes long.", "Correct minutes"
+                )
+    return replace(mapping, marks="start") if is_range else mapping
+
+
+def _check_headings(mapping: MeterMapping, fields: dict[str, Field], times: list[str]) -> None:
+    """Where a heading says a thing, the mapping may not say otherwise."""
+    values = [
+        field.label for field in fields.values() if field.column.type == "reading" and field.column.optional
+    ]
+    whens = [field.label for setting, field in fields.items() if setting in _TIMES]
+    stamps = [
+        field.label for setting, field in fields.items() if setting in _TIMES and setting != "date_column"
+    ]
+    said = [
+        *(("unit", heading, unit_in(heading)) for heading in [*values, *times]),
+        *(("marks", heading, mark_in(heading)) for heading in [*stamps, *times]),
+        *(("time_zone", heading, _other_zone(heading, mapping)) for heading in [*whens, *times]),
+    ]
+    for topic, heading, word in said if mapping.trust_headings else ():
+        if word and (mapped := getattr(mapping, topic)) and word != mapped:
+            fix = f"Correct {topic} or, if the heading is wrong, set `trust_headings: false`"
+            raise mapping.lacks(f"The heading {heading} says {word}, but the mapping says {mapped}.", fix)
+
+
+def _other_zone(heading: str, mapping: MeterMapping) -> str | None:
+    said, zone = zone_in(heading), zone_named(mapping.time_zone)
+    if not (said and zone):
+        return None
+    offsets = [zone.utcoffset(datetime(2024, month, 1)) for month in (1, 7)]
+    if said == "America/Toronto":
+        return None if offsets == [timedelta(hours=-5), timedelta(hours=-4)] else said
+    # Daylight time is local time, but standard time is the same all year.
+    is_same = offset_named(said) == offsets[1] and (said.endswith("dt") or offsets[0] == offsets[1])
+    return None if is_same else said.upper()
 
 
 def _typed(
-    work: Workspace, cells: str, header: Header, mapping: MeterMapping, fields: dict[str, Field]
+    work: Workspace,
+    grid: Grid,
+    header: Header,
+    mapping: MeterMapping,
+    fields: dict[str, Field],
+    others: list[Field],
+    spread: dict[str, str],
 ) -> str:
-    setting, values = _value_columns(header, mapping, fields)
-    if not values:
-        raise mapping.lacks("The file has no column of values.", "Correct the layout", header.line or None)
-    shared = [field.cell for field in fields.values()]
-    long = f"""(select line, {", ".join(dict.fromkeys(shared))},
-        unnest({[str(place) for place, _ in values]}) as place,
-        unnest([{", ".join(literal(label) for _, label in values)}]) as label,
-        unnest([{", ".join(f"c{place}" for place, _ in values)}]) as reading from {cells})"""
-
+    """A relation with a column for each of `_COLUMNS`, and `place` among the values of a line."""
     given = {name: Field(replace(column, optional=True)) for name, column in _COLUMNS.items()} | fields
-    if meter := mapping.fixed_meter(work.file):
-        given["meter_column"] = Field(_COLUMNS["meter_column"], literal(meter))
-    if setting:
-        given[setting] = Field(_COLUMNS[setting], "label", "header")
-    if mapping.withdrawn_column:
-        given["channel_column"] = Field(_COLUMNS["channel_column"], "label")
-    headings = (
-        " or ".join(header.names[place] for place, _ in values) if len(values) < 3 else "a value column"
-    )
-    given["value_column"] = Field(_COLUMNS["value_column"], "reading", headings)
-    del given["withdrawn_column"], given["injected_column"]
-    is_absolute = (
-        f"regexp_full_match({given['timestamp_column'].cell}, {literal(ABSOLUTE_TIMESTAMP)})::varchar"
-    )
-    all_fields = [
-        *given.values(),
-        Field(Column("place", "integer"), "place"),
-        Field(Column("is_absolute", "boolean", optional=True), is_absolute),
-    ]
-    typed = work.table("typed", table_shape([field.column for field in all_fields]))
-    insert_cells(work, typed, long, all_fields, header.delimiter)
-    return typed
-
-
-def _stamps(work: Workspace, typed: str, mapping: MeterMapping) -> str:
-    """The readings with the time that marks each, in Eastern Standard Time."""
-    marks_end = mapping.marks == "end"
-    withdrawn = literal(mapping.withdrawn_channel.lower() or "withdrawn_column")
-    injected = literal(mapping.injected_channel.lower() or "injected_column")
-    minutes = mapping.minutes or "minutes"
-    stamps = work.table(
-        "stamps",
-        f"""select source_line as line, place, meter, channel, day, hour_number, is_absolute, value,
-            case when channel is null then {AS_GIVEN} when lower(channel) = {withdrawn} then {WITHDRAWN}
-                when lower(channel) = {injected} then {INJECTED} end as direction,
-            {minutes} as minutes,
-            coalesce(unit, {literal(mapping.unit)}) as unit,
-            coalesce(multiplier, 1) as multiplier,
-            hour_number + {int(not marks_end)} as hour_ending,
-            coalesce(stamp, day + to_minutes(coalesce(
-                minute_of_day,
-                (hour_ending - 1) * 60
-                    + (coalesce(interval_number - 1, 0) + {int(marks_end)})::bigint * {minutes}
-            ))) as clock
-        from {typed}""",
-    )
-    work.refuse_rows(
-        "bad_hour",
-        "No day has this hour. Hours are 1 to 24 if they mark the end, and 0 to 23 if they mark the start.",
-        f"Check marks in the entry at {mapping.origin}, line {mapping.line}.",
-        f"select line, hour_number from {stamps} where hour_ending not between 1 and 25",
-    )
-    for (channel,) in sorted(
-        set(work.rows(f"delete from {stamps} where direction is null returning channel"))
-    )[:5]:
-        message = "Rows of this channel were not read: the mapping calls it neither withdrawn nor injected."
-        work.find("warning", "unread_channel", message, column=mapping.channel_column, value=channel)
-    if work.rows(f"from {stamps} where not is_absolute limit 1"):
-        if (zone := zone_named(mapping.time_zone)) is None:
-            raise mapping.lacks("The file's times do not say their time zone.", "Set time_zone")
-        if marks_end:
-            mend_midnights(work, stamps)
-        _check_marks(work, stamps, mapping)
-        to_standard_time(work, stamps, zone, marks_end)
-    work.connection.execute(f"delete from {stamps} where hour_ending > 23 and value is null")
-    return stamps
-
-
-def _check_marks(work: Workspace, stamps: str, mapping: MeterMapping) -> None:
-    """A file of whole days shows by its first and last times which end of an interval they mark."""
-    back = "- to_minutes(minutes)" if mapping.marks == "start" else ""
-    [(first, last)] = work.rows(
-        f"select min(clock {back})::time::varchar, max(clock {back} + to_minutes(minutes))::time::varchar "
-        f"from {stamps}"
-    )
-    if first == last == "00:00:00":
-        other = "end" if mapping.marks == "start" else "start"
-        message = f"The file would hold whole days if its times marked each interval's {other}."
-        work.find("warning", "doubtful_marks", message, f"Check marks in {mapping.origin}.")
+    if spread:
+        shared = dict.fromkeys(
+            re.findall(r"\bc\d+", " ".join(field.cell for field in [*fields.values(), *others]))
+        )
+        labels = [label.removeprefix("HE") if mapping.time_columns else label for label in spread.values()]
+        values = [Field(_COLUMNS["value_column"], cell, header.names[int(cell[1:])]) for cell in spread]
+        cells = f"""(select line, {", ".join(shared)}, unnest({[cell[1:] for cell in spread]}) as place,
+            unnest([{", ".join(map(literal, labels))}]) as label, unnest([{", ".join(spread)}]) as reading
+            from {data_cells(work, grid, header, [*fields.values(), *values])})"""
+        is_hours = next(iter(spread.values())).startswith("HE")
+        setting = "meter_column" if mapping.meter_columns else "hour_column" if is_hours else "time_column"
+        column = replace(_COLUMNS[setting], type="integer") if setting == "time_column" else _COLUMNS[setting]
+        given[setting] = Field(column, "label", "header")
+        given["value_column"] = Field(_COLUMNS["value_column"], "reading", "a value column")
+    for name, field in given.items():
+        if field.heading and field.column.type == "reading" and field.column.optional:
+            given[name] = unless_missing(field, given["quality_column"], mapping)
+    if spread:
+        place = Field(Column("place", "integer"), "place")
+        return typed_cells(work, cells, [*given.values(), *others, place], header.delimiter)
+    rows = table_rows(work, grid, header, [*given.values(), *others])
+    parts = [f"part_{index}" for index in range(len(mapping.value_columns))]
+    total = " + ".join(f"coalesce({part}, 0)" for part in parts)
+    value = f"if(coalesce({', '.join(parts)}) is null, null, {total})" if parts else "value"
+    return f"(select * replace ({value} as value), 0 as place from {rows})"

@@ -1,8 +1,9 @@
 """The mapping file, which says once what meter files cannot say of themselves."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
 from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
@@ -11,9 +12,12 @@ from typing import Any
 import yaml
 
 from capsettle.extracts import limits
+from capsettle.extracts.grids import Header
 from capsettle.extracts.meters.clocks import zone_named
 from capsettle.extracts.notes import Notes, Unreadable
+from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import decoded
+from capsettle.extracts.workspace import Workspace
 from capsettle.problems import Problem
 
 MAPPING_FILE = "meter_mapping.yml"
@@ -67,6 +71,34 @@ class MeterMapping:
     line: int = field(default=1, repr=False)
     is_broken: bool = field(default=False, repr=False)
 
+    value_columns: tuple[str, ...] = ()
+    time_zone_column: str = ""
+    ignore_channels: tuple[str, ...] = ()
+    signs: str = ""
+    trust_headings: bool = True
+    quality_column: str = ""
+    actual_codes: tuple[str, ...] = ()
+    estimated_codes: tuple[str, ...] = ()
+    missing_codes: tuple[str, ...] = ()
+
+    @property
+    def given(self) -> set[str]:
+        return {each.name for each in fields(self) if each.repr and getattr(self, each.name) != each.default}
+
+    def without_ignored(self, header: Header) -> Header:
+        ignored = set(map(folded, self.ignore_columns))
+        return replace(header, names=tuple("" if folded(name) in ignored else name for name in header.names))
+
+    def note_unused(self, work: Workspace, setting: str, why: str) -> None:
+        fix = f"Check the entry at {self.origin}, line {self.line}."
+        work.find(
+            "info",
+            "unused_setting",
+            f"The mapping's {setting} has no effect here: {why}.",
+            fix,
+            value=setting,
+        )
+
     def names(self, file: str) -> bool:
         return self._relative(file) in self.files
 
@@ -90,7 +122,7 @@ class MeterMapping:
             raise self.lacks(
                 f"The file's name does not fit {self.meter_in_file_name}.", "Correct meter_in_file_name"
             )
-        return match[1]
+        return unicodedata.normalize("NFC", match[1].strip())
 
     def one_of(self, *settings: str) -> str:
         given = [name for name in settings if getattr(self, name)]
@@ -150,6 +182,7 @@ def _settings(entry: yaml.MappingNode, refuse: Callable[..., None]) -> Iterator[
     seen = set()
     for key, node in entry.value:
         name = re.sub(r"[- ]", "_", key.value.lower()) if isinstance(key, yaml.ScalarNode) else ""
+        name += "s" * (name == "value_column" and isinstance(node, yaml.SequenceNode))
         place = key.start_mark.line + 1, name, node.value if isinstance(node, yaml.ScalarNode) else None
         if name not in known:
             refuse(
@@ -178,7 +211,7 @@ def _text(node: yaml.Node) -> str:
         raise ValueError("Give one value, in quotes if it has a brace, a bracket or a colon.")
     if node.value.strip() in ("", PLACEHOLDER):
         raise ValueError("Fill it in. Whoever sent the file can say what it is.")
-    return str(node.value).strip()
+    return unicodedata.normalize("NFC", node.value.strip())
 
 
 def _texts(node: yaml.Node) -> tuple[str, ...]:
@@ -230,7 +263,10 @@ _YES_OR_NO = _choice({"true": True, "false": False, "yes": True, "no": False})
 _READERS: dict[str, Callable[[yaml.Node], Any]] = {
     "files": _patterns,
     "header": _YES_OR_NO,
-    "ignore_columns": _texts,
+    "trust_headings": _YES_OR_NO,
+    **dict.fromkeys(["ignore_columns", "ignore_channels", "value_columns"], _texts),
+    **dict.fromkeys(["actual_codes", "estimated_codes", "missing_codes"], _texts),
+    "signs": _choice({"kept": "kept", "ignored": "ignored"}),
     "meter_in_file_name": _name_pattern,
     "meter_columns": _texts,
     "meter_names": _pairs,

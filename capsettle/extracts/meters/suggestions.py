@@ -2,13 +2,17 @@
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from os.path import commonprefix
 
 from capsettle.extracts.grids import Grid, Header
-from capsettle.extracts.meters.guards import mark_in, telling_columns, unit_in
-from capsettle.extracts.meters.layouts import MOMENT, is_data_row, is_time_heading
-from capsettle.extracts.meters.mapping import MAPPING_FILE, PLACEHOLDER
-from capsettle.extracts.notes import Unreadable, shown
+from capsettle.extracts.meters.guards import role_of, telling_columns
+from capsettle.extracts.meters.headings import is_time_heading, mark_in, unit_in, zone_in
+from capsettle.extracts.meters.layouts import MOMENT, is_data_row
+from capsettle.extracts.meters.mapping import MAPPING_FILE, PLACEHOLDER, UNITS, MeterMapping
+from capsettle.extracts.notes import Notes, Unreadable, shown
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, folded
 
 _HINTS = {
@@ -18,8 +22,16 @@ _HINTS = {
     "minutes": "5, 15, 30 or 60",
     "unit": "kWh, Wh or MWh; or kW or MW for mean power",
     "net": "withdrawal for a load, injection for a supplier",
-    "value_column": "or meter_columns: all, for one column a meter",
+    "value_column": "or a list of columns to add up; or meter_columns: all, for one column a meter",
 }
+
+# The likeliest first.
+_METER_HEADINGS = (
+    r"meter(id|name|number|num|no|serial\w*|code)?",
+    r"(delivery|usage|service(delivery)?|metering)point(id|number|no)?|sdp(id)?|serial(number|no)?",
+    r"(site|premises?|facility|location|service)(id|name|number|no)?",
+    r"(utility|customer)?(account|acct)(id|name|number|num|no)?|customer(id|name|number|no)?",
+)
 
 Setting = tuple[str, str | None]
 
@@ -33,6 +45,39 @@ def mapping_for_green_button(file: str) -> Unreadable:
 def mapping_for_table(file: str, grid: Grid, missing: Sequence[str]) -> Unreadable:
     message = f"No header row has {', '.join(missing)}, and no mapping says how else to read the file."
     return _needs_mapping(file, message, list(_settings(grid.top_rows())))
+
+
+def as_few_entries(notes: list[Notes], every_file: Sequence[str]) -> list[Notes]:
+    """The same notes, in which the files that need the same entry ask for it once."""
+    shapes = defaultdict(list)
+    for each in notes:
+        if each.problems and each.problems[0].code == "needs_mapping":
+            shapes[tuple((each.problems[0].fix or "").split("\n")[2:])].append(each)
+    for settings, alike in (shape for shape in shapes.items() if len(shape[1]) > 1):
+        names, problem = [each.problems[0].file or "" for each in alike], alike[0].problems[0]
+        start, end = commonprefix(names), commonprefix([name[::-1] for name in names])[::-1]  # noqa: RUF071
+        # Whole folders and endings, so that next month's file is covered too.
+        patterns = (
+            f"{start[: start.rfind('/') + 1]}*{end[end.find('.') :] * ('.' in end)}",
+            f"{start}**{end}",
+        )
+        fitting = (
+            each for each in patterns if list(filter(MeterMapping((each,)).covers, every_file)) == names
+        )
+        files = next(map(_yaml, fitting), f"[{', '.join(map(_yaml, names))}]")
+        by_name = (
+            f'meter_in_file_name: {PLACEHOLDER}  # such as "{{meter}}.csv"; or meter: NAME, if all are of one'
+        )
+        lines = [
+            re.sub(r"(?<= )meter: .*", by_name, line) if line.startswith("      meter:") else line
+            for line in settings
+        ]
+        fix = "\n".join([(problem.fix or "").split("\n")[0], f"    - files: {files}", *lines])
+        message = f"{problem.message} It is one of {len(names):,} files of this shape."
+        for each in alike:
+            each.problems, each.counts = [], type(each.counts)()
+        alike[0].refuse(replace(problem, message=message, fix=fix))
+    return notes
 
 
 def _needs_mapping(file: str, message: str, settings: list[Setting]) -> Unreadable:
@@ -67,14 +112,19 @@ def _settings(rows: list[Header]) -> Iterator[Setting]:
                 return name
         return None
 
-    meter = take(r"meter(id|name|number|no)?|site(id)?|deliverypoint")
+    meter = next(filter(None, map(take, _METER_HEADINGS)), None)
     yield ("meter_column", meter) if meter else ("meter", None)
     is_wide = bool(above) and sum(map(is_time_heading, header.names)) > 20
-    is_absolute = any(re.fullmatch(ABSOLUTE_TIMESTAMP, cell) for cell in sample.names)
-    moment = take(value=MOMENT)
+    dated = {name: cell for name, cell in cells.items() if re.fullmatch(MOMENT, cell)}
+    # An account's number may look like a Unix time.
+    moment = take(".*(date|time|period|start|end|day).*", MOMENT) or take(value=MOMENT)
+    is_absolute = re.fullmatch(ABSOLUTE_TIMESTAMP, dated.get(moment or "", ""))
+    has_time = re.search(r"\d:\d\d", dated.get(moment or "", "").removesuffix(" 00:00:00"))
     times = {
         "time_columns": "true" if is_wide else None,
-        "time_column": None if is_wide else take(value=r"\d\d?:\d\d.*"),
+        "time_column": None
+        if is_wide or has_time
+        else take(value=r"(?i)\d\d?(:\d\d.*| ?[ap]\.?m\.?)") or take(".*time", r"\d{3,4}"),
         "hour_column": take("he|hour|hourending"),
     }
     given = [(name, value) for name, value in times.items() if value][:1]
@@ -82,17 +132,25 @@ def _settings(rows: list[Header]) -> Iterator[Setting]:
     yield from given
     if times["hour_column"] and (interval := take("interval")):
         yield "interval_column", interval
-    if not is_absolute:
-        yield "time_zone", None
+    if not (is_absolute or "time_zone_column" in map(role_of, cells)):
+        zone = zone_in(moment or "")
+        yield "time_zone", zone.upper() if zone in ("utc", "gmt") else None
     yield "marks", mark_in((given[0][1] if given else moment) or "")
-    yield "minutes", None
-    yield from _value_settings(header, [] if is_wide else list(cells), is_wide)
+    if "minutes_column" not in map(role_of, cells):
+        yield "minutes", None
+    yield from _value_settings(
+        header, [name for name in cells if not is_time_heading(name) or not is_wide], is_wide
+    )
 
 
 def _value_settings(header: Header, free: list[str], is_wide: bool) -> Iterator[Setting]:
-    telling = {column.setting: column.heading for column in telling_columns(header, [])}
-    values = [name for name in free if name and name not in telling.values()]
-    values = [name for name in values if unit_in(name)] or values
+    telling = {
+        column.setting: column.heading for column in telling_columns(header, []) if column.heading in free
+    }
+    telling.pop("value_columns", None)
+    values = [name for name in free if name and name not in telling.values() and role_of(name)]
+    energies = [name for name in values if (unit_in(name) or "").endswith("wh")]
+    values = energies or [name for name in values if unit_in(name) in UNITS] or values
     value = values[0] if len(values) == 1 else None
     if not is_wide:
         yield "withdrawn_column" if "injected_column" in telling else "value_column", value

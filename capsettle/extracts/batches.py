@@ -1,0 +1,102 @@
+"""Reading many files on all cores, a batch at a time, and adding their rows to tables."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import cache
+from itertools import count
+from pathlib import Path
+
+from capsettle.extracts import limits
+from capsettle.extracts.declarations import Extract
+from capsettle.extracts.folder import InputFile
+from capsettle.extracts.manifest import content_hash
+from capsettle.extracts.reading import Reading, read
+from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
+
+BATCH_BYTES = 96 * limits.MIB
+BATCH_FILES = 100
+MOST_THREADS = 8
+# Otherwise DuckDB keeps all that it has written, beside the rows of the file in hand.
+MOST_MEMORY_BYTES = 1400 * limits.MIB
+# Fewer rows are written by one core, and so keep their order.
+_ORDERED_ROWS = 250_000
+
+
+def read_into(
+    work: Workspace,
+    files: Sequence[InputFile],
+    extracts: Mapping[str, Extract],
+    table_of: Callable[[str], str],
+    on_file: Callable[[str], None] = lambda name: None,
+) -> dict[str, Reading]:
+    """Each file's reading, by its name. Their notes are left to the caller."""
+    threads = min(MOST_THREADS, int(work.value("select current_setting('threads')")))
+    numbers, readings = count(), {}
+    hash_of_archive = cache(content_hash)
+
+    def read_apart(file: InputFile) -> Reading:
+        with work.connection.cursor() as connection:
+            own = replace(work, connection=connection, prefix=f"{work.prefix}{next(numbers)}_")
+            return read(own, file, extracts, hash_of_archive if file.member else content_hash)
+
+    is_roomy = work.value(
+        f"select parse_formatted_bytes(current_setting('memory_limit')) > {MOST_MEMORY_BYTES}"
+    )
+    with (
+        ThreadPoolExecutor(threads) as pool,
+        _setting(work, "memory_limit", f"{MOST_MEMORY_BYTES}B", is_roomy),
+    ):
+        for batch in _batches(files):
+            rows, row_count = defaultdict(list), 0
+            on_file(batch[0].name)
+            # Ctrl-C reaches DuckDB only in this thread, and a file that is alone may be a large one.
+            for file, reading in zip(batch, (pool.map if batch[1:] else map)(read_apart, batch), strict=True):
+                if file is not batch[0]:
+                    on_file(file.name)
+                readings[file.name] = reading
+                row_count += sum(reading.row_counts.values())
+                for name, relation in reading.rows.items():
+                    rows[name].append(f"from {relation}")
+            with _setting(work, "preserve_insertion_order", "false", row_count > _ORDERED_ROWS):
+                for name, relations in rows.items():
+                    work.connection.execute(f"insert into {table_of(name)} {' union all '.join(relations)}")
+            work.drop_working_tables()
+    return readings
+
+
+def _batches(files: Sequence[InputFile]) -> Iterator[list[InputFile]]:
+    batch: list[InputFile] = []
+    total = 0
+    for file in files:
+        size = _likely_size(file.path)
+        if batch and (total + size > BATCH_BYTES or len(batch) == BATCH_FILES):
+            yield batch
+            batch, total = [], 0
+        batch.append(file)
+        total += size
+    if batch:
+        yield batch
+
+
+def _likely_size(path: Path) -> int:
+    """As text."""
+    with suppress(OSError):
+        return path.stat().st_size * (1 if path.suffix.lower() in (".csv", ".tsv", ".txt", ".xml") else 10)
+    return 0
+
+
+@contextmanager
+def _setting(work: Workspace, name: str, value: str, is_wanted: bool) -> Iterator[None]:
+    if not is_wanted:
+        yield
+        return
+    before = work.value(f"select current_setting('{name}')::varchar")
+    work.connection.execute(f"set {name} = {literal(value)}")
+    try:
+        yield
+    finally:
+        work.connection.execute(f"set {name} = {literal(before)}")

@@ -1,0 +1,99 @@
+"""What a heading of a meter file says of its column."""
+
+import re
+
+from capsettle.extracts.meters.mapping import UNITS
+from capsettle.extracts.spellings import Misspelled, folded, time_of_day
+
+# Of series that are no energy.
+OTHER_UNITS = (
+    "kvarh",
+    "varh",
+    "mvarh",
+    "kvar",
+    "var",
+    "mvar",
+    "kvah",
+    "vah",
+    "kva",
+    "va",
+    "mva",
+    "v",
+    "kv",
+    "a",
+    "pf",
+)
+_ZONE_WORD = r"\b(utc|gmt|[ecmp][sd]t|ept)\b"
+_ABOUT_VALUES = (
+    r"\(.*?\)|\[.*?\]|\b([km]?wh?|usage|consumption|energy|demand|load|value|reading|interval|est|at)\b"
+)
+_HOUR_WORD = r"^(hour (ending|beginning|starting)|he|hb|hr|hour|h)\b ?"
+
+
+def words_of(heading: str) -> str:
+    """In lower case, with one space between words and numbers."""
+    spaced = re.sub(
+        r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d)", " ", re.sub(r"(?i)[km]?(wh|va?rh?)", _word, heading)
+    )
+    return " ".join(re.sub(r"[^\w:$%#]|_", " ", spaced).lower().split())
+
+
+def unit_named(text: str) -> str | None:
+    unit = folded(text).removesuffix("s")
+    for word, letter in (("kilo", "k"), ("mega", "m"), ("watt", "w"), ("hour", "h"), ("hr", "h")):
+        unit = unit.replace(word, letter)
+    return unit if unit in (*UNITS, *OTHER_UNITS) else None
+
+
+def unit_in(heading: str) -> str | None:
+    """The unit that a heading such as `Usage (kWh)` names."""
+    units = {word for word in words_of(heading).split() if word in (*UNITS, *OTHER_UNITS) and len(word) > 1}
+    return units.pop() if len(units) == 1 else None
+
+
+def mark_in(heading: str) -> str | None:
+    """Whether a heading such as `Interval End` names the start or the end."""
+    patterns = {"start": r"\b(start|begin|hb\b)", "end": r"\b(end|ending|he)\b"}
+    marks = [mark for mark, pattern in patterns.items() if re.search(pattern, words_of(heading))]
+    return marks[0] if len(marks) == 1 else None
+
+
+def zone_in(heading: str) -> str | None:
+    zones = re.findall(_ZONE_WORD, words_of(heading))
+    offset = re.search(r"(?i)(?:utc|gmt) ?([-+])(\d\d?)(?::?(\d\d))?", heading)
+    if offset:
+        return f"{offset[1]}{int(offset[2]):02}:{offset[3] or '00'}"
+    if set(zones) in ({"est", "edt"}, {"ept"}):
+        return "America/Toronto"
+    return zones[0] if len(zones) == 1 else None
+
+
+def heading_hour(heading: str) -> str | None:
+    """The hour's number in `HE24 (kWh)`."""
+    match = re.fullmatch(r"(\d\d?)( 0)?", re.sub(_HOUR_WORD, "", words_of(_bare(heading))), re.A)
+    return match[1] if match else None
+
+
+def heading_time(heading: str) -> tuple[int, bool] | None:
+    """The minute of the day in `1 am kWh Usage`, and whether it is the start of a range such as `1:00-2:00`."""
+    text = re.sub(_HOUR_WORD, "", re.sub(r"^\d{4}-\d\d-\d\d[ t]", "", _bare(heading)))
+    first, *rest = re.split(r" ?(?:-|–|\bto\b) ?", text)
+    try:
+        if rest and re.fullmatch(r"\d\d?", first) and re.fullmatch(r"\d\d?", rest[0]):
+            first += ":00"
+        return (int(time_of_day(first).total_seconds()) // 60, bool(rest)) if first != "0" else None
+    except Misspelled:
+        return None
+
+
+def is_time_heading(heading: str) -> bool:
+    return bool(heading_hour(heading) or heading_time(heading))
+
+
+def _bare(heading: str) -> str:
+    return " ".join(re.sub(_ABOUT_VALUES, " ", heading.lower().replace("_", " ")).split()).strip(" -*")
+
+
+def _word(unit: re.Match[str]) -> str:
+    """So that the capital in kWh starts no word."""
+    return f" {unit[0].lower()}" if unit[0][0] == "k" else unit[0].lower()

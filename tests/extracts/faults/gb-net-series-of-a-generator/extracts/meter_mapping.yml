@@ -1,0 +1,2 @@
+- files: u.xml
+  meter: MY_UNIT
