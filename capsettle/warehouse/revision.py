@@ -27,11 +27,11 @@ class Draft:
 
     path: Path
     is_wanted: bool = True
-    # Its results have been checked for a client's edits. If not, it is only as trusted as the file that it replaces.
-    is_checked: bool = False
     # Files or folders, by the place that each takes when the revision ends well, and what to say then.
     companions: dict[Path, Path] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
+    # Its results have been checked for a client's edits. If not, it is only as trusted as the file that it replaces.
+    is_checked: bool = False
     _scratches: dict[Path, Path] = field(default_factory=dict)
     _cleanup: ExitStack = field(default_factory=ExitStack)
 
