@@ -15,15 +15,12 @@ from capsettle.extracts.folder import InputFile
 from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.reading import Reading, read
 from capsettle.extracts.workspace import Workspace
-from capsettle.sql import literal
 
 BATCH_BYTES = 96 * limits.MIB
 BATCH_FILES = 100
 MOST_THREADS = 8
 # Otherwise DuckDB keeps all that it has written, beside the rows of the file in hand.
 MOST_MEMORY_BYTES = 1400 * limits.MIB
-# Fewer rows are written by one core, and so keep their order.
-_ORDERED_ROWS = 250_000
 
 
 def read_into(
@@ -43,27 +40,19 @@ def read_into(
             own = replace(work, connection=connection, prefix=f"{work.prefix}{next(numbers)}_")
             return read(own, file, extracts, hash_of_archive if file.member else content_hash)
 
-    is_roomy = work.value(
-        f"select parse_formatted_bytes(current_setting('memory_limit')) > {MOST_MEMORY_BYTES}"
-    )
-    with (
-        ThreadPoolExecutor(threads) as pool,
-        _setting(work, "memory_limit", f"{MOST_MEMORY_BYTES}B", is_roomy),
-    ):
+    with ThreadPoolExecutor(threads) as pool, _less_memory(work):
         for batch in _batches(files):
-            rows, row_count = defaultdict(list), 0
+            rows = defaultdict(list)
             on_file(batch[0].name)
             # Ctrl-C reaches DuckDB only in this thread, and a file that is alone may be a large one.
             for file, reading in zip(batch, (pool.map if batch[1:] else map)(read_apart, batch), strict=True):
                 if file is not batch[0]:
                     on_file(file.name)
                 readings[file.name] = reading
-                row_count += sum(reading.row_counts.values())
                 for name, relation in reading.rows.items():
                     rows[name].append(f"from {relation}")
-            with _setting(work, "preserve_insertion_order", "false", row_count > _ORDERED_ROWS):
-                for name, relations in rows.items():
-                    work.connection.execute(f"insert into {table_of(name)} {' union all '.join(relations)}")
+            for name, relations in rows.items():
+                work.connection.execute(f"insert into {table_of(name)} {' union all '.join(relations)}")
             work.drop_working_tables()
     return readings
 
@@ -90,13 +79,10 @@ def _likely_size(path: Path) -> int:
 
 
 @contextmanager
-def _setting(work: Workspace, name: str, value: str, is_wanted: bool) -> Iterator[None]:
-    if not is_wanted:
-        yield
-        return
-    before = work.value(f"select current_setting('{name}')::varchar")
-    work.connection.execute(f"set {name} = {literal(value)}")
+def _less_memory(work: Workspace) -> Iterator[None]:
+    limit = work.value("select parse_formatted_bytes(current_setting('memory_limit'))")
+    work.connection.execute(f"set memory_limit = '{min(limit, MOST_MEMORY_BYTES)}B'")
     try:
         yield
     finally:
-        work.connection.execute(f"set {name} = {literal(before)}")
+        work.connection.execute(f"set memory_limit = '{limit}B'")

@@ -5,6 +5,7 @@ careful path: each distinct spelling is read once in Python, and joined back. So
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -232,19 +233,17 @@ class _Typing:
         return self.work.table("careful", query)
 
     def _with_names_judged(self, rows: str, name: str) -> str:
-        is_plain = strict(self.fields[name].column, name, self.conventions).test
-        # In one query, DuckDB would test every row.
-        names = self.work.table("names", f"select distinct {name} from {rows}")
-        odd = f"(from {names} where ({is_plain}) is not true)"
-        texts = [text for (text,) in self.work.rows(f"from {odd} limit 2")]
-        if not texts or (texts == [None] and self.fields[name].column.optional):
+        column, odd = self.fields[name].column, []
+        for (text,) in self.work.rows(f"select distinct {name} from {rows}"):
+            with suppress(Misspelled):
+                if read_cell(text or "", column, self.conventions)[0] == text and (text or column.optional):
+                    continue
+            odd.append([text])
+        if not odd:
             return rows
-        odd = self.work.table("odd_names", f"select coalesce({name}, '') from {odd}")
-        spellings = self._spellings(name, rows, name, f"coalesce({name}, '') in (from {odd})")
-        if not self.work.rows(
-            f"from {spellings} where is_refused or meaning is distinct from spelling limit 1"
-        ):
-            return rows
+        listed = self.work.table_of("odd_names", {"name": "varchar"}, odd)
+        is_odd = f"coalesce({name}, '') in (select coalesce(name, '') from {listed})"
+        spellings = self._spellings(name, rows, name, is_odd)
         return f"""(select given.* replace (if(is_refused is null, {name}, meaning) as {name})
             from {rows} as given left join {spellings} on {name} is not distinct from spelling
             where is_refused is not true)"""

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
+from capsettle.extracts import limits
 from capsettle.extracts.cells import Field
 from capsettle.extracts.declarations import Column, Extract
 from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.meters.guards import telling_columns
-from capsettle.extracts.strict import word_pattern
+from capsettle.extracts.strict import WORDS
 from capsettle.extracts.tables import find_header, match_fields, missing_columns
 from capsettle.extracts.text_files import TextGrid
 from capsettle.extracts.workspace import Workspace
@@ -72,4 +73,8 @@ def plain_pattern(column: Column, never_in_text: str = "") -> str:
         return r"-?\d+" + (rf"(\.\d{{1,{column.number.decimals}}}0*)?" if column.number.decimals else "")
     if column.type == "code":
         return "|".join(map(re.escape, column.choices))
-    return _DAY if column.type == "date" else word_pattern(column, never_in_text)
+    if column.type == "text":
+        # No # first and no +, which spreadsheets' damage has.
+        others = rf"\x00-\x1f\x7f-\x{{10ffff}}+{never_in_text}"
+        return f"[0-9A-Za-z]([^{others}]{{0,{limits.IDENTIFIER_LENGTH - 2}}}[^ {others}])?"
+    return _DAY if column.type == "date" else WORDS[column.type]

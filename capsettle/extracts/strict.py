@@ -14,7 +14,7 @@ DATED = ("date", "timestamp", "time")
 _UNIX_TIME = "unix"
 
 _USUAL_FORMS = {"date": "%Y-%m-%d", "timestamp": "%Y-%m-%d %H:%M:%S", "time": "%H:%M"}
-_WORDS = {
+WORDS = {
     "billing_period": r"20\d\d-(0[1-9]|1[0-2])",
     "obligation_period": r"20\d\d-(summer|winter)",
     "boolean": "true|false",
@@ -78,9 +78,8 @@ def strict(
     if column.type == "code":
         choices = " ".join(f"when {literal(each.lower())} then {literal(each)}" for each in column.choices)
         return Strict(f"case lower({cell}) {choices} end", f"{_IT} is not null")
-    return Strict(
-        f"try_cast({cell} as {column.sql_type})", f"regexp_full_match({cell}, '{word_pattern(column)}')"
-    )
+    is_plain = f"regexp_full_match({cell}, '{WORDS[column.type]}')"
+    return Strict(f"try_cast({cell} as {column.sql_type})", is_plain)
 
 
 def stored(column: Column, cell: str, sql_type: str) -> Strict | None:
@@ -105,14 +104,6 @@ def stored(column: Column, cell: str, sql_type: str) -> Strict | None:
 def staged_type(column: Column) -> str:
     """Of a plain value. A number's spare decimals show whether it must be rounded."""
     return f"decimal(18, {_scale(column)})" if column.number and not _is_small(column) else column.sql_type
-
-
-def word_pattern(column: Column, never_in_text: str = "") -> str:
-    if column.type == "text":
-        # No # first and no +, which spreadsheets' damage has.
-        others = rf"\x00-\x1f\x7f-\x{{10ffff}}+{never_in_text}"
-        return f"[0-9A-Za-z]([^{others}]{{0,{limits.IDENTIFIER_LENGTH - 2}}}[^ {others}])?"
-    return _WORDS.get(column.type, r"[^\x00-\x{10ffff}]")
 
 
 def _commonest_form(texts: Iterable[str | None], column: Column, conventions: Conventions) -> str:

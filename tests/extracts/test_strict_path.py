@@ -35,7 +35,12 @@ def read_in_python(monkeypatch):
     """The texts that took the careful path. Python may not split a file into cells."""
     texts = []
     monkeypatch.setattr(TextGrid, "cells", None)
-    monkeypatch.setattr(cells, "read_cell", lambda text, *rest: texts.append(text) or read_cell(text, *rest))
+
+    def noting(text, column, conventions):
+        texts.extend([text] * (column.type != "text"))  # Each name is judged once in any case.
+        return read_cell(text, column, conventions)
+
+    monkeypatch.setattr(cells, "read_cell", noting)
     return texts
 
 
@@ -87,7 +92,7 @@ def test_what_is_untidy_costs_only_its_own_row(folder, read_in_python, line_end)
     for _ in range(60):
         lines.insert(chance.randrange(1, len(lines)), "\n")
     folder.load({"meter_readings.csv": "".join(lines).replace("\n", line_end).encode("cp1252")})
-    assert sorted(read_in_python) == ["1,234.5", "15-Jul-2024", "Côté"]
+    assert sorted(read_in_python) == ["1,234.5", "15-Jul-2024"]
     found = folder.rows("select source_line, kwh::varchar from raw.meter_readings order by 1")
     assert found == [
         (number, "1234.500" if "Côté" in line else line.split(",")[-1].strip())
