@@ -61,7 +61,7 @@ def strict(
         return Strict(f"try_cast({cell} as integer)", test)
     if column.number:
         # DuckDB's cast reads 1_000 and 1e2.5, and rounds what has too many decimals, which could make a tie.
-        test = f"{_in_range(column)} and not regexp_matches({cell}, '[_eE]')"
+        test = _in_range(column) + "".join(f" and not contains({cell}, '{sign}')" for sign in "_eE")
         if (spare := _scale(column) - column.number.decimals) > 0:
             tie = (
                 f"abs({_IT} % {_unit(column)}) = {_unit(column)} * 0.5" if column.number.decimals else "true"
