@@ -4,6 +4,7 @@ One pass, on all cores, types each row whose cells are plain, and keeps the text
 careful path: each distinct spelling is read once in Python, and joined back. So an untidy cell costs only its row.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -11,7 +12,7 @@ from typing import Any
 
 from capsettle.extracts import conventions
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.grids import Scan
+from capsettle.extracts.grids import BARE_TOTAL, Scan
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, NO_READING, Conventions, Misspelled, read_cell
 from capsettle.extracts.strict import DATED, Strict, staged_type, stored, strict
 from capsettle.extracts.workspace import Workspace
@@ -44,7 +45,7 @@ def typed_rows(
     scan: Scan,
     fields: Sequence[Field],
     delimiter: str = "",
-    sift: Callable[[str], None] | None = None,
+    sift: Callable[[str, int], None] | None = None,
 ) -> str | None:
     """A relation of the fields' columns and `line`, less the rows that are refused or that `sift` deletes.
 
@@ -61,7 +62,7 @@ def typed_rows(
         if assumed not in (typing.conventions, replace(typing.conventions, day_first=None)):
             typing.stage()
         if sift:
-            sift(typing.odd)
+            sift(typing.odd, work.value(f"select max(line) from {typing.plain}") or 0)
     rows = typing.finished()
     for field, fault, message in order_faults(fields):
         faults = f"select line, {identifier(field.column.name)} from {rows} where {fault}"
@@ -235,6 +236,12 @@ class _Typing:
     def _with_names_judged(self, rows: str, name: str) -> str:
         column, odd = self.fields[name].column, []
         for (text,) in self.work.rows(f"select distinct {name} from {rows}"):
+            if text and re.fullmatch(BARE_TOTAL, text, re.I):
+                message = "These rows are read as data under this name, but it may be a total's label."
+                fix = "If they are totals, remove them."
+                self.work.find(
+                    "warning", "total_as_name", message, fix, column=self.fields[name].label, value=text
+                )
             with suppress(Misspelled):
                 if read_cell(text or "", column, self.conventions)[0] == text and (text or column.optional):
                     continue

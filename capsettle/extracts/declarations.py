@@ -54,6 +54,8 @@ class Column:
     not_before: str | None = None
     other_names: tuple[str, ...] = ()
     open_end: bool = False
+    # A time may be written `start to end` if it lasts this many minutes. Below 0, its end is what is read.
+    period_minutes: int = 0
 
     @property
     def number(self) -> NumberType | None:

@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 from capsettle.extracts.archives import members, paths_of
 from capsettle.extracts.declarations import declared_extracts
 from capsettle.extracts.grids import require_ordinary_file
-from capsettle.extracts.meters import METER_EXTRACT
+from capsettle.extracts.meters import CORRECTIONS_EXTRACT, METER_EXTRACT
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping, is_mapping_file, read_mappings
 from capsettle.extracts.notes import Notes, Severity, Unreadable
 from capsettle.extracts.own_files import is_own_file
@@ -70,10 +70,30 @@ def input_files(folder: Path, source: str, notes: Notes) -> list[InputFile]:
             fix = "Give its files' path from the folder that the mapping is in."
             idle = Problem("unused_mapping", "This entry covers no file.", fix, mapping.origin, mapping.line)
             mapping_notes.find("warning", idle)
+    files = _without_backups(files, notes)
     # An archive's own version comes first, and then its members'.
     for name_of in (attrgetter("outer_name"), attrgetter("name")):
         files = latest_versions(files, notes, name_of)
     return [file for file in files if not (file.mapping and file.mapping.is_broken)]
+
+
+def _without_backups(files: list[InputFile], notes: Notes) -> list[InputFile]:
+    """An archive that nothing names, and that holds the same extracts as the folder, is most likely its backup."""
+    loose, kept = {name for file in files if not file.member for name in file.feeds}, []
+    for file in files:
+        outer = PurePosixPath(file.outer_name)
+        is_meant = (
+            file.report
+            or _extract_of(outer.stem, outer.parts[:-1])
+            or (file.mapping and ".zip/" not in file.mapping.origin.lower())
+        )
+        if file.member and not is_meant and loose.intersection(file.feeds):
+            message = f"Files outside this archive feed {file.feeds[0]} too, so this one was not read."
+            fix = "If it is a backup, move it out of the folder. If not, unpack it."
+            notes.find("warning", Problem("unused_file", message, fix, file.name))
+        else:
+            kept.append(file)
+    return kept
 
 
 def files_in(folder: Path) -> dict[str, Path] | None:
@@ -161,7 +181,10 @@ def _recognised(file: InputFile, mappings: list[MeterMapping]) -> InputFile | No
     """A mapping that names the very file comes first, then the file's own name, then a mapping's pattern."""
     path = PurePosixPath(file.name)
     if mapping := next((mapping for mapping in mappings if mapping.names(file.name)), None):
-        return replace(file, feeds=(METER_EXTRACT,), mapping=mapping)
+        is_correction = _extract_of(path.name.partition(".")[0], path.parts[:-1]) == CORRECTIONS_EXTRACT
+        return replace(
+            file, feeds=(CORRECTIONS_EXTRACT if is_correction else METER_EXTRACT,), mapping=mapping
+        )
     parts = _TABLE_NAME.fullmatch(path.name)
     if not parts or _NO_DATA.fullmatch(path.name) or (file.member and parts[2].lower() == "zip"):
         return None

@@ -11,7 +11,8 @@ from capsettle.extracts import limits
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace
 
-TOTAL_LABEL = r"(?i)\s*((.* |grand|sub-?)?totals?|sum|average|minimum|maximum)([ :].*)?"
+BARE_TOTAL = "(grand |sub-?)?totals?"
+TOTAL_LABEL = r"(?i)\s*((grand|sub)[- ]?)?(totals?|sum)( .*|:)?\s*"
 # How many cells a row has, and those past the header's last.
 RAGGED = ("length", "spare")
 

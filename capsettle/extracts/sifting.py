@@ -3,20 +3,21 @@
 from collections.abc import Sequence
 
 from capsettle.extracts.cells import Field
-from capsettle.extracts.grids import TOTAL_LABEL, Header, cell_types
+from capsettle.extracts.grids import BARE_TOTAL, TOTAL_LABEL, Header, cell_types
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, counted
 from capsettle.sql import literal
 
-_NOTE_START = (
-    r"(?i)\s*(\*|©|(notes?|source|disclaimer|copyright|end of|generated|printed|created|exported)\b).*"
-)
-_PROSE = r"(?s)\s*\pL\S*( +\S+){4}.*"
-_FIGURE = r"\s*[-+]?\$?\d[^ ]*( [\d:]+)?\s*"
+_SUMMARY_LABEL = r"(?i)\s*(.* (sub)?totals?|average|mean|min(imum)?|max(imum)?):?\s*"
+_NOTE_START = r"(?is)\s*(\*|©|(notes?|disclaimer|confidential|copyright|end of)\b|\pL[\pL ]*:( |$)).*"
+_FIGURED = ("date", "timestamp", "hour", "mw", "mwh", "kwh", "price", "dollars")
 
 
-def sift(work: Workspace, cells: str, header: Header, fields: Sequence[Field]) -> None:
-    """Delete them from a table of cells, with a finding or a refusal where they could have held data."""
+def sift(work: Workspace, cells: str, header: Header, fields: Sequence[Field], last_typed: int = 0) -> None:
+    """Delete them from a table of cells, with a finding or a refusal where they could have held data.
+
+    `last_typed` is the last line of data that is not in the table.
+    """
     present = [field for field in fields if field.heading and field.column.type != "any"]
     names, headings = list(cell_types(header)), {field.heading for field in present}
     whole_row = f"concat({', '.join(names)}{', spare' * bool(header.delimiter)})"
@@ -31,48 +32,76 @@ def sift(work: Workspace, cells: str, header: Header, fields: Sequence[Field]) -
         or ({is_header or "false"}) or ({whole_row} ^@ '# ' and (c0 = {whole_row} or {is_ragged}))"""
     )
 
-    # A total has its label, perhaps some sums, and lacks something that would say what it is a row of.
+    _pass_over(work, cells, _is_total(names, present), "total_row", "total row")
+    _pass_over(work, cells, _is_note(cells, names, present, last_typed), "note_row", "note")
+    if work.rows(f"from {cells} where {is_ragged} limit 1"):
+        _judge_lengths(work, cells, header, present)
+
+
+def _is_total(names: list[str], present: Sequence[Field]) -> str:
+    """It has its label, perhaps some sums, and lacks something that would say what it is a row of."""
     described = [field for field in present if not (field.column.number and field.column.number.decimals)]
     needed = [_is_blank(field.cell) for field in described if not field.column.optional]
     lacks = needed + [_is_label(field.cell) for field in described if field.column.type != "text"]
     dates = [_is_blank(field.cell) for field in described if field.column.type in ("date", "billing_period")]
     only_label = " and ".join(f"coalesce({_is_label(field.cell)}, true)" for field in described) or "true"
-    has_label = " or ".join(map(_is_label, names[:10]))
-    lacking = " or ".join([*lacks, only_label, f"({' and '.join(dates) or 'false'})"])
-    _pass_over(work, cells, f"({has_label}) and ({lacking})", "total_row", "total row")
-
-    # A note is words alone, where a row of data would have more to it.
-    has_figure = " or ".join(f"regexp_full_match({name}, '{_FIGURE}')" for name in names[:10])
-    is_dated = any(
-        field.column.type in ("date", "timestamp") and not field.column.optional for field in present
+    first = f"coalesce({', '.join(names)})"
+    is_read = " or ".join(f"{field.cell} = {first}" for field in described) or "false"
+    is_summary = (
+        f"regexp_full_match({first}, '{_SUMMARY_LABEL}') and ({is_read} or {' and '.join(needed) or 'true'})"
     )
-    is_alone = f"coalesce({', '.join(names)}) = {whole_row}"
-    is_prose = f"({is_alone} or {is_dated}) and regexp_full_match({whole_row}, '{_PROSE}')"
-    is_marked = f"({is_alone} or {is_ragged}) and regexp_full_match({whole_row}, '{_NOTE_START}')"
-    is_note = f"{is_marked} or ({is_prose} and ({has_figure}) is not true)"
-    _pass_over(work, cells, is_note, "note_row", "note")
-    if work.rows(f"from {cells} where {is_ragged} limit 1"):
-        _judge_lengths(work, cells, header, present)
+    has_label = " or ".join([*map(_is_label, names[:10]), is_summary])
+    lacks += [
+        f"({is_summary} and {field.cell} = {first})" for field in described if field.column.type != "text"
+    ]
+    is_undated = (
+        f"regexp_full_match({first}, '(?i)\\s*{BARE_TOTAL}:?\\s*') and {' and '.join(dates) or 'false'}"
+    )
+    return f"({has_label}) and ({' or '.join([*lacks, only_label])}) or {is_undated}"
+
+
+def _is_note(cells: str, names: list[str], present: Sequence[Field], last_typed: int) -> str:
+    """It has one cell, or a label and its value, or is a sentence that its commas have split."""
+    first, whole_row = (f"{function}({', '.join(names)})" for function in ("coalesce", "concat"))
+    filled = f"list_count([{', '.join(names)}])"
+    is_marked = f"regexp_full_match({first}, '{_NOTE_START}') and {filled} <= if({first} like '%:', 2, 1)"
+    has_words = rf"regexp_matches({whole_row}, '^\s*\pL\S* +\S+ +\S')"
+    needs_figures = any(not each.column.optional and each.column.type in _FIGURED for each in present)
+    is_prose = (
+        rf"({filled} = 1 and {len(present) > 1} or {needs_figures} and not regexp_matches({whole_row}, '\d'))"
+    )
+    # Within a table, words alone may be the heading of another meter's rows.
+    last = f"(select max(line) from {cells} where ({is_marked} or {has_words} and {is_prose}) is not true)"
+    is_below = f"line > greatest({last_typed}, {last})"
+    is_remark = f"{filled} = 1 and regexp_matches({first}, '(?i)^\\s*(\\*|notes?\\b)')"
+    return f"{is_remark} or {is_below}"
 
 
 def _judge_lengths(work: Workspace, cells: str, header: Header, fields: Sequence[Field]) -> None:
     names, mark = [*cell_types(header), "spare"], literal(header.delimiter)
     needed = max((place for place, name in enumerate(header.names, 1) if name), default=len(header.names))
     is_long = f"trim(replace(spare, {mark}, '')) <> ''"
-    # Figures past the last heading are spare, unless an unquoted comma in a cell may have pushed them there.
-    read = [
-        (header.names.index(field.heading), field.column) for field in fields if field.heading in header.names
-    ]
-    splits = [
-        rf"regexp_full_match({names[place]}, '\s*[-+(]?\$?\d+') "
-        rf"and regexp_full_match(split_part({names[place + 1]}, {mark}, 1), '(\d+|\d{{3}}\.\d+)\)?\s*')"
-        for place, column in read
-        if column.number and column.number.decimals
-    ]
-    is_spare = rf"regexp_full_match(spare, '[-\d.\s{header.delimiter}]*')"
-    is_spare += f" and ({' or '.join(splits) or 'true'}) is not true"
-    if read and not max(read, key=lambda each: each[0])[1].number:
-        is_spare = "false"
+    read = {
+        header.names.index(field.heading): field.column for field in fields if field.heading in header.names
+    }
+    is_spare = "false"
+    if read and read[max(read)].number:
+        # Figures past the last heading are spare, unless a stray comma may have moved a cell that is read.
+        # A date that can be read has not moved.
+        start = max(
+            (place + 1 for place, column in read.items() if column.type in ("date", "timestamp")), default=0
+        )
+        doubts = []
+        for place in range(start, max(read) + 1):
+            cell, following = names[place], f"split_part({names[place + 1]}, {mark}, 1)"
+            # After the last one, `,0` leaves a number as it is.
+            rest = rf"({'0*[1-9]' * (place == max(read))}\d*|\d{{3}}(\.\d+)?)\)?\s*"
+            doubts += [
+                rf"{cell} is null or regexp_matches({cell}, '\pL')",
+                rf"regexp_full_match({cell}, '\s*[-+(]?\$?\d+') and regexp_full_match({following}, '{rest}')",
+            ]
+        is_spare = rf"regexp_full_match(spare, '[-\d.\s{header.delimiter}]*')"
+        is_spare += f" and ({' or '.join(doubts) or 'false'}) is not true"
     for code, condition, fix in (
         (
             "row_cut_short",

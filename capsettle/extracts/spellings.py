@@ -27,7 +27,8 @@ BOOLEANS = {
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "est": -5, "edt": -4}
 
 _TIME = (
-    r"(\d{1,2})(?:(?::| ?h ?|(?<=\d\d)(?=\d\d))(\d\d?)(?::(\d\d?)(\.\d+)?)?|(?= ?[ap])) ?(?:([ap])\.? ?m\.?)?"
+    r"(\d{1,2})(?:(?::| ?h ?|(?<=\d\d)(?=\d\d))(\d\d?)(?::(\d\d?)(\.\d+)?)?|(?= ?[ap]))"
+    r" ?(?:(?P<half>[ap])\.? ?m\.?)?"
 )
 _ZONE = r"z|utc|gmt|est|edt|[+-]\d\d(?::?\d\d)?"
 _DATE_AND_TIME = re.compile(rf"(?P<date>.+?)(?:t|,? )(?P<time>{_TIME}) ?(?P<zone>{_ZONE})?")
@@ -36,6 +37,10 @@ _UNIX_TIME = r"\d{9,10}(?:\.0+)?|(?:9|\d\d)\d{8}000"
 ABSOLUTE_TIMESTAMP = (
     rf"(?i)\s*(?:{_UNIX_TIME}|.*(?:\d:\d\d|\d ?[ap]\.?m|\d[t ]\d{{4}}|\d{{12}}).*(?:{_ZONE}))\s*"
 )
+_PERIODS = {
+    "timestamp": re.compile(r"(?P<start>.*\d(:\d\d| ?[ap]\.?m).*?)( to | [-–] |/(?=\d{4}-))(?P<end>.+)"),
+    "time": re.compile(r"(?P<start>.+?)( to | ?[-–] ?)(?P<end>.+)"),
+}
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?!\d)")
 
 
@@ -85,7 +90,38 @@ def read_cell(text: str, column: Column, conventions: Conventions) -> tuple[obje
         return _in_range(read_number(text, conventions.decimal_mark), column)
     if column.type == "text":
         return _identifier(text), False
-    return _READERS[column.type](" ".join(text.lower().split()), column, conventions), False
+    text = " ".join(text.lower().split())
+    if column.period_minutes and len(text) <= 100 and (period := _PERIODS[column.type].fullmatch(text)):
+        return _end_of_period(period["start"], period["end"], column, conventions), False
+    return _READERS[column.type](text, column, conventions), False
+
+
+def _end_of_period(start: str, end: str, column: Column, conventions: Conventions) -> datetime | int:
+    """The start takes what only the end says: its half of the day, and its zone."""
+    length = timedelta(minutes=abs(column.period_minutes))
+    day = "2000-01-01 " * (column.type == "time")
+    fault = Misspelled(
+        "not_a_time",
+        f"This is not a period of {length.seconds // 60} minutes.",
+        "Check minutes in the mapping.",
+    )
+    if not (first := _DATE_AND_TIME.fullmatch(day + start)):
+        raise fault
+    is_time_alone = re.fullmatch(rf"{_TIME} ?({_ZONE})?", end)
+    if not (last := _DATE_AND_TIME.fullmatch(f"{first['date']} {end}" if is_time_alone else end)):
+        raise fault
+    for half in ("am", "pm") if last["half"] and not first["half"] else ("",):
+        text = f"{first['date']} {first['time']}{half} {first['zone'] or last['zone'] or ''}"
+        begins = _timestamp(text.strip(), column, conventions)
+        taken = _timestamp(last[0], column, conventions) - begins
+        if last["date"] == first["date"]:
+            taken %= timedelta(days=1)
+        # It may end on its last minute, and be an hour out as the clocks change.
+        slips = (0, -3600, 3600, 82800) if begins.hour < 3 and (day or begins.weekday() == 6) else (0,)
+        if any(0 <= (length - taken).total_seconds() + slip <= 60 for slip in slips):
+            moment = begins + length * (column.period_minutes < 0)
+            return (moment - datetime(2000, 1, 1)) // timedelta(minutes=1) if day else moment
+    raise fault
 
 
 def _identifier(text: str) -> str:
@@ -273,7 +309,9 @@ def _timestamp(text: str, _: Column, conventions: Conventions) -> datetime:
         text,
     )
     match = _DATE_AND_TIME.fullmatch(text) if len(text) <= 100 else None
-    if not match or (":" not in text and not match[7] and not re.search(r"\d{4}|\d[-/.]\d", match["date"])):
+    if not match or (
+        ":" not in text and not match["half"] and not re.search(r"\d{4}|\d[-/.]\d", match["date"])
+    ):
         return datetime.combine(_calendar_day(text, conventions.day_first), time())
     day = _calendar_day(match["date"], conventions.day_first)
     moment = datetime.combine(day, time()) + time_of_day(match["time"])

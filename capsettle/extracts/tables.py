@@ -92,7 +92,7 @@ def table_rows(work: Workspace, grid: Grid, header: Header, fields: Sequence[Fie
     if scan := grid.scan(header):
         try:
             if rows := typed_rows(
-                work, scan, fields, header.delimiter, lambda odd: sift(work, odd, header, fields)
+                work, scan, fields, header.delimiter, lambda odd, last: sift(work, odd, header, fields, last)
             ):
                 return rows
         except (duckdb.OutOfMemoryException, duckdb.InterruptException, duckdb.FatalException):

@@ -1,5 +1,8 @@
 """Each column, sign, clock and row of a meter file is used, refused or reported."""
 
+import io
+import zipfile
+
 import pytest
 
 from tests.extracts.test_meters import BY_DAY, TORONTO, WIDE, hours, mapped, series
@@ -17,6 +20,8 @@ def codes(folder, severity):
 
 
 CHANGING = [
+    *(("Wind Generation", "0", "3"), ("Weekend Usage", "0", "3"), ("Channel", "kVARh", "kVARh")),
+    *(("Time Basis", "UTC", "UTC"), ("Duration", "15 min", "15 min"), ("Read Method", "", "Interpolated")),
     *(
         ("Reading quality", "Actual", "Missing"),
         ("Status", "A", "E"),
@@ -50,6 +55,13 @@ def test_a_column_that_could_change_a_reading_is_refused_until_it_is_ignored(fol
 
 
 HARMLESS = [
+    *(("Estimated Cost ($)", "1", "2"), ("Account Status", "Open", "Open"), ("Max kWh", "6", "9")),
+    *(
+        ("Tier", "1", "2"),
+        ("MWh", "0.005", "0.007"),
+        ("UTC Offset", "-300", "-300"),
+        ("Site", "Solar", "Solar"),
+    ),
     *(
         ("Quality", "Actual", ""),
         ("Estimated", "0", "0"),
@@ -95,6 +107,18 @@ def test_a_plain_extract_is_held_to_the_same_and_can_ignore_a_column(folder):
 
 
 READ = {
+    "an afternoon's period": (
+        "date,t,value\n2024-07-15,1:00 - 2:00 PM,1\n",
+        BY_DAY | {"time_column": "t"},
+        "14,1.000,",
+    ),
+    "a period in UTC": ("time,value\n2024-07-15 12:00 - 13:00 UTC,1\n", {}, "8,1.000,"),
+    "words beside data": ("Site,time,value\nAcme Widgets Plant,07/15/2024 01:00 AM,.75\n", {}, "2,0.750,"),
+    "footers": (
+        series("2024-07-15", "12:00") + "Page 1 of 1\nReport date:,2024-08-01\nConfidential\n",
+        {},
+        "13,1.000,",
+    ),
     "rates": (beside("b", "", 1), {"value_column": "[value, b]"}, "13,5.000, 14,8.000,"),
     "a zone by row": (
         beside("z", "EDT", "UTC"),
@@ -138,6 +162,23 @@ def test_what_the_mapping_or_the_file_says_is_read(folder, content, settings, ex
 
 
 REFUSED = {
+    "a later, longer period": (
+        "time,value\n2024-07-15 12:00 to 13:00,1\n2024-07-15 13:00 to 15:00,1\n",
+        {},
+        "not_a_time",
+    ),
+    "a comma in another number": ("time,Cost,value\n2024-07-15 13:00,1,234.50,6.5\n", {}, "row_too_long"),
+    "a comma in a name": (
+        "time,Site,Account,value\n2024-07-15 13:00,Acme, Inc,1001,6.5\n",
+        {},
+        "row_too_long",
+    ),
+    "words within the table": (
+        series("2024-07-15", "12:00") + "Meter B at the south plant\n2024-07-15 13:00,2\n",
+        {},
+        "row_cut_short",
+    ),
+    "a total added to its part": (beside("Total", 5, 7), {"value_column": "[value, Total]"}, "bad_mapping"),
     "an unknown quality": (beside("q", "A", "Z"), {"quality_column": "q"}, "unknown_code"),
     "a negative withdrawal": ("time,a,b\n2024-07-15 12:00,-5,2\n", SIDES, "mixed_signs"),
     "UTC as local": (
@@ -150,7 +191,7 @@ REFUSED = {
     "an hour's period as a quarter's": (
         "time,value\n2024-07-15 12:00 to 13:00,1\n",
         {"minutes": 15},
-        "bad_mapping",
+        "not_a_time",
     ),
     "a comma in a number": ("time,value,Cost\n2024-07-15 12:00,1,234.5,0.10\n", {}, "row_too_long"),
     "a spare flag": ("time,value\n2024-07-15 12:00,0.0,M\n", {}, "row_too_long"),
@@ -296,3 +337,18 @@ def test_files_of_one_shape_are_offered_one_entry_that_works(folder):
     assert '- files: "meter_readings/*.csv"' in entry
     folder.load({"meter_mapping.yml": entry.replace("FILL_IN", "EST", 1).replace("FILL_IN", "60")})
     assert folder.lines("meter_readings", "meter_id, kwh") == [f"400123456{n},{n}.000" for n in range(8)]
+
+
+def test_an_entry_that_names_the_corrections_leaves_them_corrections(folder):
+    content = "meter,date,hour,kwh,Old kWh\nM,2024-07-15,1,5,9\n"
+    folder.load(mapped(content, "meter_corrections.csv", {"ignore_columns": "Old kWh"}))
+    assert (folder.lines("meter_corrections", "kwh"), folder.lines("meter_readings")) == (["5.000"], [])
+
+
+def test_a_backup_among_the_extracts_brings_nothing_back(folder):
+    backup = io.BytesIO()
+    with zipfile.ZipFile(backup, "w") as archive:
+        archive.writestr("holidays.csv", "date\n2024-07-02\n")
+    folder.load({"holidays.csv": "date\n2024-07-01\n", "old/june.zip": backup.getvalue()})
+    assert folder.lines("holidays", "holiday_date") == ["2024-07-01"]
+    assert codes(folder, "warning") == ["unused_file"]

@@ -157,7 +157,9 @@ def is_read_back(seed, path):
     writer, folder = Writer(random.Random(seed)), Folder(path)
     try:
         folder.load(writer.files())
-    except Refusal:
+    except Refusal as refusal:
+        # Beside semicolons, numbers that all have three decimals may be in thousands.
+        assert (writer.delimiter, list(refusal.counts)) == (";", ["unclear_decimal_mark"]), seed  # noqa: PT017
         return False
     start = 'trading_date + to_minutes((hour_ending - 1) * 60 + (coalesce("interval", 1) - 1) * 5)'
     found = {

@@ -43,7 +43,7 @@ def meter_rows(work: Workspace, path: Path, mapping: MeterMapping | None, extrac
         readings = green_button_readings(work, path, mapping)
     else:
         mapping = mapping or MeterMapping()
-        if mapping.given <= _FOR_THE_EXTRACT:
+        if mapping.given <= _FOR_THE_EXTRACT or extract.name == CORRECTIONS_EXTRACT:
             return _extract_rows(work, open_grid(work, path), mapping, extract)
         readings = table_readings(work, path, mapping)
     rows = readings and raw_readings(work, readings, mapping)
@@ -62,6 +62,8 @@ def _extract_rows(work: Workspace, grid: Grid, mapping: MeterMapping, extract: E
     report_extra_columns(work, mapping.without_ignored(header), list(fields.values()))
     quality, kwh = replace(fields["quality"], column=QUALITY_CODE), fields["kwh"]
     others = other_columns(header, mapping, [field.cell for field in fields.values()])
+    if extract.name == CORRECTIONS_EXTRACT:
+        others = []  # People write these by hand, often beside what they correct.
     fields |= {"quality": quality, "kwh": unless_missing(kwh, quality, mapping)}
     rows = table_rows(work, grid, header, [*fields.values(), *others])
     described = replace(mapping, unit="kwh", time_zone="EST", value_column=kwh.label)

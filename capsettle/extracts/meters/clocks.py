@@ -45,6 +45,8 @@ def zone_named(name: str) -> tzinfo | None:
 def offset_named(text: str) -> timedelta | None:
     """Where a file itself says EDT or -4."""
     text = re.sub(r"^eastern (s|d)\w+ time$", r"e\1t", text.strip().lower())
+    if re.fullmatch(r"-(240|300|14400|18000)", text):  # in minutes or seconds
+        return timedelta(hours=-5 if text in ("-300", "-18000") else -4)
     if match := re.fullmatch(r"(?:utc|gmt)? ?([-+])(0?\d|1[0-3])(?::?([0-5]\d))?", text):
         return utc_offset(f"{match[1]}{int(match[2]):02}{match[3] or ''}")
     return timedelta(hours=_ZONE_HOURS[text]) if text in _ZONE_HOURS else None

@@ -37,7 +37,8 @@ _NO_ENERGY = {
 }
 _PHASES = {"128": "A", "129": "A", "64": "B", "65": "B", "32": "C", "33": "C"}
 _PHASES |= {"512": "S1", "528": "S1", "256": "S2", "272": "S2"}
-_WHOLE_SETS = ({"A", "B", "C"}, {"S1", "S2"})
+_PHASES |= {"132": "AB", "66": "BC", "40": "CA"}
+_WHOLE_SETS = ({"A", "B", "C"}, {"AB", "BC", "CA"}, {"S1", "S2"})
 _RATES = ("tou", "cpp", "consumptionTier")
 _DAY_OR_MORE = 10_000  # seconds, since a day may be cut short
 
@@ -188,7 +189,10 @@ def _channels(work: Workspace, flows: dict[str, _Flow], mapping: MeterMapping) -
         )
     if net:
         taken = {slot for each, _ in net if each.quality for slot in _slots(each)}
-        rest = [pair for pair in _netted(forward, reverse) if taken.isdisjoint(_slots(pair[0]))]
+        forward, reverse = (
+            [pair for pair in flow if taken.isdisjoint(_slots(pair[0]))] for flow in (forward, reverse)
+        )
+        rest = list(_netted(work, forward, reverse, has_both={"forward", "reverse"} <= chosen.keys()))
         channels = {WITHDRAWN: [pair for pair in net if pair[0].quality or not rest] + rest}
     else:
         channels = {WITHDRAWN: forward, INJECTED: reverse} if injects else {WITHDRAWN: forward or reverse}
@@ -255,16 +259,25 @@ def _finest(readings: _Chosen, lengths: list[set[int]]) -> _Chosen:
     return [*dict.fromkeys(slots.values()), *odd]
 
 
-def _netted(forward: _Chosen, reverse: _Chosen) -> Iterator[tuple[Reading, bool]]:
-    others = {(each.start, each.seconds, is_power): each for each, is_power in reverse}
-    for one, is_power in forward:
-        if other := others.get((one.start, one.seconds, is_power)):
-            yield (
-                one._replace(value=one.value - abs(other.value), quality=min(one.quality, other.quality)),
-                is_power,
-            )
-        elif not reverse:
-            yield one, is_power
+def _netted(
+    work: Workspace, forward: _Chosen, reverse: _Chosen, has_both: bool
+) -> Iterator[tuple[Reading, bool]]:
+    sides = defaultdict(list)
+    for one, is_power in [
+        *forward,
+        *((one._replace(value=-abs(one.value)), is_power) for one, is_power in reverse),
+    ]:
+        sides[one.start, one.seconds, is_power].append(one)
+    for (*_, is_power), both in sides.items():
+        total = sum((each.value for each in both), Decimal())
+        yield both[0]._replace(value=total, quality=min(each.quality for each in both)), is_power
+    if has_both and (alone := [both[0].line for both in sides.values() if len(both) == 1]):
+        message = (
+            f"One of the two channels has no reading in {counted(len(alone), 'interval')}, and counts as 0."
+        )
+        work.find(
+            "warning", "missing_channel", message, "Download it again, if they were not 0.", line=min(alone)
+        )
 
 
 def _slots(reading: Reading) -> range:

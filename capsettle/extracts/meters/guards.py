@@ -21,11 +21,34 @@ _INJECTION = (
     r"\b(inject|export|receiv|rec\b|rcv|generat(ed|ion)|gen\b|produc|solar|pv\b|feed|fed\b|to grid|revers|sold"
     r"|surplus|return|out(flow|put)?\b|suppl(y|ied)\b|discharg)"
 )
-# Each setting with the words that suggest it, in the order in which they are tried. "" is for what changes no reading.
+# No value under such a heading changes a reading.
+_NO_ENERGY = (
+    r"[$%]|\b(cost|price|hoep|lmp|charges?|temp\w*|weather|humidity|volt\w*|amps?|amperes|frequency|power factor"
+    r"|reactive|apparent|carbon|co 2|emissions?|dates?)\b"
+)
+_HARMLESS, _UNKNOWN = "", "?"
+# Each setting with the words that suggest it, in the order in which they are tried.
 _ROLES = (
     ("time_zone_column", r"\b(time ?zone|tz|tzid|offset|dst|daylight)\b|^zone$"),
     ("unit_column", r"^units?$|\buom\b|\bunits? (of )?measure|\b(usage|reading|value|energy) units?$"),
-    ("multiplier_column", r"multiplier|\b(mult|constant|scal(e|ar|ing)|[cp]t ratio|power of ten)\b"),
+    (
+        "multiplier_column",
+        r"multiplier|\b(mult|constant|scal(e|ar|ing)|[cp]t ratio|power of ten|meter factor)\b",
+    ),
+    ("meter_column", r"^meter( (id|number|no|name|#))?$"),
+    (
+        _HARMLESS,
+        r"\b(account|meter|service|bill\w*|holiday|peak|weekend) (status|flag)|\b(zone|regist\w+|cumulative)\b",
+    ),
+    (
+        _HARMLESS,
+        r"\b(max\w*|min|minimum|baseline|forecast|previous|last year|meter read\w*|name|description|id)\b",
+    ),
+    ("injected_column", _INJECTION),
+    (
+        "value_columns",
+        r"\b([km]?wh?|usage|consum\w+|energy|load|demand|peak|tier \d|overnight|del\w*|import\w*|withdraw\w*)\b",
+    ),
     (
         "quality_column",
         r"quality|status|estimat|missing|\b(flags?|vee|valid\w*|actual|anomal\w+|read(ing)? type)\b",
@@ -33,22 +56,15 @@ _ROLES = (
     ("minutes_column", r"duration|resolution|^(interval )?(length|minutes|seconds)\b"),
     ("channel_column", r"\b(channel|direction|flow)\b"),
     (
-        "",
-        r"[$%#]|\b(cost|price|amount|charges?|rate|tariff|bill\w*|temp\w*|weather|humidity|wind|volt\w*|amp\w*|current"
-        r"|frequency|factor|reactive|apparent|co 2|emissions?|date\w*|time\w*|dttm|day|month|year|week\w*|hour|period"
-        r"|start|end|id|no|number|name|row|index|register|cumulative|meter read\w*"
-        r"|address|city|postal|latitude|longitude)\b"
-        r"|^(meter|account|site|premises?|customer|location|interval)$",
-    ),
-    ("injected_column", _INJECTION),
-    (
-        "value_columns",
-        r"\b([km]?wh?|usage|consum\w+|energy|load|demand|peak|tier|overnight|del\w*|import\w*|withdraw\w*)\b",
+        _HARMLESS,
+        r"#|\b(amount|rate|tariff|tier|bill\w*|wind|current|factor|date\w*|time\w*|dttm|day|month|year|week\w*|hour|period"
+        r"|start|end|no|number|row|index|account|contract|site|premises?|customer|resource|location|interval"
+        r"|address|city|postal|latitude|longitude)\b",
     ),
 )
 TELLING_HEADINGS = {setting: pattern for setting, pattern in _ROLES if setting}
-_UNKNOWN = "?"
-_SETTLED_WORDS = ("active", "final", "normal", "raw", "complete", "verified", "approved", "billed", "metered")
+_DOUBTED = r"estimat|missing|invalid|interpolat|substitut|no (data|read)|not actual"
+_DIRECTION = r"rec(eived)?|export(ed)?|reverse|inject(ed|ion)"
 
 
 class Telling(NamedTuple):
@@ -69,22 +85,19 @@ def telling_columns(header: Header, used: Iterable[str | None]) -> list[Telling]
     return [
         Telling(setting, f"c{index}", heading)
         for index, heading in enumerate(header.names)
-        if folded(heading) not in known and (setting := role_of(heading)) not in ("", _UNKNOWN)
+        if folded(heading) not in known
+        and (setting := role_of(heading)) not in (_HARMLESS, _UNKNOWN, "meter_column")
     ]
 
 
+def _is_no_energy(heading: str) -> bool:
+    unit, words = unit_in(heading), words_of(heading)
+    return unit in OTHER_UNITS or bool(re.search(r"\$|cost|price" if unit else _NO_ENERGY, words))
+
+
 def role_of(heading: str) -> str:
-    words, unit = words_of(heading), unit_in(heading)
-    if unit in OTHER_UNITS:
-        return ""
-    for setting, pattern in _ROLES:
-        # `Billed kWh` and `Estimated kWh` hold energy.
-        is_energy = unit and setting in ("", "quality_column", "channel_column")
-        if re.search(pattern, words) and not (
-            is_energy and not re.search(r"\$|cost|price|rate|regist|cumul|read\b", words)
-        ):
-            return setting
-    return _UNKNOWN
+    roles = (setting for setting, pattern in _ROLES if re.search(pattern, words_of(heading)))
+    return _HARMLESS if _is_no_energy(heading) else next(roles, _UNKNOWN)
 
 
 def other_columns(header: Header, mapping: MeterMapping, used: Collection[str]) -> list[Field]:
@@ -93,7 +106,9 @@ def other_columns(header: Header, mapping: MeterMapping, used: Collection[str]) 
     return [
         Field(Column(f"other_{index}", "any", optional=True), f"c{index}", name or f"column {index + 1}")
         for index, name in enumerate(header.names)
-        if f"c{index}" not in used and folded(name or f"column {index + 1}") not in ignored and role_of(name)
+        if f"c{index}" not in used
+        and folded(name or f"column {index + 1}") not in ignored
+        and not _is_no_energy(name)
     ]
 
 
@@ -101,53 +116,53 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
     """`rows` has those columns, and each reading's `day` and `value`."""
     for field in others:
         name, setting = field.column.name, role_of(field.label)
-        same = (
-            f"try_cast({name} as decimal(18, 8)) = value"
-            if setting in ("value_columns", _UNKNOWN)
-            else "false"
-        )
+        figure = f"try_cast({name} as decimal(18, 8))"
+        # Under a harmless heading only words can matter, and under one of usage only what is not the reading again.
+        is_idle = {_HARMLESS: f"not regexp_matches({name}, '^\\D+$')"}.get(setting, "false")
+        if setting in ("value_columns", _UNKNOWN):
+            is_idle = f"value in ({figure}, {figure} * 0.001) or {figure} = value * 0.001"
         month = "date_trunc('month', day)" if setting == "time_zone_column" else "null"
         values = [
             _Value(*row)
             for row in work.rows(
-                f"select trim({name}), min(line), [min(day), max(day)]::date[] from {rows} "
-                f"where trim({name}) <> '' and ({same}) is not true group by 1, {month}::date order by 2 limit 500"
+                f"""select trim({name}) as text, min(line), [min(day), max(day)]::date[] from {rows}
+                where trim({name}) <> '' and ({is_idle}) is not true group by 1, {month}::date
+                order by regexp_matches(text, '(?i){_DOUBTED}') desc, 2 limit 500"""
             )
         ]
-        if setting == _UNKNOWN:
-            setting = _role_by_values([each.text for each in values])
-        matters = _matters(setting, field.label, values, mapping)
-        if not (found := next(filter(matters, values), None)):
-            continue
-        place: dict[str, Any] = {"line": found.line, "column": field.label, "value": found.text}
-        entry = f"In the file's entry in {MAPPING_FILE}"
-        if setting != _UNKNOWN:
-            message = "This column seems to change what the readings mean, and nothing says how."
-            # The extract's own columns need no entry, and one that has only these two settings leaves them so.
-            how = (
-                f"name it as {setting} or"
-                if mapping.marks
-                else "describe the whole file, or give only files and list it"
-            )
-            work.refuse("unheeded_column", message, f"{entry}, {how} under ignore_columns.", **place)
-        elif mapping.marks:
-            message = "Nothing says what this column is, and its values change from row to row."
-            fix = f"{entry}, give it its setting or, if it changes no reading, list it under ignore_columns."
-            work.find("warning", "unknown_column", message, fix, **place)
+        if setting in (_HARMLESS, _UNKNOWN, "channel_column"):
+            setting = _role_by_values([each.text for each in values]) or setting
+        if found := next(filter(_matters(setting, field.label, values, mapping), values), None):
+            _report(work, setting, mapping, line=found.line, column=field.label, value=found.text)
 
 
-def _role_by_values(texts: list[str]) -> str:
-    tests: dict[str, Callable[[str], object]] = {
-        "quality_column": lambda text: re.search(r"estimat|missing|invalid|no (data|read)", text),
-        "unit_column": lambda text: len(text) > 1 and unit_named(text),
-        "channel_column": lambda text: re.match(rf"{_INJECTION}", text) and len(text) < 30,
-    }
+def _report(work: Workspace, setting: str, mapping: MeterMapping, **place: Any) -> None:
+    use = {
+        "value_columns": "If it is more energy, to be added to what is read, list both as value_columns.",
+        _UNKNOWN: "Otherwise give it its setting.",
+    }.get(setting, f"Otherwise name it as {setting}.")
+    # The extract's own columns need no entry, and one that has only these two settings leaves them so.
+    if not mapping.marks:
+        use = "That entry needs no setting but files. Otherwise describe the whole file there."
+    fix = (
+        f"If it changes no reading, list it under ignore_columns in the file's entry in {MAPPING_FILE}. {use}"
+    )
+    if setting not in (_UNKNOWN, "meter_column"):
+        message = "This column seems to change what the readings mean, and nothing says how."
+        work.refuse("unheeded_column", message, fix, **place)
+    elif mapping.marks:
+        work.find("warning", "unknown_column", "This column is not read, and its values vary.", fix, **place)
+
+
+def _role_by_values(texts: list[str]) -> str | None:
     words = [text.lower() for text in texts]
-    for setting, test in tests.items():
-        if any(map(test, words)):
-            return setting
-    is_zone = words and all(re.fullmatch(r"utc|gmt|e[sd]t|[-+]\d\d:\d\d", word) for word in words)
-    return "time_zone_column" if is_zone else _UNKNOWN
+    tests: dict[str, Callable[[str], object]] = {
+        "quality_column": lambda word: re.search(_DOUBTED, word),
+        "unit_column": lambda word: (len(word) > 2 and unit_named(word)) or word in ("wh", "kw", "mw"),
+        "channel_column": lambda word: re.fullmatch(_DIRECTION, word),
+        "time_zone_column": lambda word: re.fullmatch(r"utc|gmt|edt|[-+]\d\d:\d\d", word),
+    }
+    return next((setting for setting, test in tests.items() if any(map(test, words))), None)
 
 
 def _matters(
@@ -157,37 +172,50 @@ def _matters(
     words, first = words_of(heading), values[0].text if values else ""
     mapped = words_of(mapping.value_column)
     # Parts of a total are no further usage, nor is the same quantity as a power or as an energy.
-    is_whole = re.search(r"\b(total|net)\b", mapped)
+    is_whole = re.search(r"\b(total|net)\b", mapped) or (mapping.value_columns and "total" in words)
     unit = unit_in(heading) or ("kw" if "demand" in words and "demand" not in mapped else mapping.unit)
-    is_other_kind = mapping.unit and unit.endswith("h") != mapping.unit.endswith("h")
+    is_other_kind = mapping.unit and (
+        unit.endswith("h") != mapping.unit.endswith("h") or ("peak" in words and "h" not in unit)
+    )
     lengths = (mapping.minutes, mapping.minutes * 60, Decimal(mapping.minutes) / 60, None)
     tests: dict[str, Callable[[_Value], object]] = {
         "time_zone_column": lambda value: _is_another_zone(value, words, mapping),
         "unit_column": lambda value: (
-            unit_named(value.text) != mapping.unit
-            and (unit_named(value.text) or not re.search(r"\d", value.text))
+            (said := unit_named(value.text) or unit_in(value.text)) != mapping.unit
+            and (said or not re.search(r"\d", value.text))
         ),
         "multiplier_column": lambda value: (
-            _number(value.text) not in (None, "ten" not in words, mapping.multiplier)
+            _number(value.text.lower().strip("x")) not in (None, "ten" not in words, mapping.multiplier)
         ),
         "quality_column": lambda value: not _is_actual(value.text.lower(), words),
-        "minutes_column": lambda value: mapping.minutes and _number(value.text) not in lengths,
+        "minutes_column": lambda value: mapping.minutes and _length(value.text) not in lengths,
         "channel_column": lambda value: value.text.lower() != first.lower(),
+        "meter_column": lambda value: not mapping.meter_column and value.text != first,
         "injected_column": lambda value: "net" not in mapped.split() and _number(value.text),
         "value_columns": lambda value: (
             not (is_whole or is_other_kind or mapping.time_columns) and _number(value.text)
         ),
-        _UNKNOWN: lambda value: value.text != first and (_number(value.text) or len(value.text) < 3),
+        _UNKNOWN: lambda value: (
+            value.text in ("M", "E") or (value.text != first and (_number(value.text) or len(value.text) < 3))
+        ),
+        _HARMLESS: lambda value: False,
     }
     return tests[setting]
+
+
+def _length(text: str) -> Decimal | None:
+    if clock := re.fullmatch(r"(\d\d?):(\d\d)(:00)?", text):
+        return Decimal(60 * int(clock[1]) + int(clock[2]))
+    return _number(re.sub(r"(?i)^pt| ?(m|min(ute)?s?|s|sec(ond)?s?|h|hours?)$", "", text))
 
 
 def _is_actual(text: str, heading: str) -> bool:
     if text in BOOLEANS:
         return BOOLEANS[text] == bool(re.search(r"valid|actual", heading))
     is_remark = not re.search(TELLING_HEADINGS["quality_column"], heading) and len(text) > 1
-    is_harmless = is_remark and _role_by_values([text]) != "quality_column"
-    return is_harmless or USUAL_CODES.get(text) == "actual" or text in _SETTLED_WORDS or "actual" in text
+    return not re.search(_DOUBTED, text) and (
+        is_remark or USUAL_CODES.get(text) == "actual" or "actual" in text
+    )
 
 
 def _is_another_zone(value: _Value, heading: str, mapping: MeterMapping) -> bool:

@@ -33,7 +33,7 @@ _HOUR_WORD = r"^(hour (ending|beginning|starting)|he|hb|hr|hour|h)\b ?"
 def words_of(heading: str) -> str:
     """In lower case, with one space between words and numbers."""
     spaced = re.sub(
-        r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\d)", " ", re.sub(r"(?i)[km]?(wh|va?rh?)", _word, heading)
+        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)", " ", re.sub(r"(?i)[km]?(wh|va?rh?)", _word, heading)
     )
     return " ".join(re.sub(r"[^\w:$%#]|_", " ", spaced).lower().split())
 
@@ -47,7 +47,16 @@ def unit_named(text: str) -> str | None:
 
 def unit_in(heading: str) -> str | None:
     """The unit that a heading such as `Usage (kWh)` names."""
-    units = {word for word in words_of(heading).split() if word in (*UNITS, *OTHER_UNITS) and len(word) > 1}
+    words = words_of(heading).split()
+    units = {
+        unit
+        for word in words
+        if len(word) > 1 and (unit := unit_named(word)) and (len(unit) > 1 or "watt" in word)
+    }
+    if "reactive" in words and not units:
+        return "kvarh"
+    if len(units) == 1 and re.search(r"(watts?|\b[km]w) (h|hr|hour)s?$", " ".join(words)):
+        return f"{units.pop()}h"
     return units.pop() if len(units) == 1 else None
 
 
@@ -59,7 +68,10 @@ def mark_in(heading: str) -> str | None:
 
 
 def zone_in(heading: str) -> str | None:
-    zones = re.findall(_ZONE_WORD, words_of(heading))
+    if place := re.search(r"\b(America|Canada|US)/\w+", heading):
+        return place[0]
+    words = re.sub(r"\beastern (s|d)\w+ time", r"e\1t", words_of(heading))
+    zones = re.findall(_ZONE_WORD, words) or re.findall(r"\blocal\b", words)
     offset = re.search(r"(?i)(?:utc|gmt) ?([-+])(\d\d?)(?::?(\d\d))?", heading)
     if offset:
         return f"{offset[1]}{int(offset[2]):02}:{offset[3] or '00'}"
@@ -78,6 +90,8 @@ def heading_time(heading: str) -> tuple[int, bool] | None:
     """The minute of the day in `1 am kWh Usage`, and whether it is the start of a range such as `1:00-2:00`."""
     text = re.sub(_HOUR_WORD, "", re.sub(r"^\d{4}-\d\d-\d\d[ t]", "", _bare(heading)))
     first, *rest = re.split(r" ?(?:-|–|\bto\b) ?", text)
+    if rest and re.search("[ap]", rest[0]) and not re.search("[ap]", first):
+        return None
     try:
         if rest and re.fullmatch(r"\d\d?", first) and re.fullmatch(r"\d\d?", rest[0]):
             first += ":00"

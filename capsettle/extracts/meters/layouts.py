@@ -8,7 +8,7 @@ from pathlib import Path
 
 from capsettle.extracts.cells import Field, typed_cells
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.grids import Grid, Header, is_total_label
+from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.meters.clocks import offset_named, zone_named
 from capsettle.extracts.meters.guards import account_for, other_columns, role_of
 from capsettle.extracts.meters.headings import (
@@ -49,8 +49,6 @@ _COLUMNS = {
 }
 _TIMES = ("timestamp_column", "date_column", "time_column", "hour_column")
 MOMENT = r"\d{8,14}(\.0)?|\w{1,4}[-/.]\w{1,3}[-/.]\d{1,4}([ T][\w :./+-]*)?"
-# What follows the start in `12:00 to 13:00`.
-_RANGE_END = r"(?i)(\s+(to|-|–)\s+|(/)\d{4}-).*|(^\s*\d\d?:\d\d)[-–]\d\d?:\d\d\s*$"
 
 
 def is_data_row(cells: Sequence[str]) -> bool:
@@ -75,10 +73,10 @@ def table_readings(work: Workspace, path: Path, mapping: MeterMapping) -> str | 
     spread = _spread_columns(work, header, mapping, fields)
     used = [*(field.cell for field in fields.values()), *spread]
     others = other_columns(header, mapping, used)
-    mapping = _with_ranges_cut(
-        work, grid, header, mapping, fields, [header.names[int(cell[1:])] for cell in spread]
-    )
-    _check_headings(mapping, fields, [header.names[int(cell[1:])] for cell in spread if mapping.time_columns])
+    headings = [header.names[int(cell[1:])] for cell in spread]
+    if mapping.time_columns and any(found[1] for name in headings if (found := heading_time(name))):
+        mapping = replace(mapping, marks="start")  # A heading of `start to end` is read by its start.
+    _check_headings(mapping, fields, headings)
 
     typed = _typed(work, grid, header, mapping, fields, others, spread)
     quality = fields.get("quality_column", Field(QUALITY_CODE))
@@ -146,7 +144,10 @@ def _field(header: Header, mapping: MeterMapping, name: str, setting: str) -> Fi
         found = shown(", ".join(header.names))
         message = f"The file has {counted(len(places), 'column')} called {name}. It has: {found}."
         raise mapping.lacks(message, f"Correct {setting}", header.line or None)
-    return Field(_COLUMNS.get(setting, _COLUMNS["value_column"]), f"c{places[0]}", header.names[places[0]])
+    column = _COLUMNS.get(setting, _COLUMNS["value_column"])
+    if setting in ("timestamp_column", "time_column"):
+        column = replace(column, period_minutes=mapping.minutes * (-1 if mapping.marks == "end" else 1))
+    return Field(column, f"c{places[0]}", header.names[places[0]])
 
 
 def _spread_columns(
@@ -157,7 +158,7 @@ def _spread_columns(
     names = mapping.without_ignored(header).names
     free = {f"c{index}": name for index, name in enumerate(names) if name and f"c{index}" not in taken}
     if mapping.meter_columns == ("all",):
-        spread = {cell: name for cell, name in free.items() if not is_total_label(name) or name[-1].isdigit()}
+        spread = {cell: name for cell, name in free.items() if not _is_no_meter(name)}
     elif mapping.meter_columns:
         spread = {_field(header, mapping, name, "meter_columns").cell: name for name in mapping.meter_columns}
     elif mapping.time_columns:
@@ -167,6 +168,11 @@ def _spread_columns(
     if not spread:
         raise mapping.lacks("The file has no column of values.", "Correct the layout", header.line or None)
     return spread
+
+
+def _is_no_meter(heading: str) -> bool:
+    is_other = re.fullmatch(r"(?i)\s*(total|sum|cost|temperature)\s*(\(.*\))?", heading)
+    return bool(is_other) or unit_in(heading) in OTHER_UNITS
 
 
 def _time_columns(
@@ -220,44 +226,12 @@ def _time_columns(
     return {cell: f"HE{hours[cell]}" if not times else str(minute) for cell, minute in minutes.items()}
 
 
-def _with_ranges_cut(
-    work: Workspace,
-    grid: Grid,
-    header: Header,
-    mapping: MeterMapping,
-    fields: dict[str, Field],
-    spread: list[str],
-) -> MeterMapping:
-    """A time that is written `start to end` is read by its start."""
-    is_range = any(found[1] for name in spread if mapping.time_columns and (found := heading_time(name)))
-    for setting in {"timestamp_column", "time_column"} & fields.keys():
-        field = fields[setting]
-        place = int(field.cell[1:])
-        below = (
-            row.names
-            for row in grid.top_rows()
-            if row.line > header.line and row.delimiter == header.delimiter
-        )
-        first = next(
-            (names[place] for names in below if len(names) > place and re.search(r"\d", names[place])), ""
-        )
-        if is_range := bool(re.search(_RANGE_END, first)):
-            fields[setting] = replace(field, cell=rf"regexp_replace({field.cell}, '{_RANGE_END}', '\4')")
-            ends = re.findall(r"(?<![-+\d:])(\d\d?):(\d\d)", first)
-            length = (
-                (int(ends[-1][0]) - int(ends[0][0])) * 60 + int(ends[-1][1]) - int(ends[0][1])
-                if ends[1:]
-                else 0
-            )
-            if length and mapping.minutes and (length - mapping.minutes + 1) % 720 > 1:
-                raise mapping.lacks(
-                    f"The period {shown(first)} is not {mapping.minutes} minutes long.", "Correct minutes"
-                )
-    return replace(mapping, marks="start") if is_range else mapping
-
-
-def _check_headings(mapping: MeterMapping, fields: dict[str, Field], times: list[str]) -> None:
+def _check_headings(mapping: MeterMapping, fields: dict[str, Field], spread: list[str]) -> None:
     """Where a heading says a thing, the mapping may not say otherwise."""
+    times = spread if mapping.time_columns else []
+    totals = [name for name in mapping.value_columns if re.search(r"(?i)\b(total|net)\b", name)]
+    if 0 < len(totals) < len(mapping.value_columns):
+        raise mapping.lacks(f"{totals[0]} would be added to its own parts.", "Give it alone as value_column")
     values = [
         field.label for field in fields.values() if field.column.type == "reading" and field.column.optional
     ]
@@ -266,7 +240,7 @@ def _check_headings(mapping: MeterMapping, fields: dict[str, Field], times: list
         field.label for setting, field in fields.items() if setting in _TIMES and setting != "date_column"
     ]
     said = [
-        *(("unit", heading, unit_in(heading)) for heading in [*values, *times]),
+        *(("unit", heading, unit_in(heading)) for heading in [*values, *spread]),
         *(("marks", heading, mark_in(heading)) for heading in [*stamps, *times]),
         *(("time_zone", heading, _other_zone(heading, mapping)) for heading in [*whens, *times]),
     ]
@@ -281,8 +255,15 @@ def _other_zone(heading: str, mapping: MeterMapping) -> str | None:
     if not (said and zone):
         return None
     offsets = [zone.utcoffset(datetime(2024, month, 1)) for month in (1, 7)]
-    if said == "America/Toronto":
-        return None if offsets == [timedelta(hours=-5), timedelta(hours=-4)] else said
+    if said == "local":
+        return "local time" if offsets == [timedelta(), timedelta()] else None
+    if "/" in said:
+        named = zone_named(said)
+        return (
+            said
+            if named and offsets != [named.utcoffset(datetime(2024, month, 1)) for month in (1, 7)]
+            else None
+        )
     # Daylight time is local time, but standard time is the same all year.
     is_same = offset_named(said) == offsets[1] and (said.endswith("dt") or offsets[0] == offsets[1])
     return None if is_same else said.upper()

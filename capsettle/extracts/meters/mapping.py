@@ -116,6 +116,8 @@ class MeterMapping:
         """The meter, if the mapping or the file's name gives it."""
         if not self.meter_in_file_name:
             return self.meter
+        if self.meter_in_file_name.lower().endswith(".zip"):
+            file = re.split(r"(?i)(?<=\.zip)/", file)[0]
         name = re.sub(r"_v\d+(?=\.)", "", PurePosixPath(file).name, flags=re.I)
         before, after = map(_as_regex, self.meter_in_file_name.split("{meter}"))
         if not (match := re.fullmatch(f"{before}(.+?){after}", name, re.I)):

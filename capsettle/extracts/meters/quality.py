@@ -13,6 +13,10 @@ USUAL_CODES = {
     **dict.fromkeys(
         ["", "actual", "a", "act", "valid", "validated", "val", "good", "ok", "measured"], "actual"
     ),
+    **dict.fromkeys(
+        ["active", "final", "normal", "raw", "complete", "verified", "approved", "billed", "metered"],
+        "actual",
+    ),
     **dict.fromkeys(["estimated", "estimate", "e", "est"], "estimated"),
     **dict.fromkeys(["missing", "no data", "no reading"], "missing"),
 }

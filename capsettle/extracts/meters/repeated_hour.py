@@ -55,7 +55,9 @@ def mend_twice_stamped(work: Workspace, near: str, start: datetime, marks_end: b
     if two_hours:
         moved = f"clock {'-' if marks_end else '+'} interval 1 hour"
         _halve_two_hour_readings(work, near, is_repeated, moved)
-    moves = []
+    # A row that only repeats another is no second pass.
+    repeats = f"select max(rowid) from {near} group by meter, direction, clock, value having count(*) > 1"
+    moves, same = [], {row_id for (row_id,) in work.rows(repeats)}
     for _, rows in _series(work, near, f"is_absolute and clock >= '{start - _HOUR}'", start):
         by_clock = defaultdict(list)
         for row_id, clock in rows:
@@ -63,7 +65,12 @@ def mend_twice_stamped(work: Workspace, near: str, start: datetime, marks_end: b
         for clock, row_ids in by_clock.items():
             is_second = clock > start if marks_end else clock >= start
             step = -1 if is_second else 1
-            if len(row_ids) == 2 and abs(clock - start) <= _HOUR and clock + step * _HOUR not in by_clock:
+            if (
+                len(row_ids) == 2
+                and same.isdisjoint(row_ids)
+                and abs(clock - start) <= _HOUR
+                and clock + step * _HOUR not in by_clock
+            ):
                 moves.append((row_ids[0 if is_second else 1], step))
     if moves:
         table = work.table_of("moves", {"row_id": "bigint", "step": "integer"}, moves)

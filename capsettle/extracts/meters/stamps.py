@@ -76,7 +76,10 @@ def _channels(work: Workspace, typed: str, mapping: MeterMapping) -> str:
 
 
 def _stamps(work: Workspace, typed: str, quality: str, mapping: MeterMapping) -> str:
-    marks_end, minutes = int(mapping.marks == "end"), mapping.minutes or "minutes"
+    marks_end, minutes = (
+        int(mapping.marks == "end"),
+        mapping.minutes or "if(minutes in (300, 900, 1800, 3600), minutes // 60, minutes)",
+    )
     meter = mapping.fixed_meter(work.file)
     clock = "stamp"
     if mapping.date_column:

@@ -11,7 +11,7 @@ from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.meters.guards import role_of, telling_columns
 from capsettle.extracts.meters.headings import is_time_heading, mark_in, unit_in, zone_in
 from capsettle.extracts.meters.layouts import MOMENT, is_data_row
-from capsettle.extracts.meters.mapping import MAPPING_FILE, PLACEHOLDER, UNITS, MeterMapping
+from capsettle.extracts.meters.mapping import MAPPING_FILE, PLACEHOLDER, MeterMapping
 from capsettle.extracts.notes import Notes, Unreadable, shown
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, folded
 
@@ -116,8 +116,15 @@ def _settings(rows: list[Header]) -> Iterator[Setting]:
     yield ("meter_column", meter) if meter else ("meter", None)
     is_wide = bool(above) and sum(map(is_time_heading, header.names)) > 20
     dated = {name: cell for name, cell in cells.items() if re.fullmatch(MOMENT, cell)}
-    # An account's number may look like a Unix time.
-    moment = take(".*(date|time|period|start|end|day).*", MOMENT) or take(value=MOMENT)
+    # An account's number may look like a Unix time, and a bill has its date too.
+    named = [name for name in dated if re.search("date|time|period|start|end|day", folded(name))] or list(
+        dated
+    )
+    timed = [name for name in named if re.search(r"\d:\d\d", dated[name])] or named
+    timed = [name for name in timed if mark_in(name)][:1] or timed
+    moment = timed[0] if len(timed) == 1 else None
+    for name in timed:
+        del cells[name]
     is_absolute = re.fullmatch(ABSOLUTE_TIMESTAMP, dated.get(moment or "", ""))
     has_time = re.search(r"\d:\d\d", dated.get(moment or "", "").removesuffix(" 00:00:00"))
     times = {
@@ -149,8 +156,16 @@ def _value_settings(header: Header, free: list[str], is_wide: bool) -> Iterator[
     }
     telling.pop("value_columns", None)
     values = [name for name in free if name and name not in telling.values() and role_of(name)]
-    energies = [name for name in values if (unit_in(name) or "").endswith("wh")]
-    values = energies or [name for name in values if unit_in(name) in UNITS] or values
+    if not any(role_of(name) == "value_columns" or unit_in(name) for name in values):
+        # What seemed to describe the values may be them.
+        values += [
+            telling.pop(each)
+            for each in ("injected_column", "quality_column")
+            if each in telling and not values
+        ]
+    values = [name for name in values if role_of(name) == "value_columns"] or values
+    if all(map(unit_in, values)):
+        values = [name for name in values if (unit_in(name) or "").endswith("wh")] or values
     value = values[0] if len(values) == 1 else None
     if not is_wide:
         yield "withdrawn_column" if "injected_column" in telling else "value_column", value
