@@ -32,9 +32,9 @@ _HOUR_WORD = r"^(hour (ending|beginning|starting)|he|hb|hr|hour|h)\b ?"
 
 def words_of(heading: str) -> str:
     """In lower case, with one space between words and numbers."""
-    spaced = re.sub(
-        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)", " ", re.sub(r"(?i)[km]?(wh|va?rh?)", _word, heading)
-    )
+    # The capital in kWh starts no word.
+    heading = re.sub(r"k(W[hH]?|VA[Rr]?[hH]?|V)", lambda unit: f" {unit[0].lower()} ", heading)
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)", " ", heading)
     return " ".join(re.sub(r"[^\w:$%#]|_", " ", spaced).lower().split())
 
 
@@ -106,8 +106,3 @@ def is_time_heading(heading: str) -> bool:
 
 def _bare(heading: str) -> str:
     return " ".join(re.sub(_ABOUT_VALUES, " ", heading.lower().replace("_", " ")).split()).strip(" -*")
-
-
-def _word(unit: re.Match[str]) -> str:
-    """So that the capital in kWh starts no word."""
-    return f" {unit[0].lower()}" if unit[0][0] == "k" else unit[0].lower()
