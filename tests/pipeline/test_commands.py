@@ -144,6 +144,7 @@ def test_a_duckdb_1_4_client_reads_every_table_and_view(demo_copy):
     assert re.fullmatch(r"1\.4\.\d+ True\n", result.stdout), result.stderr
 
 
+@pytest.mark.slow
 def test_a_warehouse_among_its_extracts_is_not_taken_for_one(tiny):
     extracts = tiny / "extracts"
     (extracts / "w-dagster").mkdir()
