@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import NotWhole, Problem, Refusal, Warehouse
+from capsettle import Problem, Refusal, Warehouse
 from capsettle.cli.afterwards import afterwards
 from capsettle.cli.options import reason_option, warehouse_option
 
@@ -94,6 +94,8 @@ def list_statements(period: str | None, version: int | None, folder: Path | None
     for statement in found:
         _write(warehouse, statement, folder)
     if lost:
+        from capsettle import NotWhole
+
         raise NotWhole(lost)
 
 

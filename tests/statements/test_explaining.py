@@ -155,7 +155,7 @@ def test_a_warehouse_that_lacks_a_column_is_refused_with_the_fix(demo_copy):
     warehouse = demo_copy / "warehouse.duckdb"
     tamper(warehouse, "alter table variables.caeo drop column basis")
     assert "capsettle run" in explained(warehouse, "CEDAR_GAS", "CAAC", "2024-08", status=2)
-    assert "capsettle run" in invoke(warehouse, "issue", "2024-08", "--accept-warnings", status=2)
+    assert "capsettle run" in invoke(warehouse, "issue", "2024-08", "--accept-warnings", status=1)
 
 
 def test_a_long_tree_is_abridged_unless_asked_for_in_full(warehouse):
