@@ -1,6 +1,6 @@
 """Reading many files on all cores, a batch at a time, and adding their rows to tables."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -15,10 +15,13 @@ from capsettle.extracts.folder import InputFile
 from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.reading import Reading, read
 from capsettle.extracts.workspace import Workspace
+from capsettle.sql import literal
 
 BATCH_BYTES = 96 * limits.MIB
 BATCH_FILES = 100
 MOST_THREADS = 8
+# So few rows are as quickly written in their order.
+_ORDERED_ROWS = 250_000
 # Otherwise DuckDB keeps all that it has written, beside the rows of the file in hand.
 MOST_MEMORY_BYTES = 1400 * limits.MIB
 
@@ -40,21 +43,52 @@ def read_into(
             own = replace(work, connection=connection, prefix=f"{work.prefix}{next(numbers)}_")
             return read(own, file, extracts, hash_of_archive if file.member else content_hash)
 
-    with ThreadPoolExecutor(threads) as pool, _less_memory(work):
+    limit = work.value("select parse_formatted_bytes(current_setting('memory_limit'))")
+    with (
+        ThreadPoolExecutor(threads) as pool,
+        _setting(work, "memory_limit", f"{min(limit, MOST_MEMORY_BYTES)}B"),
+    ):
         for batch in _batches(files):
-            rows = defaultdict(list)
+            rows, counts = defaultdict(list), Counter[str]()
             on_file(batch[0].name)
             # Ctrl-C reaches DuckDB only in this thread, and a file that is alone may be a large one.
             for file, reading in zip(batch, (pool.map if batch[1:] else map)(read_apart, batch), strict=True):
                 if file is not batch[0]:
                     on_file(file.name)
                 readings[file.name] = reading
+                counts.update(reading.row_counts)
                 for name, relation in reading.rows.items():
-                    rows[name].append(f"from {relation}")
+                    rows[name].append(relation)
             for name, relations in rows.items():
-                work.connection.execute(f"insert into {table_of(name)} {' union all '.join(relations)}")
+                if counts[name] > _ORDERED_ROWS:
+                    _add(work, pool, threads, table_of(name), relations)
+                else:
+                    work.connection.execute(_insert(table_of(name), relations))
             work.drop_working_tables()
     return readings
+
+
+def _add(work: Workspace, pool: ThreadPoolExecutor, threads: int, table: str, relations: list[str]) -> None:
+    """Many rows, written on all cores and in whole row groups, which no checkpoint need write again."""
+
+    def add_apart(part: int) -> None:
+        with work.connection.cursor() as connection:
+            connection.execute(
+                _insert(
+                    table, relations[len(relations) * part // parts : len(relations) * (part + 1) // parts]
+                )
+            )
+
+    # One core takes a union's parts in turn, and no other connection sees a temporary table.
+    if (parts := min(threads, len(relations))) > 1 and not table.startswith("temp."):
+        list(pool.map(add_apart, range(parts)))
+    else:
+        with _setting(work, "preserve_insertion_order", "false"):
+            work.connection.execute(_insert(table, relations))
+
+
+def _insert(table: str, relations: list[str]) -> str:
+    return f"insert into {table} from {' union all from '.join(relations)}"
 
 
 def _batches(files: Sequence[InputFile]) -> Iterator[list[InputFile]]:
@@ -79,10 +113,10 @@ def _likely_size(path: Path) -> int:
 
 
 @contextmanager
-def _less_memory(work: Workspace) -> Iterator[None]:
-    limit = work.value("select parse_formatted_bytes(current_setting('memory_limit'))")
-    work.connection.execute(f"set memory_limit = '{min(limit, MOST_MEMORY_BYTES)}B'")
+def _setting(work: Workspace, name: str, value: str) -> Iterator[None]:
+    before = work.value(f"select current_setting('{name}')::varchar")
+    work.connection.execute(f"set {name} = {literal(value)}")
     try:
         yield
     finally:
-        work.connection.execute(f"set memory_limit = '{limit}B'")
+        work.connection.execute(f"set {name} = {literal(before)}")

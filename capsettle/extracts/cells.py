@@ -129,7 +129,7 @@ class _Typing:
         self.rounded: dict[str, list[tuple[int, str, int]]] = {name: [] for name in self.fields}
 
     def learn_from_top(self) -> None:
-        top = self.work.table("top", f"from {self.scan.relation} limit {_SAMPLE_ROWS}")
+        top = self.work.table("top", f"from {self.scan.top or self.scan.relation} limit {_SAMPLE_ROWS}")
         self.conventions = self.settled_by(top, Conventions(None))
         for name, field in self.fields.items():
             if field.column.type in DATED:
@@ -146,20 +146,22 @@ class _Typing:
 
     def stage(self) -> bool:
         """Make `plain`, a relation of typed rows, and `odd`, a table of the other rows' cells."""
-        scan, values, kept, tests = self.scan, [], [], [f"not ({self.scan.is_ragged})"]
+        scan, values, kept, flags, tests = self.scan, [], [], "", [f"not ({self.scan.is_ragged})"]
         for name, field in self.fields.items():
             column, source = field.column, scan.stored.get(field.cell)
             own = source and stored(column, *source)
-            cell = source[0] if source and own else field.cell
-            way = own or self._strict(name)
-            test = way.test_of(name)
+            cell = source[0] if source and (own or source[1] == "VARCHAR") else field.cell
+            way = own or self._strict(name, cell)
+            test = f"({way.test_of(name)})"
             if column.type == "reading" and not own:
-                test = f"({test}) or lower({cell}) in {tuple(sorted(NO_READING))}"
-            tests.append(f"({cell} is null or {test})" if column.optional else f"({test})")
+                test += f" or lower({cell}) in {tuple(sorted(NO_READING))}"
+            if column.optional:
+                test += f" or {cell if own else scan.texts.get(field.cell, cell)} is null"
+            tests.append(f"({test})")
             values.append(f"{way.value} as {name}")
             kept.append(f"try_cast({name} as date) as {name}" if column.type == "date" else name)
             if column.type == "timestamp":
-                kept.append(f"{way.is_absolute} as {name}_is_absolute")
+                flags += f", {way.is_absolute} as {name}_is_absolute"
         # A total may lack nothing that is needed, but it is of no date.
         if when := [name for name, field in self.fields.items() if field.column.type in _WHEN]:
             tests.append(f"({' or '.join(f'{name} is not null' for name in when)})")
@@ -173,9 +175,7 @@ class _Typing:
         if not (line := scan.line(count)):
             return False
         condition = "where odd is null" if self.odd_count else ""
-        self.plain = (
-            f"(select * exclude (odd{', line' * scan.has_lines}), {line} as line from {staged} {condition})"
-        )
+        self.plain = f"(select {', '.join(self.fields)}{flags}, {line} as line from {staged} {condition})"
         if self.odd_count:
             cells = ", ".join(f"odd[{place}] as {name}" for place, name in enumerate(scan.texts, 1))
             self.odd = self.work.table(
@@ -201,19 +201,19 @@ class _Typing:
                 values.append(f"{flag} as {identifier(f'{column.name}_is_absolute')}")
         return f"(select {', '.join(values)}, line from {rows})"
 
-    def _strict(self, name: str) -> Strict:
+    def _strict(self, name: str, cell: str) -> Strict:
         field = self.fields[name]
         if field.column.type in _AS_TEXT:
             is_data = (
                 f"{field.cell} <> {literal(field.heading)}" if field.heading else f"{field.cell} is not null"
             )
             return Strict(field.cell, is_data)
-        return strict(field.column, field.cell, self.conventions, self.top_texts.get(name, ()))
+        return strict(field.column, cell, self.conventions, self.top_texts.get(name, ()))
 
     def _careful(self) -> str:
         values, joins, checks = [], [], ["true"]
         for name, field in self.fields.items():
-            way, kind = self._strict(name), staged_type(field.column)
+            way, kind = self._strict(name, field.cell), staged_type(field.column)
             value = f"(case when {way.test_of(way.value)} then {way.value} end)::{kind}"
             if field.column.type in _AS_TEXT:
                 value = field.cell

@@ -39,8 +39,10 @@ class Scan:
     line: Callable[[int], str | None] = lambda _: "line"
     has_lines: bool = False
     is_ragged: str = "false"
-    # The column and the type behind each cell that the file itself types.
+    # The column and the type behind each cell.
     stored: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    # The same relation, if there is a form of it that gives its first rows sooner.
+    top: str = ""
 
     @classmethod
     def of(cls, work: Workspace, cells: str, names: Iterable[str]) -> "Scan":

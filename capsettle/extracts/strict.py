@@ -55,7 +55,7 @@ class Strict(NamedTuple):
 def strict(
     column: Column, cell: str, conventions: Conventions, examples: Iterable[str | None] = ()
 ) -> Strict:
-    """Of a cell of text. A date or a time is plain in the form that most `examples` have."""
+    """Of a cell of text, which may be empty. A date or a time is plain in the form that most `examples` have."""
     if _is_small(column):
         test = f"{_in_range(column)} and (strlen({cell}) = if({_IT} > 9, 2, 1) or {cell} like '0_')"
         return Strict(f"try_cast({cell} as integer)", test)
@@ -79,7 +79,7 @@ def strict(
         choices = " ".join(f"when {literal(each.lower())} then {literal(each)}" for each in column.choices)
         return Strict(f"case lower({cell}) {choices} end", f"{_IT} is not null")
     is_plain = f"regexp_full_match({cell}, '{WORDS[column.type]}')"
-    return Strict(f"try_cast({cell} as {column.sql_type})", is_plain)
+    return Strict(f"try_cast(nullif({cell}, '') as {column.sql_type})", is_plain)
 
 
 def stored(column: Column, cell: str, sql_type: str) -> Strict | None:

@@ -90,21 +90,25 @@ class TextGrid(Grid):
         )  # DuckDB refuses where Windows-1252 differs.
         # No cell is null but those that the row lacks.
         options = f"null_padding = true, nullstr = chr(1), encoding = '{encoding}'"
-        source = self.work.csv_scan(
-            [self.path],
-            dict.fromkeys(given, "varchar"),
-            header.delimiter,
-            header.line,
-            _is_packed(self.path),
-            options,
-        )
+        cells = ", ".join(f"{text} as {name}" for name, text in texts.items())
+
+        def relation(buffer_lines: int) -> str:
+            types, packed = dict.fromkeys(given, "varchar"), _is_packed(self.path)
+            source = self.work.csv_scan(
+                [self.path], types, header.delimiter, header.line, packed, options, buffer_lines
+            )
+            return f"(select *, {cells} from {source})"
+
         spare = f"concat_ws({literal(header.delimiter)}, {', '.join(given[width:])})"
         return Scan(
-            f"(select *, {', '.join(f'{text} as {name}' for name, text in texts.items())} from {source})",
+            # Large buffers are quicker through a large file, and slower to start.
+            relation(32 if self._survey.last_line > 500_000 else 8),
             self._survey.last_line - header.line,
             texts | {"length": f"list_count([{', '.join(given)}])::varchar", "spare": spare},
             lambda count: self._line(header, count),
             is_ragged=f"n{width - 1} is null or (n{width} is not null and concat({', '.join(given[width:])}) <> '')",
+            stored={cell: (name, "VARCHAR") for cell, name in zip(texts, given, strict=False)},
+            top=relation(8),
         )
 
     def _line(self, header: Header, count: int) -> str | None:

@@ -73,6 +73,7 @@ class Workspace:
         skip: int = 0,
         packed: bool = False,
         options: str = "parallel = false",
+        buffer_lines: int = 8,
     ) -> str:
         """By default one thread reads a file from its start, so that a line break in quotes keeps its meaning."""
         columns = ", ".join(f"{literal(name)}: {literal(sql_type)}" for name, sql_type in types.items())
@@ -80,7 +81,7 @@ class Workspace:
         return f"""read_csv([{files}], columns = {{{columns}}}, delim = {literal(delimiter)},
             skip = {skip}, compression = '{"gzip" if packed else "none"}', quote = '"', escape = '"',
             header = false, auto_detect = false, hive_partitioning = false, {options},
-            max_line_size = {2 * limits.LINE_BYTES}, buffer_size = {8 * limits.LINE_BYTES})"""
+            max_line_size = {2 * limits.LINE_BYTES}, buffer_size = {buffer_lines * limits.LINE_BYTES})"""
 
     def path_literal(self, path: Path) -> str:
         """DuckDB takes a path for a pattern, and cannot be given every name that a file system allows."""

@@ -18,7 +18,7 @@ from capsettle.extracts.workspace import Workspace
 
 ONTARIO = "America/Toronto"
 ZONE_FIX = "If the file keeps standard time all year, set time_zone to EST or to its offset."
-_QUARTER_HOUR = timedelta(minutes=15)
+_QUARTER_HOUR, _MICROSECOND = timedelta(minutes=15), timedelta(microseconds=1)
 _ZONE_HOURS = {"utc": 0, "gmt": 0, "z": 0} | {
     f"{zone}{kind}t": hours + (kind == "d")
     for zone, hours in zip("ecmp", range(-5, -9, -1), strict=True)
@@ -81,11 +81,16 @@ def mend_midnights(work: Workspace, stamps: str) -> str:
     return f"(select * replace (if({is_midnight}, clock + interval 1 day, clock) as clock) from {stamps})"
 
 
-def to_standard_time(work: Workspace, stamps: str, zone: tzinfo, marks_end: bool) -> str:
-    """With every `clock` absolute. Refuses the readings at a time that never was."""
-    [(first, last, has_absolute)] = work.rows(
-        f"select min(clock), max(clock), bool_or(is_absolute) from {stamps}"
-    )
+def to_standard_time(
+    work: Workspace,
+    stamps: str,
+    zone: tzinfo,
+    marks_end: bool,
+    first: datetime,
+    last: datetime,
+    has_absolute: bool,
+) -> str:
+    """With every `clock`, from `first` to `last`, absolute. Refuses the readings at a time that never was."""
     changes = clock_changes(zone, first, last)
     autumns = [
         after.first
@@ -112,11 +117,11 @@ def to_standard_time(work: Workspace, stamps: str, zone: tzinfo, marks_end: bool
         stamps = f"(from {stamps} where not ({is_near}) union all from {near})"
     within = "<=" if marks_end else "<"
     shifts = "".join(
-        f"when clock {within} '{before.last}' then {_interval(before.to_est)} " for before, _ in changes
+        f"when clock {within} '{before.last}' then {before.to_est // _MICROSECOND} " for before, _ in changes
     )
     final = changes[-1][1].to_est if changes else EST_OFFSET - (zone.utcoffset(first) or timedelta())
-    shift = f"case when is_absolute then {_interval(timedelta())} {shifts}else {_interval(final)} end"
-    return f"(select * replace (clock + {shift} as clock) from {stamps})"
+    shift = f"case when is_absolute then 0 {shifts}else {final // _MICROSECOND} end"
+    return f"(select * replace (make_timestamp(epoch_us(clock) + {shift}) as clock) from {stamps})"
 
 
 @cache
@@ -142,16 +147,12 @@ def _spans(zone: tzinfo, first_year: int, last_year: int) -> list[Span]:
     return list(spans())
 
 
-def _interval(span: timedelta) -> str:
-    return f"to_seconds({int(span.total_seconds())})"
-
-
 def _count_hours_from_midnight(work: Workspace, stamps: str, before: Span, after: Span) -> None:
     """On a day when the clocks change, hours numbered 1 to 25 or 1 to 23 are counted, not clock times."""
     hours = 25 if after.first < before.last else 23
     on_the_day = f"day = '{before.last.date()}' and not is_absolute"
     work.connection.execute(
-        f"""update {stamps} set clock = clock + {_interval(before.to_est)}, is_absolute = true
+        f"""update {stamps} set clock = clock + to_seconds({int(before.to_est.total_seconds())}), is_absolute = true
         where {on_the_day} and meter in (
             select meter from {stamps} where {on_the_day} and value is not null group by meter
             having max(hour_ending) = {hours} and ({hours} = 25 or count(distinct hour_ending) = 23)
