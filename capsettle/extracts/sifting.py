@@ -8,7 +8,7 @@ from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, counted
 from capsettle.sql import literal
 
-_SUMMARY_LABEL = r"(?i)\s*(.* (sub)?totals?|average|mean|min(imum)?|max(imum)?):?\s*"
+_SUMMARY_LABEL = r"(?i)\s*(.* (sub)?totals?|average|mean|peak|count|min(imum)?|max(imum)?):?\s*"
 _NOTE_START = r"(?is)\s*(\*|©|(notes?|disclaimer|confidential|copyright|end of)\b|\pL[\pL ]*:( |$)).*"
 _FIGURED = ("date", "timestamp", "hour", "mw", "mwh", "kwh", "price", "dollars")
 
@@ -28,7 +28,7 @@ def sift(work: Workspace, cells: str, header: Header, fields: Sequence[Field], l
     )
     is_ragged = f"length::integer <> {len(names)}" if header.delimiter else "false"
     work.connection.execute(
-        rf"""delete from {cells} where regexp_full_match({whole_row}, '[\s\pZ\x1a{header.delimiter}]*')
+        rf"""delete from {cells} where regexp_full_match({whole_row}, '([\s\pZ\x1a{header.delimiter}]|[-=_]{{3,}})*')
         or ({is_header or "false"}) or ({whole_row} ^@ '# ' and (c0 = {whole_row} or {is_ragged}))"""
     )
 

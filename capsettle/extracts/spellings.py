@@ -31,7 +31,7 @@ _TIME = (
     r" ?(?:(?P<half>[ap])\.? ?m\.?)?"
 )
 _ZONE = r"z|utc|gmt|est|edt|[+-]\d\d(?::?\d\d)?"
-_DATE_AND_TIME = re.compile(rf"(?P<date>.+?)(?:t|,? )(?P<time>{_TIME}) ?(?P<zone>{_ZONE})?")
+_DATE_AND_TIME = re.compile(rf"(?P<date>.+?)(?:t|,? | - )(?P<time>{_TIME}) ?(?P<zone>{_ZONE})?")
 _UNIX_TIME = r"\d{9,10}(?:\.0+)?|(?:9|\d\d)\d{8}000"
 # A timestamp that says for itself which instant it is.
 ABSOLUTE_TIMESTAMP = (
@@ -276,6 +276,8 @@ def time_of_day(text: str) -> timedelta:
 
 
 def _time(text: str, _column: Column, _: Conventions) -> int:
+    # A spreadsheet makes 15 of 0015. A column of hours has numbers that this still refuses.
+    text = text.zfill(4) if re.fullmatch("[1-5]?[05]", text) else text
     minutes, rest = divmod(time_of_day(text), timedelta(minutes=1))
     if rest:
         raise Misspelled("not_a_time", "This time is not on a whole minute.", "Write times as 13:05.")

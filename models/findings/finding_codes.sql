@@ -1,7 +1,7 @@
 {#- The warnings that capsettle/extracts gives. A test keeps this list fresh. -#}
 {%- set of_the_reader = [
     'doubtful_marks', 'doubtful_zone', 'extract_emptied', 'missing_channel', 'missing_times', 'misspelled_column',
-    'register_readings', 'replaced_file', 'total_as_name', 'unknown_column',
+    'register_readings', 'replaced_file', 'total_as_name', 'unheeded_title', 'unknown_column',
     'unknown_measurement', 'unread_channel', 'unread_series', 'unread_sheets', 'unused_file', 'unused_mapping',
 ] -%}
 

@@ -41,6 +41,8 @@ CHANGING = [
         ("kWh sent to grid", "1", "1"),
         ("Usage on-peak (kWh)", "0", "2"),
         ("Tier 2", "0", "2"),
+        ("End Time", "1:00 PM", "1:15 PM"),
+        ("Interval End Date", "2024-07-15 13:00", "2024-07-15 13:30"),
         ("Billed kWh", "1", "2"),
     ),
 ]
@@ -58,6 +60,7 @@ HARMLESS = [
     *(("Estimated Cost ($)", "1", "2"), ("Account Status", "Open", "Open"), ("Max kWh", "6", "9")),
     *(
         ("Tier", "1", "2"),
+        ("End Time", "12:59:59", "2:00 PM"),
         ("MWh", "0.005", "0.007"),
         ("UTC Offset", "-300", "-300"),
         ("Site", "Solar", "Solar"),
@@ -144,6 +147,28 @@ READ = {
         BY_DAY | {"time_column": "t"},
         "10,3.000, 14,1.000, 15,2.000,",
     ),
+    "a time that has lost its zeros": (
+        "date,t,value\n2024-07-15,55,1\n2024-07-15,100,2\n",
+        BY_DAY | {"time_column": "t", "minutes": 5},
+        "1,1.000, 2,2.000,",
+    ),
+    "a dash before the time": ("time,value\n07/15/2024 - 1:00 PM,1\n", {}, "14,1.000,"),
+    "rules and summaries": (
+        series("2024-07-15", "12:00") + "-----,-----\nPeak,1\nCount,1\n",
+        {},
+        "13,1.000,",
+    ),
+    "ranges that start a minute late": (
+        "date,00:01-01:00,01:01-02:00\n2024-07-15,1,2\n",
+        WIDE,
+        "1,1.000, 2,2.000,",
+    ),
+    "titles that agree": (
+        "Units:,kWh\nTime zone: EST\nMultiplier: 1\nUsage in July peaked at 9 kW\n"
+        + series("2024-07-15", "12:00"),
+        {},
+        "13,1.000,",
+    ),
     "spare figures": ("time,value,Peak\n2024-07-15 12:00,2,0.00,0.00,\n", {}, "13,2.000,"),
     "totals and notes": (
         series("2024-07-15", "12:00")
@@ -194,6 +219,11 @@ REFUSED = {
         "not_a_time",
     ),
     "a comma in a number": ("time,value,Cost\n2024-07-15 12:00,1,234.5,0.10\n", {}, "row_too_long"),
+    "hours as times": (
+        "date,t,value\n2024-07-15,5,1\n2024-07-15,6,1\n",
+        BY_DAY | {"time_column": "t"},
+        "not_a_time",
+    ),
     "a spare flag": ("time,value\n2024-07-15 12:00,0.0,M\n", {}, "row_too_long"),
     "an odd heading": ("date,HE22,HE23,24th\n2024-07-15,1,2,3\n", WIDE, "bad_mapping"),
 }
@@ -291,12 +321,54 @@ def test_a_register_is_told_from_a_rising_load(folder, first, is_register):
     assert codes(folder, "warning") == ["register_readings"] * is_register
 
 
+STEPS = [37 * n for n in range(72)]
+RISING = {
+    "steadily": ([481_200 + step for step in STEPS], True),
+    "but for a dropout": ([(481_200 + step) * (step != 370) for step in STEPS], True),
+    "and rolling over": ([(99_000 + step) % 100_000 for step in STEPS], True),
+    "each day anew": ([100 + step % (37 * 24) for step in STEPS], False),
+}
+
+
+@pytest.mark.parametrize("is_mapped", [True, False])
+@pytest.mark.parametrize(("values", "is_register"), RISING.values(), ids=RISING)
+def test_a_register_is_found_in_any_layout(folder, values, is_register, is_mapped):
+    content = "meter_id,trading_date,hour_ending,kwh\n" + "".join(
+        f"M,2024-07-{15 + n // 24},{n % 24 + 1},{value}\n" for n, value in enumerate(values)
+    )
+    layout = (
+        BY_DAY | END | {"date_column": "trading_date", "hour_column": "hour_ending", "value_column": "kwh"}
+    )
+    folder.load(mapped(content, **layout) if is_mapped else {"meter_readings.csv": content})
+    assert codes(folder, "warning") == ["register_readings"] * is_register
+
+
+@pytest.mark.parametrize(
+    "title", ["Unit of measure:,kW", "All values in Wh", "Time zone: UTC", "Multiplier,40"]
+)
+def test_a_title_that_contradicts_the_mapping_is_a_warning_until_it_is_distrusted(folder, title):
+    content = f"Acme Hydro\n{title}\n" + series("2024-07-15", "12:00")
+    assert folder.load(mapped(content)).lines("load_findings", "severity, code, source_line") == [
+        "warning,unheeded_title,2"
+    ]
+    assert folder.load(mapped(content, trust_headings="false")).findings() == set()
+
+
 def test_a_setting_with_no_effect_is_named(folder):
-    folder.load(mapped(series("2024-07-15", "12:00Z"), sheet="July", meter_names="{A: B}"))
+    idle = {
+        "ignore_channels": "Q",
+        "ignore_columns": "Cost",
+        "meter_names": "{A: B}",
+        "sheet": "July",
+        "signs": "kept",
+    }
+    folder.load(mapped(series("2024-07-15", "12:00Z"), **idle))
+    assert folder.lines("load_findings", "value", "code = 'unused_setting'") == [*idle, "time_zone"]
+    content = "meter_id,trading_date,hour_ending,kwh\nM,2024-07-15,1,5\n"
+    folder.load(mapped(content, base={"actual_codes": "Z", "ignore_columns": "Cost"}))
     assert folder.lines("load_findings", "value", "code = 'unused_setting'") == [
-        "meter_names",
-        "sheet",
-        "time_zone",
+        "actual_codes",
+        "ignore_columns",
     ]
 
 

@@ -56,7 +56,9 @@ def outcome(path):
     )
 
 
-def test_each_row_keeps_its_file_and_line_across_batches(folder, read_in_python):
+@pytest.mark.parametrize("ordered_rows", [0, 10_000])
+def test_each_row_keeps_its_file_and_line_across_batches(folder, read_in_python, monkeypatch, ordered_rows):
+    monkeypatch.setattr(batches, "_ORDERED_ROWS", ordered_rows)
     quoted = [f'"{row.replace(",", chr(34) + ",", 1)}' for row in readings("D")]
     folder.connection.execute("set threads = 2")
     folder.load(

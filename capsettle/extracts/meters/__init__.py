@@ -12,6 +12,7 @@ from capsettle.extracts.meters.layouts import table_readings
 from capsettle.extracts.meters.mapping import MeterMapping
 from capsettle.extracts.meters.quality import QUALITY_CODE, quality_of, unless_missing
 from capsettle.extracts.meters.readings import raw_readings
+from capsettle.extracts.meters.registers import report_registers_of_extract
 from capsettle.extracts.meters.suggestions import mapping_for_green_button, mapping_for_table
 from capsettle.extracts.tables import (
     find_header,
@@ -60,6 +61,7 @@ def _extract_rows(work: Workspace, grid: Grid, mapping: MeterMapping, extract: E
         raise mapping_for_table(work.file, grid, missing)
     require_columns(header, list(fields.values()))
     report_extra_columns(work, mapping.without_ignored(header), list(fields.values()))
+    mapping.note_absent_columns(work, header)
     quality, kwh = replace(fields["quality"], column=QUALITY_CODE), fields["kwh"]
     others = other_columns(header, mapping, [field.cell for field in fields.values()])
     if extract.name == CORRECTIONS_EXTRACT:
@@ -68,6 +70,12 @@ def _extract_rows(work: Workspace, grid: Grid, mapping: MeterMapping, extract: E
     rows = table_rows(work, grid, header, [*fields.values(), *others])
     described = replace(mapping, unit="kwh", time_zone="EST", value_column=kwh.label)
     account_for(work, f"(select *, kwh as value, trading_date as day from {rows})", others, described)
+    if extract.name == METER_EXTRACT:
+        report_registers_of_extract(work, rows, kwh.label)
+    for setting in sorted(
+        mapping.given - (_FOR_THE_EXTRACT if quality.heading else {"files", "ignore_columns"})
+    ):
+        mapping.note_unused(work, setting, f"the file has the columns of {extract.name}, and no use for it")
 
     rows = f"(select *, {quality_of(work, rows, quality, mapping)} as quality from {rows})"
     if quality.heading:

@@ -11,7 +11,7 @@ from capsettle.extracts.cells import Field
 from capsettle.extracts.declarations import Column
 from capsettle.extracts.grids import Header
 from capsettle.extracts.meters.clocks import offset_named, zone_named
-from capsettle.extracts.meters.headings import OTHER_UNITS, unit_in, unit_named, words_of
+from capsettle.extracts.meters.headings import OTHER_UNITS, mark_in, unit_in, unit_named, words_of
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping
 from capsettle.extracts.meters.quality import USUAL_CODES
 from capsettle.extracts.spellings import BOOLEANS, Misspelled, folded, read_number
@@ -26,7 +26,10 @@ _NO_ENERGY = (
     r"[$%]|\b(cost|price|hoep|lmp|charges?|temp\w*|weather|humidity|volt\w*|amps?|amperes|frequency|power factor"
     r"|reactive|apparent|carbon|co 2|emissions?|dates?)\b"
 )
-_HARMLESS, _UNKNOWN = "", "?"
+_HARMLESS, _UNKNOWN, _OTHER_END = "", "?", "end"
+_OF_AN_END = (
+    r"((interval|read(ing)?|usage|start|begin|end(ing)?|date|time|datetime|timestamp|local|utc|est)( |$))+"
+)
 # Each setting with the words that suggest it, in the order in which they are tried.
 _ROLES = (
     ("time_zone_column", r"\b(time ?zone|tz|tzid|offset|dst|daylight)\b|^zone$"),
@@ -108,8 +111,15 @@ def other_columns(header: Header, mapping: MeterMapping, used: Collection[str]) 
         for index, name in enumerate(header.names)
         if f"c{index}" not in used
         and folded(name or f"column {index + 1}") not in ignored
-        and not _is_no_energy(name)
+        and (_is_other_end(name, mapping) or not _is_no_energy(name))
     ]
+
+
+def _is_other_end(heading: str, mapping: MeterMapping) -> bool:
+    """Such as `End Time`, where the mapping reads the start."""
+    is_timed = mapping.minutes and (mapping.timestamp_column or mapping.time_column)
+    is_of_reading = re.fullmatch(_OF_AN_END, words_of(heading))
+    return bool(is_timed and is_of_reading and mark_in(heading) not in (None, mapping.marks))
 
 
 def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: MeterMapping) -> None:
@@ -118,8 +128,12 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
         name, setting = field.column.name, role_of(field.label)
         figure = f"try_cast({name} as decimal(18, 8))"
         # Under a harmless heading only words can matter, and under one of usage only what is not the reading again.
-        is_idle = {_HARMLESS: f"not regexp_matches({name}, '^\\D+$')"}.get(setting, "false")
-        if setting in ("value_columns", _UNKNOWN):
+        is_idle = "false"
+        if _is_other_end(field.label, mapping):
+            setting, is_idle = _OTHER_END, _has_mapped_length(name, mapping)
+        elif setting == _HARMLESS:
+            is_idle = f"ascii({name}) between 48 and 57 or not regexp_matches({name}, '^\\D+$')"
+        elif setting in ("value_columns", _UNKNOWN):
             is_idle = f"value in ({figure}, {figure} * 0.001) or {figure} = value * 0.001"
         month = "date_trunc('month', day)" if setting == "time_zone_column" else "null"
         values = [
@@ -136,10 +150,19 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
             _report(work, setting, mapping, line=found.line, column=field.label, value=found.text)
 
 
+def _has_mapped_length(other_end: str, mapping: MeterMapping) -> str:
+    """Only minutes are compared, since the hours slip as the clocks change. An end may be a minute short."""
+    said = f"try_cast(split_part({other_end}, ':', 2)[:2] as integer)"
+    read = "coalesce(minute_of_day, minute(stamp))"
+    length = f"{said} - {read}" if mapping.marks == "start" else f"{read} - {said}"
+    return f"coalesce(({mapping.minutes} - ({length}) + 1800) % 60 <= 1, true)"
+
+
 def _report(work: Workspace, setting: str, mapping: MeterMapping, **place: Any) -> None:
     use = {
         "value_columns": "If it is more energy, to be added to what is read, list both as value_columns.",
         _UNKNOWN: "Otherwise give it its setting.",
+        _OTHER_END: f"This reading does not last {mapping.minutes} minutes: check minutes, or split the file.",
     }.get(setting, f"Otherwise name it as {setting}.")
     # The extract's own columns need no entry, and one that has only these two settings leaves them so.
     if not mapping.marks:
@@ -199,6 +222,7 @@ def _matters(
             value.text in ("M", "E") or (value.text != first and (_number(value.text) or len(value.text) < 3))
         ),
         _HARMLESS: lambda value: False,
+        _OTHER_END: lambda value: True,
     }
     return tests[setting]
 

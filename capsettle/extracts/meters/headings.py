@@ -95,7 +95,9 @@ def heading_time(heading: str) -> tuple[int, bool] | None:
     try:
         if rest and re.fullmatch(r"\d\d?", first) and re.fullmatch(r"\d\d?", rest[0]):
             first += ":00"
-        return (int(time_of_day(first).total_seconds()) // 60, bool(rest)) if first != "0" else None
+        minute = int(time_of_day(first).total_seconds()) // 60
+        # A range may start a minute past the end of the one before.
+        return (minute - (bool(rest) and minute % 5 == 1), bool(rest)) if first != "0" else None
     except Misspelled:
         return None
 

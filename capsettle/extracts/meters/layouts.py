@@ -3,22 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
 from pathlib import Path
 
 from capsettle.extracts.cells import Field, typed_cells
 from capsettle.extracts.declarations import Column
 from capsettle.extracts.grids import Grid, Header
-from capsettle.extracts.meters.clocks import offset_named, zone_named
+from capsettle.extracts.meters.claims import check_headings, check_titles
 from capsettle.extracts.meters.guards import account_for, other_columns, role_of
-from capsettle.extracts.meters.headings import (
-    OTHER_UNITS,
-    heading_hour,
-    heading_time,
-    mark_in,
-    unit_in,
-    zone_in,
-)
+from capsettle.extracts.meters.headings import OTHER_UNITS, heading_hour, heading_time, unit_in
 from capsettle.extracts.meters.mapping import MOST_MULTIPLIER, UNITS, MeterMapping
 from capsettle.extracts.meters.quality import QUALITY_CODE, unless_missing
 from capsettle.extracts.meters.stamps import stamped_readings
@@ -47,7 +39,6 @@ _COLUMNS = {
     "withdrawn_column": Column("withdrawn", "reading", optional=True),
     "injected_column": Column("injected", "reading", optional=True),
 }
-_TIMES = ("timestamp_column", "date_column", "time_column", "hour_column")
 MOMENT = r"\d{8,14}(\.0)?|\w{1,4}[-/.]\w{1,3}[-/.]\d{1,4}([ T][\w :./+-]*)?"
 
 
@@ -62,6 +53,9 @@ def table_readings(work: Workspace, path: Path, mapping: MeterMapping) -> str | 
     header = _header(grid, mapping)
     if mapping.sheet and not header.sheet:
         mapping.note_unused(work, "sheet", "the file is no workbook")
+    if mapping.ignore_channels and not mapping.channel_column:
+        mapping.note_unused(work, "ignore_channels", "no channel_column is named")
+    mapping.note_absent_columns(work, header)
     fields = {
         each: _field(header, mapping, getattr(mapping, each), each)
         for each in _COLUMNS
@@ -76,14 +70,16 @@ def table_readings(work: Workspace, path: Path, mapping: MeterMapping) -> str | 
     headings = [header.names[int(cell[1:])] for cell in spread]
     if mapping.time_columns and any(found[1] for name in headings if (found := heading_time(name))):
         mapping = replace(mapping, marks="start")  # A heading of `start to end` is read by its start.
-    _check_headings(mapping, fields, headings)
+    check_headings(mapping, fields, headings)
 
     typed = _typed(work, grid, header, mapping, fields, others, spread)
     quality = fields.get("quality_column", Field(QUALITY_CODE))
     readings = None if work.notes.problems else stamped_readings(work, typed, quality, mapping)
     is_local = work.rows(f"from {typed} where not stamp_is_absolute limit 1")
     days = f"(select * replace (coalesce(day, stamp::date) as day) from {typed})"
-    account_for(work, days, others, mapping if is_local else replace(mapping, time_zone=""))
+    heeded = mapping if is_local else replace(mapping, time_zone="")
+    account_for(work, days, others, heeded)
+    check_titles(work, grid, header, heeded)
     if passed := [
         name
         for index, name in enumerate(mapping.without_ignored(header).names)
@@ -224,49 +220,6 @@ def _time_columns(
             line=header.line or None,
         )
     return {cell: f"HE{hours[cell]}" if not times else str(minute) for cell, minute in minutes.items()}
-
-
-def _check_headings(mapping: MeterMapping, fields: dict[str, Field], spread: list[str]) -> None:
-    """Where a heading says a thing, the mapping may not say otherwise."""
-    times = spread if mapping.time_columns else []
-    totals = [name for name in mapping.value_columns if re.search(r"(?i)\b(total|net)\b", name)]
-    if 0 < len(totals) < len(mapping.value_columns):
-        raise mapping.lacks(f"{totals[0]} would be added to its own parts.", "Give it alone as value_column")
-    values = [
-        field.label for field in fields.values() if field.column.type == "reading" and field.column.optional
-    ]
-    whens = [field.label for setting, field in fields.items() if setting in _TIMES]
-    stamps = [
-        field.label for setting, field in fields.items() if setting in _TIMES and setting != "date_column"
-    ]
-    said = [
-        *(("unit", heading, unit_in(heading)) for heading in [*values, *spread]),
-        *(("marks", heading, mark_in(heading)) for heading in [*stamps, *times]),
-        *(("time_zone", heading, _other_zone(heading, mapping)) for heading in [*whens, *times]),
-    ]
-    for topic, heading, word in said if mapping.trust_headings else ():
-        if word and (mapped := getattr(mapping, topic)) and word != mapped:
-            fix = f"Correct {topic} or, if the heading is wrong, set `trust_headings: false`"
-            raise mapping.lacks(f"The heading {heading} says {word}, but the mapping says {mapped}.", fix)
-
-
-def _other_zone(heading: str, mapping: MeterMapping) -> str | None:
-    said, zone = zone_in(heading), zone_named(mapping.time_zone)
-    if not (said and zone):
-        return None
-    offsets = [zone.utcoffset(datetime(2024, month, 1)) for month in (1, 7)]
-    if said == "local":
-        return "local time" if offsets == [timedelta(), timedelta()] else None
-    if "/" in said:
-        named = zone_named(said)
-        return (
-            said
-            if named and offsets != [named.utcoffset(datetime(2024, month, 1)) for month in (1, 7)]
-            else None
-        )
-    # Daylight time is local time, but standard time is the same all year.
-    is_same = offset_named(said) == offsets[1] and (said.endswith("dt") or offsets[0] == offsets[1])
-    return None if is_same else said.upper()
 
 
 def _typed(

@@ -14,7 +14,7 @@ import yaml
 from capsettle.extracts import limits
 from capsettle.extracts.grids import Header
 from capsettle.extracts.meters.clocks import zone_named
-from capsettle.extracts.notes import Notes, Unreadable
+from capsettle.extracts.notes import Notes, Unreadable, shown
 from capsettle.extracts.spellings import folded
 from capsettle.extracts.text_files import decoded
 from capsettle.extracts.workspace import Workspace
@@ -88,6 +88,11 @@ class MeterMapping:
     def without_ignored(self, header: Header) -> Header:
         ignored = set(map(folded, self.ignore_columns))
         return replace(header, names=tuple("" if folded(name) in ignored else name for name in header.names))
+
+    def note_absent_columns(self, work: Workspace, header: Header) -> None:
+        present = {folded(name or f"column {place}") for place, name in enumerate(header.names, 1)}
+        if absent := [name for name in self.ignore_columns if folded(name) not in present]:
+            self.note_unused(work, "ignore_columns", f"the file has no column {shown(', '.join(absent))}")
 
     def note_unused(self, work: Workspace, setting: str, why: str) -> None:
         fix = f"Check the entry at {self.origin}, line {self.line}."

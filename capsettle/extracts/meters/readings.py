@@ -9,14 +9,8 @@ from fractions import Fraction
 
 from capsettle.extracts.declarations import NUMBER_TYPES
 from capsettle.extracts.meters.mapping import UNITS, MeterMapping
-from capsettle.extracts.meters.series import (
-    SLOT,
-    Series,
-    check_times,
-    report_gaps,
-    report_registers,
-    series_of,
-)
+from capsettle.extracts.meters.registers import report_registers
+from capsettle.extracts.meters.series import SLOT, Series, check_times, report_gaps, series_of
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import counted
@@ -38,6 +32,8 @@ def raw_readings(work: Workspace, readings: str, mapping: MeterMapping) -> str |
         raise Unreadable("no_readings", "The file has no readings.", "Export it again, or check its mapping.")
     if mapping.meter_names and {each.meter for each in series}.isdisjoint(dict(mapping.meter_names).values()):
         mapping.note_unused(work, "meter_names", "the file has none of those meters")
+    if mapping.signs and all(each.direction == AS_GIVEN for each in series):
+        mapping.note_unused(work, "signs", "the file has no channels, so each value keeps its sign")
     check_times(work, readings, series)
     if work.notes.problems:
         return None
@@ -45,7 +41,9 @@ def raw_readings(work: Workspace, readings: str, mapping: MeterMapping) -> str |
     if work.notes.problems:
         return None
     report_gaps(work, readings, series, mapping)
-    report_registers(work, readings, valued, mapping)
+    report_registers(
+        work, readings, {each.meter for each in valued if each.mostly_rises}, mapping.value_column
+    )
     if rounded := work.rows(f"select line from {energy} where is_rounded limit 1"):
         work.find("info", "rounded_decimals", "Readings were rounded to 0.001 kWh.", line=rounded[0][0])
 

@@ -1,9 +1,8 @@
-"""What a meter's readings show only together: their beat, their gaps, their zone, and whether they are a register's.
+"""What a meter's readings show only together: their beat, their gaps and their zone.
 
 One pass sums each series up, with a bit for each five minutes. Rows are looked at again only to name a line.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import datetime, timedelta
@@ -14,6 +13,7 @@ from zoneinfo import ZoneInfo
 from capsettle.extracts import limits
 from capsettle.extracts.meters.clocks import ONTARIO, clock_changes, zone_named
 from capsettle.extracts.meters.mapping import MINUTES, MeterMapping
+from capsettle.extracts.meters.registers import MOSTLY_RISES
 from capsettle.extracts.spellings import EST_OFFSET
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import counted
@@ -35,7 +35,7 @@ class Series(NamedTuple):
     most: Decimal | None
     is_aligned: bool
     has_multiplier: bool
-    may_only_rise: bool
+    mostly_rises: bool
     # For each day from 1970, a 1 for each slot in which a reading starts.
     days: dict[int, str]
 
@@ -44,7 +44,7 @@ def series_of(work: Workspace, readings: str) -> list[Series]:
     rows = work.rows(
         f"""select meter, direction, minutes, unit, min(least), max(most),
             bool_and(is_aligned), bool_or(has_multiplier),
-            arg_min(first, day) = min(least) and arg_max(last, day) = max(most) and min(least) < max(most),
+            {MOSTLY_RISES},
             list(day), list(starts::varchar)
         from (
             select meter, direction, minutes, unit, value is null as is_blank, {SLOT} // {_SLOTS_A_DAY} as day,
@@ -110,28 +110,6 @@ def report_gaps(work: Workspace, readings: str, series: list[Series], mapping: M
         message = "The file lacks just the hour that the clocks skip in March, as one in local time does."
         fix = f"If it is in local time, set time_zone to {ONTARIO} in {mapping.origin}."
         work.find("warning", "doubtful_zone", message, fix, line=_line_at(work, readings, *skipped[0][:2]))
-
-
-def report_registers(work: Workspace, readings: str, series: list[Series], mapping: MeterMapping) -> None:
-    """A load may rise all morning. A register never falls, and stands far above its steps or rises for days."""
-    suspects = {each.meter for each in series if each.may_only_rise}
-    fewest = 2 if re.search(r"(?i)regist|cumul|odometer|\bdial", mapping.value_column) else 11
-    is_long = "max(start) - min(start) > if(max(value) < 2 * min(value), interval 5 hours, interval 26 hours)"
-    rising = suspects and work.rows(
-        f"""select meter, min(line) from (
-            select *, value - lag(value) over (partition by meter, direction order by start) as step
-            from {readings} where value is not null and meter in ({", ".join(map(literal, suspects))})
-        ) group by meter, direction
-        having min(step) >= 0 and count_if(step > 0) >= {fewest} and ({fewest} = 2 or {is_long})
-        order by 2 limit 5"""
-    )
-    for meter, line in rising or ():
-        message = (
-            "This meter's values only rise, as a register's do, yet each is read as one interval's energy."
-        )
-        work.find(
-            "warning", "register_readings", message, "Export the usage by interval.", line=line, value=meter
-        )
 
 
 def _first_wider_beat(series: list[Series]) -> tuple[str, int, int] | None:
