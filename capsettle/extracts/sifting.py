@@ -8,7 +8,8 @@ from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, counted
 from capsettle.sql import literal
 
-_SUMMARY_LABEL = r"(?i)\s*(.* (sub)?totals?|average|mean|peak|count|min(imum)?|max(imum)?):?\s*"
+_STATISTIC = "average|mean|peak|count|min(imum)?|max(imum)?"
+_SUMMARY_LABEL = rf"(?i)\s*(.* (sub)?totals?|(\pL+[- ])?({_STATISTIC})( \pL+)?( \(\pL+\))?):?\s*"
 _NOTE_START = r"(?is)\s*(\*|©|(notes?|disclaimer|confidential|copyright|end of)\b|\pL[\pL ]*:( |$)).*"
 _FIGURED = ("date", "timestamp", "hour", "mw", "mwh", "kwh", "price", "dollars")
 

@@ -113,6 +113,7 @@ def _end_of_period(start: str, end: str, column: Column, conventions: Convention
     for half in ("am", "pm") if last["half"] and not first["half"] else ("",):
         text = f"{first['date']} {first['time']}{half} {first['zone'] or last['zone'] or ''}"
         begins = _timestamp(text.strip(), column, conventions)
+        begins -= timedelta(minutes=begins.minute % 5 == 1)  # It may start a minute past the last one's end.
         taken = _timestamp(last[0], column, conventions) - begins
         if last["date"] == first["date"]:
             taken %= timedelta(days=1)

@@ -42,6 +42,13 @@ CHANGING = [
         ("Usage on-peak (kWh)", "0", "2"),
         ("Tier 2", "0", "2"),
         ("End Time", "1:00 PM", "1:15 PM"),
+        ("End Time", "14:00", "15:00"),
+    ),
+    *(("kWh Received (15 min)", "0", "2"), ("Register 2 kWh Received", "1", "2"), ("Zone 2 kWh", "1", "2")),
+    *(("Meter Reading Quality", "A", "M"), ("Meter Status", "A", "E"), ("Usage Status", "Good", "Bad")),
+    *(("Flow Direction", "Reverse", "Reverse"), ("Channel", "kVARh Delivered", "kVARh Delivered")),
+    *(
+        ("Channel Name", "kWh Delivered", "kWh Received"),
         ("Interval End Date", "2024-07-15 13:00", "2024-07-15 13:30"),
         ("Billed kWh", "1", "2"),
     ),
@@ -61,6 +68,15 @@ HARMLESS = [
     *(
         ("Tier", "1", "2"),
         ("End Time", "12:59:59", "2:00 PM"),
+        ("End Date", "2024-07-15 00:00:00", "2024-07-15 00:00:00"),
+    ),
+    *(
+        ("Usage Point", "600", "600"),
+        ("Delivery Hour", "13", "14"),
+        ("Meter Status", "Connected", "Connected"),
+    ),
+    *(
+        ("Channel", "kWh Delivered", "kWh Delivered"),
         ("MWh", "0.005", "0.007"),
         ("UTC Offset", "-300", "-300"),
         ("Site", "Solar", "Solar"),
@@ -154,7 +170,7 @@ READ = {
     ),
     "a dash before the time": ("time,value\n07/15/2024 - 1:00 PM,1\n", {}, "14,1.000,"),
     "rules and summaries": (
-        series("2024-07-15", "12:00") + "-----,-----\nPeak,1\nCount,1\n",
+        series("2024-07-15", "12:00") + "-----,-----\nPeak Demand,1\nOff-Peak,1\nCount,1\n",
         {},
         "13,1.000,",
     ),
@@ -163,8 +179,20 @@ READ = {
         WIDE,
         "1,1.000, 2,2.000,",
     ),
+    "a period that starts a minute late": ("time,value\n2024-07-15 12:01 - 13:00,1\n", {}, "13,1.000,"),
+    "headings that have lost their zeros": (
+        "date,30,100\n2024-07-15,6,12\n",
+        WIDE | {"minutes": 30},
+        " ".join(["1,1.000,"] * 6 + ["1,2.000,"] * 6),
+    ),
+    "Windows' name for local time": (
+        "Time zone: (UTC-05:00) Eastern Time (US & Canada)\n" + series("2024-07-15", "12:00"),
+        TORONTO,
+        "12,1.000,",
+    ),
     "titles that agree": (
         "Units:,kWh\nTime zone: EST\nMultiplier: 1\nUsage in July peaked at 9 kW\n"
+        "Demand Units: kW\nKW Hydro, Unit 3\nBusiness hours are 8:30 to 4:30 EDT\n"
         + series("2024-07-15", "12:00"),
         {},
         "13,1.000,",
@@ -223,6 +251,12 @@ REFUSED = {
         "date,t,value\n2024-07-15,5,1\n2024-07-15,6,1\n",
         BY_DAY | {"time_column": "t"},
         "not_a_time",
+    ),
+    "days as hours": ("time,value\n" + "".join(f"2024-07-1{n},9\n" for n in range(4)), {}, "bad_resolution"),
+    "one rate's total": (
+        "time,Total On-Peak kWh,Total Off-Peak kWh\n2024-07-15 12:00,1,2\n",
+        {"value_column": "Total On-Peak kWh"},
+        "unheeded_column",
     ),
     "a spare flag": ("time,value\n2024-07-15 12:00,0.0,M\n", {}, "row_too_long"),
     "an odd heading": ("date,HE22,HE23,24th\n2024-07-15,1,2,3\n", WIDE, "bad_mapping"),
@@ -326,6 +360,9 @@ RISING = {
     "steadily": ([481_200 + step for step in STEPS], True),
     "but for a dropout": ([(481_200 + step) * (step != 370) for step in STEPS], True),
     "and rolling over": ([(99_000 + step) % 100_000 for step in STEPS], True),
+    "and replaced": ([50_000 + step for step in STEPS[:40]] + STEPS[:32], True),
+    "on one day of three": ([50_000 + min(step, 800) for step in STEPS], True),
+    "through a morning": ([400 + step for step in STEPS[:12]], False),
     "each day anew": ([100 + step % (37 * 24) for step in STEPS], False),
 }
 
@@ -344,7 +381,14 @@ def test_a_register_is_found_in_any_layout(folder, values, is_register, is_mappe
 
 
 @pytest.mark.parametrize(
-    "title", ["Unit of measure:,kW", "All values in Wh", "Time zone: UTC", "Multiplier,40"]
+    "title",
+    [
+        "Unit of measure:,kW",
+        "All values in Wh",
+        "Time zone: UTC",
+        "Meter: 7,Multiplier: 1,200",
+        "Usage (MWh)",
+    ],
 )
 def test_a_title_that_contradicts_the_mapping_is_a_warning_until_it_is_distrusted(folder, title):
     content = f"Acme Hydro\n{title}\n" + series("2024-07-15", "12:00")
@@ -352,6 +396,24 @@ def test_a_title_that_contradicts_the_mapping_is_a_warning_until_it_is_distruste
         "warning,unheeded_title,2"
     ]
     assert folder.load(mapped(content, trust_headings="false")).findings() == set()
+
+
+def test_a_plain_extracts_title_is_heeded_too(folder):
+    content = "Units: MWh\nmeter_id,trading_date,hour_ending,kwh\nM,2024-07-15,1,5\n"
+    assert codes(folder.load({"meter_readings.csv": content}), "warning") == ["unheeded_title"]
+    assert folder.load(mapped(content, "meter_readings.csv", {"trust_headings": "false"})).findings() == set()
+
+
+def test_two_accounts_are_not_one_meter_in_silence(folder):
+    assert codes(folder.load(mapped(beside("Account Number", 111, 222))), "warning") == ["unknown_column"]
+
+
+@pytest.mark.parametrize(
+    ("times", "is_doubted"), [("00:00 01:00 01:00 02:00 03:00", True), ("01:00 01:00 03:00 03:00", False)]
+)
+def test_a_file_that_repeats_with_the_clocks_is_not_in_standard_time(folder, times, is_doubted):
+    folder.load(mapped(series("2024-11-03", times, [0] * 5)))
+    assert codes(folder, "warning") == ["doubtful_zone"] * is_doubted
 
 
 def test_a_setting_with_no_effect_is_named(folder):

@@ -68,7 +68,7 @@ def by_spark(session, folder):
 
 
 def write_parquet(
-    path, meter, date="date '2024-07-01'", kwh="(n * 0.125)::decimal(12, 3)", interval="n % 12 + 1"
+    path, meter, date="date '2024-07-01'", kwh="(n % 7 * 0.125)::decimal(12, 3)", interval="n % 12 + 1"
 ):
     duckdb.execute(
         f"""copy (select '{meter}' || n // 288 as meter_id, {date} as trading_date, n // 12 % 24 + 1 as hour_ending,
@@ -91,7 +91,7 @@ def test_plain_files_of_every_form_never_reach_duckdb(session, tmp_path):
     )
     (folder / "meter_readings_packed.csv.gz").write_bytes(gzip.compress((HEADER + readings("Z")).encode()))
     write_parquet(tmp_path / "typed.parquet", "P")
-    write_parquet(tmp_path / "floats.parquet", "F", "'2024-07-01'", "n / 8", "(n % 12 + 1)::double")
+    write_parquet(tmp_path / "floats.parquet", "F", "'2024-07-01'", "n % 7 / 8", "(n % 12 + 1)::double")
     for path in tmp_path.glob("*.parquet"):
         path.rename(folder / f"meter_readings_{path.name}")
 

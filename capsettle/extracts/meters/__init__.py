@@ -6,6 +6,7 @@ from pathlib import Path
 from capsettle.extracts.cells import as_raw, table_shape
 from capsettle.extracts.declarations import Extract
 from capsettle.extracts.grids import Grid
+from capsettle.extracts.meters.claims import check_titles
 from capsettle.extracts.meters.green_button import green_button_readings
 from capsettle.extracts.meters.guards import account_for, other_columns
 from capsettle.extracts.meters.layouts import table_readings
@@ -31,7 +32,8 @@ CORRECTIONS_EXTRACT = "meter_corrections"
 METER_EXTRACTS = (METER_EXTRACT, CORRECTIONS_EXTRACT)
 
 _FOR_ANY_FILE = {"files", "meter", "meter_in_file_name", "meter_names", "net", "multiplier", "signs"}
-_FOR_THE_EXTRACT = {"files", "ignore_columns", "actual_codes", "estimated_codes", "missing_codes"}
+_CODES = {"actual_codes", "estimated_codes", "missing_codes"}
+_FOR_THE_EXTRACT = {"files", "ignore_columns", "trust_headings", *_CODES}
 
 
 def meter_rows(work: Workspace, path: Path, mapping: MeterMapping | None, extract: Extract) -> str:
@@ -71,9 +73,10 @@ def _extract_rows(work: Workspace, grid: Grid, mapping: MeterMapping, extract: E
     described = replace(mapping, unit="kwh", time_zone="EST", value_column=kwh.label)
     account_for(work, f"(select *, kwh as value, trading_date as day from {rows})", others, described)
     if extract.name == METER_EXTRACT:
+        check_titles(work, grid, header, described)
         report_registers_of_extract(work, rows, kwh.label)
     for setting in sorted(
-        mapping.given - (_FOR_THE_EXTRACT if quality.heading else {"files", "ignore_columns"})
+        mapping.given - (_FOR_THE_EXTRACT if quality.heading else _FOR_THE_EXTRACT - _CODES)
     ):
         mapping.note_unused(work, setting, f"the file has the columns of {extract.name}, and no use for it")
 

@@ -6,15 +6,16 @@ from decimal import Decimal
 
 from capsettle.extracts.cells import Field
 from capsettle.extracts.grids import Grid, Header
-from capsettle.extracts.meters.clocks import offset_named, zone_named
+from capsettle.extracts.meters.clocks import ONTARIO, offset_named, zone_named
 from capsettle.extracts.meters.headings import mark_in, unit_in, zone_in
 from capsettle.extracts.meters.mapping import MeterMapping
 from capsettle.extracts.workspace import Workspace
 
 _TIMES = ("timestamp_column", "date_column", "time_column", "hour_column")
-_OF_UNIT = r"(?i)\b(units?|uom)\b|\b(values|readings|usage|consumption|data|figures)\b.*\bin\b"
-_OF_ZONE = r"(?i)\btime ?zone\b|\b(times|timestamps|hours)\b.*\b(in|are)\b"
-_OF_MULTIPLIER = r"(?i)\bmultiplier\W+(\d{1,7}(\.\d{1,8})?)\s*$"
+_USAGE = "(values?|readings?|usage|consumption|energy|data|figures)"
+_OF_UNIT = rf"(?i)(^\W*|[,;\t|] *|{_USAGE} )(units?|uom)\b(?! *\d)|\b{_USAGE}\b.*\bin\b|^{_USAGE} \(\w+\)$"
+_OF_ZONE = r"(?i)\btime ?zone\b|\btime(s|stamps?)\b"
+_OF_MULTIPLIER = r"(?i)\bmultiplier\W+((\d{1,3}(,\d{3})+|\d{1,7})(\.\d{1,8})?)"
 
 
 def check_headings(mapping: MeterMapping, fields: dict[str, Field], spread: list[str]) -> None:
@@ -63,22 +64,32 @@ def _other_zone(heading: str, mapping: MeterMapping) -> str | None:
 def check_titles(work: Workspace, grid: Grid, header: Header, mapping: MeterMapping) -> None:
     """A line above the header may be about something else, so it gets only a warning."""
     titles: dict[int, str] = {}
-    for row in grid.top_rows() if header.line > 1 and mapping.trust_headings else ():
-        if row.line < header.line and row.sheet == header.sheet:
-            titles.setdefault(row.line, " ".join(filter(None, row.names)))
+    last = header.line - mapping.header
+    for row in grid.top_rows() if last > 0 and mapping.trust_headings else ():
+        if row.line <= last and row.sheet == header.sheet:
+            titles.setdefault(row.line, (row.delimiter or ",").join(filter(None, row.names)))
     for line, text in titles.items():
         # A figure with its unit, such as the month's total, says nothing of the readings'.
         unit = re.search(_OF_UNIT, text) and not re.search(r"(?i)\d ?[km]?w", text) and unit_in(text)
+        # Windows calls Toronto's zone `(UTC-05:00) Eastern Time`.
+        zone = re.search(_OF_ZONE, text) and re.sub(r"(?i)\((utc|gmt)-05:00\) eastern time", ONTARIO, text)
         times = re.search(_OF_MULTIPLIER, text)
         for topic, is_contradicted in (
-            ("unit", unit and mapping.unit not in ("", unit, unit_in(mapping.value_column))),
-            ("time_zone", re.search(_OF_ZONE, text) and _other_zone(text, mapping)),
+            (
+                "unit",
+                unit
+                and mapping.unit not in ("", unit)
+                and not (mapping.marks and unit_in(mapping.value_column)),
+            ),
+            ("time_zone", zone and _other_zone(zone, mapping)),
             (
                 "multiplier",
-                times and not mapping.multiplier_column and Decimal(times[1]) not in (1, mapping.multiplier),
+                times
+                and not mapping.multiplier_column
+                and Decimal(times[1].replace(",", "")) not in (1, mapping.multiplier),
             ),
         ):
             if is_contradicted:
-                message = f"This line gives another {topic.replace('_', ' ')} than the mapping does."
-                fix = f"Correct {topic} in {mapping.origin} or, if the mapping is right, set `trust_headings: false`."
+                message = f"This line gives another {topic.replace('_', ' ')} than the file is read with."
+                fix = f"Give the file's {topic} in {mapping.origin} or, if the line is wrong, `trust_headings: false`."
                 work.find("warning", "unheeded_title", message, fix, line=line, value=text)

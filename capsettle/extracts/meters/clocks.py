@@ -97,6 +97,8 @@ def to_standard_time(
         for before, after in clock_changes(ZoneInfo(ONTARIO), first, last)
         if after.first < before.last
     ]
+    for moment in autumns if isinstance(zone, timezone) else ():
+        _note_hour_given_twice(work, stamps, moment)
     days = {after.first.date() for _, after in changes} | {each.date() for each in autumns if has_absolute}
     if days:
         is_near = " or ".join(
@@ -179,6 +181,25 @@ def _clear_skipped_hour(work: Workspace, stamps: str, before: Span, after: Span,
         having count(distinct clock) = 2 and bool_or(coalesce(value, 0) = 0)
     )"""
     work.connection.execute(f"delete from {stamps} where ({skipped}) or ({marks_end} and {filler})")
+
+
+def _note_hour_given_twice(work: Workspace, stamps: str, start: datetime) -> None:
+    """In a file of one offset. If its two passes are equal, they would pass for a mere repeat."""
+    is_repeated = f"clock between '{start}' and timestamp '{start}' + interval 1 hour"
+    if found := work.rows(
+        f"""select min(line) filter (times = 2) from (
+            select meter, clock, max(line) as line, count(*) as times from {stamps}
+            where not is_absolute and clock >= '{start.date()}' and clock < date '{start.date()}' + 1
+            group by meter, direction, clock
+        ) group by meter
+        having max(times) = 2 and bool_and(times = 1 or {is_repeated}) and bool_or(not {is_repeated})
+        order by 1 limit 1"""
+    ):
+        message = (
+            "The file has just the hour twice that the clocks repeat in November, as one in local time does."
+        )
+        fix = f"If it is in local time, set time_zone to {ONTARIO}."
+        work.find("warning", "doubtful_zone", message, fix, line=found[0][0])
 
 
 def _note_unclear_hour(work: Workspace, line: int, after: Span, shows_zone: bool) -> None:

@@ -11,7 +11,7 @@ from capsettle.extracts.cells import Field
 from capsettle.extracts.declarations import Column
 from capsettle.extracts.grids import Header
 from capsettle.extracts.meters.clocks import offset_named, zone_named
-from capsettle.extracts.meters.headings import OTHER_UNITS, mark_in, unit_in, unit_named, words_of
+from capsettle.extracts.meters.headings import OTHER_UNITS, mark_in, unit_in, unit_named, words_of, zone_in
 from capsettle.extracts.meters.mapping import MAPPING_FILE, MeterMapping
 from capsettle.extracts.meters.quality import USUAL_CODES
 from capsettle.extracts.spellings import BOOLEANS, Misspelled, folded, read_number
@@ -24,7 +24,7 @@ _INJECTION = (
 # No value under such a heading changes a reading.
 _NO_ENERGY = (
     r"[$%]|\b(cost|price|hoep|lmp|charges?|temp\w*|weather|humidity|volt\w*|amps?|amperes|frequency|power factor"
-    r"|reactive|apparent|carbon|co 2|emissions?|dates?)\b"
+    r"|reactive|apparent|carbon|co 2|emissions?|adjustment|dates?)\b"
 )
 _HARMLESS, _UNKNOWN, _OTHER_END = "", "?", "end"
 _OF_AN_END = (
@@ -38,23 +38,23 @@ _ROLES = (
         "multiplier_column",
         r"multiplier|\b(mult|constant|scal(e|ar|ing)|[cp]t ratio|power of ten|meter factor)\b",
     ),
-    ("meter_column", r"^meter( (id|number|no|name|#))?$"),
+    ("meter_column", r"^(meter|account|(usage|delivery|service) point)( (id|number|no|name|#))?$"),
+    ("channel_column", r"^channel (name|description|id)$"),
     (
         _HARMLESS,
-        r"\b(account|meter|service|bill\w*|holiday|peak|weekend) (status|flag)|\b(zone|regist\w+|cumulative)\b",
+        r"\b(account|meter|service|bill\w*|holiday|peak|weekend) (status|flag)|\bzone$|^delivery (hour|day)"
+        r"|\b(max\w*|(?<!\d )min|minimum|baseline|forecast|previous|last year|name|description|id)\b",
     ),
-    (
-        _HARMLESS,
-        r"\b(max\w*|min|minimum|baseline|forecast|previous|last year|meter read\w*|name|description|id)\b",
-    ),
+    ("quality_column", r"quality|\b(status|flags?|read(ing)? type)$"),
     ("injected_column", _INJECTION),
+    (_HARMLESS, r"\b(regist\w+|cumulative|meter read\w*)\b"),
     (
         "value_columns",
         r"\b([km]?wh?|usage|consum\w+|energy|load|demand|peak|tier \d|overnight|del\w*|import\w*|withdraw\w*)\b",
     ),
     (
         "quality_column",
-        r"quality|status|estimat|missing|\b(flags?|vee|valid\w*|actual|anomal\w+|read(ing)? type)\b",
+        r"status|estimat|missing|\b(flags?|vee|valid\w*|actual|anomal\w+|read(ing)? type)\b",
     ),
     ("minutes_column", r"duration|resolution|^(interval )?(length|minutes|seconds)\b"),
     ("channel_column", r"\b(channel|direction|flow)\b"),
@@ -62,12 +62,17 @@ _ROLES = (
         _HARMLESS,
         r"#|\b(amount|rate|tariff|tier|bill\w*|wind|current|factor|date\w*|time\w*|dttm|day|month|year|week\w*|hour|period"
         r"|start|end|no|number|row|index|account|contract|site|premises?|customer|resource|location|interval"
-        r"|address|city|postal|latitude|longitude)\b",
+        r"|address|zone|tou|city|postal|latitude|longitude)\b",
     ),
 )
-TELLING_HEADINGS = {setting: pattern for setting, pattern in _ROLES if setting}
+TELLING_HEADINGS = {
+    setting: "|".join(pattern for role, pattern in _ROLES if role == setting)
+    for setting, _ in _ROLES
+    if setting
+}
 _DOUBTED = r"estimat|missing|invalid|interpolat|substitut|no (data|read)|not actual"
-_DIRECTION = r"rec(eived)?|export(ed)?|reverse|inject(ed|ion)"
+_DIRECTION = r"([km]?wh? )?(rec(eived)?|export(ed)?|reverse|inject(ed|ion))( [km]?wh?)?"
+_OF_ALL = r"(?=.*\b(total|net)\b)(?!.*\b(\d+(?! ?(\d|min))|(on|mid|off) peak)\b)"
 
 
 class Telling(NamedTuple):
@@ -130,7 +135,7 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
         # Under a harmless heading only words can matter, and under one of usage only what is not the reading again.
         is_idle = "false"
         if _is_other_end(field.label, mapping):
-            setting, is_idle = _OTHER_END, _has_mapped_length(name, mapping)
+            setting, is_idle = _OTHER_END, _has_mapped_length(field, mapping)
         elif setting == _HARMLESS:
             is_idle = f"ascii({name}) between 48 and 57 or not regexp_matches({name}, '^\\D+$')"
         elif setting in ("value_columns", _UNKNOWN):
@@ -150,12 +155,23 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
             _report(work, setting, mapping, line=found.line, column=field.label, value=found.text)
 
 
-def _has_mapped_length(other_end: str, mapping: MeterMapping) -> str:
-    """Only minutes are compared, since the hours slip as the clocks change. An end may be a minute short."""
-    said = f"try_cast(split_part({other_end}, ':', 2)[:2] as integer)"
-    read = "coalesce(minute_of_day, minute(stamp))"
+def _has_mapped_length(other_end: Field, mapping: MeterMapping) -> str:
+    """By a clock of twelve hours, or by its minutes alone where the two ends may be in different zones."""
+    hour, minute = (
+        f"try_cast(split_part({other_end.column.name}, ':', {part} as integer)"
+        for part in ("1)[-2:]", "2)[:2]")
+    )
+    said, read = f"(60 * {hour} + {minute})", "coalesce(minute_of_day, 60 * hour(stamp) + minute(stamp))"
     length = f"{said} - {read}" if mapping.marks == "start" else f"{read} - {said}"
-    return f"coalesce(({mapping.minutes} - ({length}) + 1800) % 60 <= 1, true)"
+    may_slip = (
+        "true"
+        if zone_in(other_end.label)
+        else "stamp_is_absolute or (isodow(day) = 7 and month(day) in (3, 11))"
+    )
+    # An end may be a minute short, and a date alone may be written with a midnight.
+    fits = f"({mapping.minutes} - ({length}) + 7200) % if({may_slip}, 60, 720) <= 1"
+    is_date = f"{said} % 720 = 0" if words_of(other_end.label).endswith("date") else "false"
+    return f"coalesce({fits} or {is_date}, true)"
 
 
 def _report(work: Workspace, setting: str, mapping: MeterMapping, **place: Any) -> None:
@@ -180,7 +196,7 @@ def _report(work: Workspace, setting: str, mapping: MeterMapping, **place: Any) 
 def _role_by_values(texts: list[str]) -> str | None:
     words = [text.lower() for text in texts]
     tests: dict[str, Callable[[str], object]] = {
-        "quality_column": lambda word: re.search(_DOUBTED, word),
+        "quality_column": lambda word: re.search(_DOUBTED, word) or {"a"} < set(words) <= {"a", "e", "m"},
         "unit_column": lambda word: (len(word) > 2 and unit_named(word)) or word in ("wh", "kw", "mw"),
         "channel_column": lambda word: re.fullmatch(_DIRECTION, word),
         "time_zone_column": lambda word: re.fullmatch(r"utc|gmt|edt|[-+]\d\d:\d\d", word),
@@ -195,7 +211,7 @@ def _matters(
     words, first = words_of(heading), values[0].text if values else ""
     mapped = words_of(mapping.value_column)
     # Parts of a total are no further usage, nor is the same quantity as a power or as an energy.
-    is_whole = re.search(r"\b(total|net)\b", mapped) or (mapping.value_columns and "total" in words)
+    is_whole = re.match(_OF_ALL, mapped) or (mapping.value_columns and "total" in words)
     unit = unit_in(heading) or ("kw" if "demand" in words and "demand" not in mapped else mapping.unit)
     is_other_kind = mapping.unit and (
         unit.endswith("h") != mapping.unit.endswith("h") or ("peak" in words and "h" not in unit)
@@ -212,7 +228,10 @@ def _matters(
         ),
         "quality_column": lambda value: not _is_actual(value.text.lower(), words),
         "minutes_column": lambda value: mapping.minutes and _length(value.text) not in lengths,
-        "channel_column": lambda value: value.text.lower() != first.lower(),
+        "channel_column": lambda value: (
+            value.text.lower() != first.lower()
+            or (role_of(heading) == setting and _is_other_channel(value.text, mapping))
+        ),
         "meter_column": lambda value: not mapping.meter_column and value.text != first,
         "injected_column": lambda value: "net" not in mapped.split() and _number(value.text),
         "value_columns": lambda value: (
@@ -227,6 +246,11 @@ def _matters(
     return tests[setting]
 
 
+def _is_other_channel(name: str, mapping: MeterMapping) -> bool:
+    flows = [bool(re.search(_INJECTION, words_of(each))) for each in (name, mapping.value_column)]
+    return flows == [True, False] or unit_in(name) in OTHER_UNITS
+
+
 def _length(text: str) -> Decimal | None:
     if clock := re.fullmatch(r"(\d\d?):(\d\d)(:00)?", text):
         return Decimal(60 * int(clock[1]) + int(clock[2]))
@@ -236,7 +260,7 @@ def _length(text: str) -> Decimal | None:
 def _is_actual(text: str, heading: str) -> bool:
     if text in BOOLEANS:
         return BOOLEANS[text] == bool(re.search(r"valid|actual", heading))
-    is_remark = not re.search(TELLING_HEADINGS["quality_column"], heading) and len(text) > 1
+    is_remark = role_of(heading) != "quality_column" and len(text) > 1
     return not re.search(_DOUBTED, text) and (
         is_remark or USUAL_CODES.get(text) == "actual" or "actual" in text
     )

@@ -179,6 +179,9 @@ def _time_columns(
         for cell, name in free.items()
         if role_of(name) not in ("quality_column", "injected_column")
     }
+    if any(re.fullmatch(r"\d{3}", name) for name in free.values()):
+        # Beside 100, a heading of 15 is 00:15.
+        free = {cell: name.zfill(4) if name.isdigit() else name for cell, name in free.items()}
     hours = {cell: int(hour) for cell, name in free.items() if (hour := heading_hour(name))}
     times = {
         cell: found for cell, name in free.items() if cell not in hours and (found := heading_time(name))

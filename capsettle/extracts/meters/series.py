@@ -48,7 +48,7 @@ def series_of(work: Workspace, readings: str) -> list[Series]:
             list(day), list(starts::varchar)
         from (
             select meter, direction, minutes, unit, value is null as is_blank, {SLOT} // {_SLOTS_A_DAY} as day,
-                min(value) as least, max(value) as most, arg_min(value, start) as first, arg_max(value, start) as last,
+                min(value) as least, max(value) as most, arg_max(value, start) as last,
                 bool_and(epoch_us(start) % (greatest(minutes, 1) * 60000000::bigint) = 0) as is_aligned,
                 bool_or(multiplier <> 1) as has_multiplier,
                 bitstring_agg(abs({SLOT} % {_SLOTS_A_DAY})::integer, 0, {_SLOTS_A_DAY - 1}) as starts

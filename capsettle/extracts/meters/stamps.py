@@ -26,6 +26,17 @@ def stamped_readings(work: Workspace, typed: str, quality: Field, mapping: Meter
     )
     if first is None:
         raise Unreadable("no_readings", "The file has no readings.", "Export it again, or check its mapping.")
+    is_daily = (
+        mapping.timestamp_column and first.time() == last.time() == time.min and (last - first).days > 2
+    )
+    if is_daily and not work.rows(f"from {stamps} where clock <> clock::date limit 1"):
+        message = "Every time is a midnight, so each reading seems to be a whole day's or more."
+        raise Unreadable(
+            "bad_resolution",
+            message,
+            "Export the data by the hour or finer.",
+            column=mapping.timestamp_column,
+        )
     zone = zone_named(mapping.time_zone)
     if has_local and zone is None:
         raise mapping.lacks("The file's times do not say their time zone.", "Set time_zone")

@@ -155,7 +155,11 @@ def _value_settings(header: Header, free: list[str], is_wide: bool) -> Iterator[
         column.setting: column.heading for column in telling_columns(header, []) if column.heading in free
     }
     telling.pop("value_columns", None)
-    values = [name for name in free if name and name not in telling.values() and role_of(name)]
+    values = [
+        name
+        for name in free
+        if name and name not in telling.values() and role_of(name) not in ("", "meter_column")
+    ]
     if not any(role_of(name) == "value_columns" or unit_in(name) for name in values):
         # What seemed to describe the values may be them.
         values += [
