@@ -81,16 +81,11 @@ def mend_midnights(work: Workspace, stamps: str) -> str:
     return f"(select * replace (if({is_midnight}, clock + interval 1 day, clock) as clock) from {stamps})"
 
 
-def to_standard_time(
-    work: Workspace,
-    stamps: str,
-    zone: tzinfo,
-    marks_end: bool,
-    first: datetime,
-    last: datetime,
-    has_absolute: bool,
-) -> str:
-    """With every `clock`, from `first` to `last`, absolute. Refuses the readings at a time that never was."""
+def to_standard_time(work: Workspace, stamps: str, zone: tzinfo, marks_end: bool) -> str:
+    """With every `clock` absolute. Refuses the readings at a time that never was."""
+    [(first, last, has_absolute)] = work.rows(
+        f"select min(clock), max(clock), bool_or(is_absolute) from {stamps}"
+    )
     changes = clock_changes(zone, first, last)
     autumns = [
         after.first

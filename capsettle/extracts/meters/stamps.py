@@ -21,8 +21,8 @@ def stamped_readings(work: Workspace, typed: str, quality: Field, mapping: Meter
     stamps = _stamps(
         work, _channels(work, typed, mapping), quality_of(work, typed, quality, mapping), mapping
     )
-    [(first, last, minutes, has_local, has_absolute)] = work.rows(
-        f"select min(clock), max(clock), max(minutes), not bool_and(is_absolute), bool_or(is_absolute) from {stamps}"
+    [(first, last, minutes, has_local)] = work.rows(
+        f"select min(clock), max(clock), max(minutes), not bool_and(is_absolute) from {stamps}"
     )
     if first is None:
         raise Unreadable("no_readings", "The file has no readings.", "Export it again, or check its mapping.")
@@ -50,7 +50,7 @@ def stamped_readings(work: Workspace, typed: str, quality: Field, mapping: Meter
         other = "start" if marks_end else "end"
         message = f"The file would hold whole days if its times marked each interval's {other}."
         work.find("warning", "doubtful_marks", message, f"Check marks in {mapping.origin}.")
-    stamps = to_standard_time(work, mended, zone or UTC, marks_end, first, last, has_absolute)
+    stamps = to_standard_time(work, mended, zone or UTC, marks_end)
     if mapping.hour_column or mapping.time_columns:
         stamps = _with_hours_checked(work, stamps, mapping)
     return f"(select *, clock {'- to_minutes(minutes)' * marks_end} as start from {stamps})"
