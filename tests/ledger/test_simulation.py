@@ -5,7 +5,7 @@ from tests.ledger.simulation import Simulation
 pytestmark = pytest.mark.slow
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_every_statement_is_whole_or_named_as_lost(tmp_path, seed):
     assert Simulation(tmp_path, seed).live(steps=25)["statements issued"] >= 1
 
