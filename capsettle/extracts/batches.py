@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cache
-from itertools import count
+from itertools import count, pairwise
 from pathlib import Path
 
 from capsettle.extracts import limits
@@ -60,35 +60,32 @@ def read_into(
                 for name, relation in reading.rows.items():
                     rows[name].append(relation)
             for name, relations in rows.items():
-                if counts[name] > _ORDERED_ROWS:
-                    _add(work, pool, threads, table_of(name), relations)
-                else:
-                    work.connection.execute(_insert(table_of(name), relations))
+                _add(work, table_of(name), relations, counts[name], threads)
             work.drop_working_tables()
     return readings
 
 
-def _add(work: Workspace, pool: ThreadPoolExecutor, threads: int, table: str, relations: list[str]) -> None:
-    """Many rows, written on all cores and in whole row groups, which no checkpoint need write again."""
+def _add(work: Workspace, table: str, relations: list[str], row_count: int, threads: int) -> None:
+    """Many rows are written on all cores and in whole row groups, which no checkpoint need write again."""
 
-    def add_apart(part: int) -> None:
+    def insert(some: list[str]) -> str:
+        return f"insert into {table} from {' union all from '.join(some)}"
+
+    def insert_apart(some: list[str]) -> None:
         with work.connection.cursor() as connection:
-            connection.execute(
-                _insert(
-                    table, relations[len(relations) * part // parts : len(relations) * (part + 1) // parts]
-                )
-            )
+            connection.execute(insert(some))
 
     # One core takes a union's parts in turn, and no other connection sees a temporary table.
-    if (parts := min(threads, len(relations))) > 1 and not table.startswith("temp."):
-        list(pool.map(add_apart, range(parts)))
-    else:
+    parts = 1 if table.startswith("temp.") else min(threads, len(relations))
+    if row_count <= _ORDERED_ROWS:
+        work.connection.execute(insert(relations))
+    elif parts == 1:
         with _setting(work, "preserve_insertion_order", "false"):
-            work.connection.execute(_insert(table, relations))
-
-
-def _insert(table: str, relations: list[str]) -> str:
-    return f"insert into {table} from {' union all from '.join(relations)}"
+            work.connection.execute(insert(relations))
+    else:
+        bounds = [len(relations) * part // parts for part in range(parts + 1)]
+        with ThreadPoolExecutor(parts) as pool:
+            list(pool.map(insert_apart, [relations[start:end] for start, end in pairwise(bounds)]))
 
 
 def _batches(files: Sequence[InputFile]) -> Iterator[list[InputFile]]:

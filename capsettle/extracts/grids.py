@@ -26,6 +26,11 @@ class Header:
     delimiter: str = ""
     sheet: str = ""
 
+    @property
+    def labels(self) -> list[str]:
+        """What users call each column, even one with no heading."""
+        return [name or f"column {place}" for place, name in enumerate(self.names, 1)]
+
 
 @dataclass(frozen=True)
 class Scan:

@@ -91,9 +91,9 @@ class TextGrid(Grid):
         # No cell is null but those that the row lacks.
         options = f"null_padding = true, nullstr = chr(1), encoding = '{encoding}'"
         cells = ", ".join(f"{text} as {name}" for name, text in texts.items())
+        types, packed = dict.fromkeys(given, "varchar"), _is_packed(self.path)
 
         def relation(buffer_lines: int) -> str:
-            types, packed = dict.fromkeys(given, "varchar"), _is_packed(self.path)
             source = self.work.csv_scan(
                 [self.path], types, header.delimiter, header.line, packed, options, buffer_lines
             )

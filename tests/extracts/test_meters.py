@@ -18,6 +18,7 @@ USUAL = {
 TORONTO = {"time_zone": "America/Toronto"}
 BY_DAY = {"timestamp_column": None, "date_column": "date"}
 WIDE = BY_DAY | {"time_columns": "true", "value_column": None, "marks": "end"}
+END = {"marks": "end"}
 NOON = 1721062800  # 2024-07-15 12:00 EST
 
 
@@ -31,6 +32,14 @@ def series(day, times, values=None):
     return "time,value\n" + "".join(
         f"{day} {at},{value}\n" for at, value in zip(times.split(), values, strict=False)
     )
+
+
+def beside(heading, first, second):
+    return f"time,value,{heading}\n2024-07-15 12:00,5,{first}\n2024-07-15 13:00,7,{second}\n"
+
+
+def codes(folder, severity):
+    return folder.lines("load_findings", "distinct code", f"severity = '{severity}'")
 
 
 def hours(folder):

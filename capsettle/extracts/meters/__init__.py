@@ -75,9 +75,8 @@ def _extract_rows(work: Workspace, grid: Grid, mapping: MeterMapping, extract: E
     if extract.name == METER_EXTRACT:
         check_titles(work, grid, header, described)
         report_registers_of_extract(work, rows, kwh.label)
-    for setting in sorted(
-        mapping.given - (_FOR_THE_EXTRACT if quality.heading else _FOR_THE_EXTRACT - _CODES)
-    ):
+    heeded = _FOR_THE_EXTRACT if quality.heading else _FOR_THE_EXTRACT - _CODES
+    for setting in sorted(mapping.given - heeded):
         mapping.note_unused(work, setting, f"the file has the columns of {extract.name}, and no use for it")
 
     rows = f"(select *, {quality_of(work, rows, quality, mapping)} as quality from {rows})"

@@ -1,6 +1,7 @@
 """What a meter file's headings and titles say of its readings, held against the mapping."""
 
 import re
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -69,27 +70,22 @@ def check_titles(work: Workspace, grid: Grid, header: Header, mapping: MeterMapp
         if row.line <= last and row.sheet == header.sheet:
             titles.setdefault(row.line, (row.delimiter or ",").join(filter(None, row.names)))
     for line, text in titles.items():
-        # A figure with its unit, such as the month's total, says nothing of the readings'.
-        unit = re.search(_OF_UNIT, text) and not re.search(r"(?i)\d ?[km]?w", text) and unit_in(text)
-        # Windows calls Toronto's zone `(UTC-05:00) Eastern Time`.
-        zone = re.search(_OF_ZONE, text) and re.sub(r"(?i)\((utc|gmt)-05:00\) eastern time", ONTARIO, text)
-        times = re.search(_OF_MULTIPLIER, text)
-        for topic, is_contradicted in (
-            (
-                "unit",
-                unit
-                and mapping.unit not in ("", unit)
-                and not (mapping.marks and unit_in(mapping.value_column)),
-            ),
-            ("time_zone", zone and _other_zone(zone, mapping)),
-            (
-                "multiplier",
-                times
-                and not mapping.multiplier_column
-                and Decimal(times[1].replace(",", "")) not in (1, mapping.multiplier),
-            ),
-        ):
-            if is_contradicted:
-                message = f"This line gives another {topic.replace('_', ' ')} than the file is read with."
-                fix = f"Give the file's {topic} in {mapping.origin} or, if the line is wrong, `trust_headings: false`."
-                work.find("warning", "unheeded_title", message, fix, line=line, value=text)
+        for topic in _contradicted(text, mapping):
+            message = f"This line gives another {topic.replace('_', ' ')} than the file is read with."
+            fix = f"Give the file's {topic} in {mapping.origin} or, if the line is wrong, `trust_headings: false`."
+            work.find("warning", "unheeded_title", message, fix, line=line, value=text)
+
+
+def _contradicted(title: str, mapping: MeterMapping) -> Iterator[str]:
+    # A figure with its unit, such as the month's total, says nothing of the readings'.
+    unit = re.search(_OF_UNIT, title) and not re.search(r"(?i)\d ?[km]?w", title) and unit_in(title)
+    is_in_heading = mapping.marks and unit_in(mapping.value_column)
+    if unit and mapping.unit not in ("", unit) and not is_in_heading:
+        yield "unit"
+    # Windows calls Toronto's zone `(UTC-05:00) Eastern Time`.
+    zone = re.sub(r"(?i)\((utc|gmt)-05:00\) eastern time", ONTARIO, title)
+    if re.search(_OF_ZONE, title) and _other_zone(zone, mapping):
+        yield "time_zone"
+    times = not mapping.multiplier_column and re.search(_OF_MULTIPLIER, title)
+    if times and Decimal(times[1].replace(",", "")) not in (1, mapping.multiplier):
+        yield "multiplier"

@@ -65,6 +65,7 @@ _ROLES = (
         r"|address|zone|tou|city|postal|latitude|longitude)\b",
     ),
 )
+# Only for programs that were written against a release.
 TELLING_HEADINGS = {
     setting: "|".join(pattern for role, pattern in _ROLES if role == setting)
     for setting, _ in _ROLES
@@ -112,10 +113,10 @@ def other_columns(header: Header, mapping: MeterMapping, used: Collection[str]) 
     """Those, beyond the cells `used`, that must be judged by their values."""
     ignored = set(map(folded, mapping.ignore_columns))
     return [
-        Field(Column(f"other_{index}", "any", optional=True), f"c{index}", name or f"column {index + 1}")
-        for index, name in enumerate(header.names)
+        Field(Column(f"other_{index}", "any", optional=True), f"c{index}", name)
+        for index, name in enumerate(header.labels)
         if f"c{index}" not in used
-        and folded(name or f"column {index + 1}") not in ignored
+        and folded(name) not in ignored
         and (_is_other_end(name, mapping) or not _is_no_energy(name))
     ]
 
@@ -157,10 +158,8 @@ def account_for(work: Workspace, rows: str, others: Sequence[Field], mapping: Me
 
 def _has_mapped_length(other_end: Field, mapping: MeterMapping) -> str:
     """By a clock of twelve hours, or by its minutes alone where the two ends may be in different zones."""
-    hour, minute = (
-        f"try_cast(split_part({other_end.column.name}, ':', {part} as integer)"
-        for part in ("1)[-2:]", "2)[:2]")
-    )
+    hour = f"try_cast(split_part({other_end.column.name}, ':', 1)[-2:] as integer)"
+    minute = f"try_cast(split_part({other_end.column.name}, ':', 2)[:2] as integer)"
     said, read = f"(60 * {hour} + {minute})", "coalesce(minute_of_day, 60 * hour(stamp) + minute(stamp))"
     length = f"{said} - {read}" if mapping.marks == "start" else f"{read} - {said}"
     may_slip = (
@@ -194,9 +193,9 @@ def _report(work: Workspace, setting: str, mapping: MeterMapping, **place: Any) 
 
 
 def _role_by_values(texts: list[str]) -> str | None:
-    words = [text.lower() for text in texts]
+    words = {text.lower() for text in texts}
     tests: dict[str, Callable[[str], object]] = {
-        "quality_column": lambda word: re.search(_DOUBTED, word) or {"a"} < set(words) <= {"a", "e", "m"},
+        "quality_column": lambda word: re.search(_DOUBTED, word) or {"a"} < words <= {"a", "e", "m"},
         "unit_column": lambda word: (len(word) > 2 and unit_named(word)) or word in ("wh", "kw", "mw"),
         "channel_column": lambda word: re.fullmatch(_DIRECTION, word),
         "time_zone_column": lambda word: re.fullmatch(r"utc|gmt|edt|[-+]\d\d:\d\d", word),
@@ -247,8 +246,8 @@ def _matters(
 
 
 def _is_other_channel(name: str, mapping: MeterMapping) -> bool:
-    flows = [bool(re.search(_INJECTION, words_of(each))) for each in (name, mapping.value_column)]
-    return flows == [True, False] or unit_in(name) in OTHER_UNITS
+    injects, is_expected = (re.search(_INJECTION, words_of(each)) for each in (name, mapping.value_column))
+    return bool(injects and not is_expected) or unit_in(name) in OTHER_UNITS
 
 
 def _length(text: str) -> Decimal | None:

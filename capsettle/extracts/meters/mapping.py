@@ -90,7 +90,7 @@ class MeterMapping:
         return replace(header, names=tuple("" if folded(name) in ignored else name for name in header.names))
 
     def note_absent_columns(self, work: Workspace, header: Header) -> None:
-        present = {folded(name or f"column {place}") for place, name in enumerate(header.names, 1)}
+        present = set(map(folded, header.labels))
         if absent := [name for name in self.ignore_columns if folded(name) not in present]:
             self.note_unused(work, "ignore_columns", f"the file has no column {shown(', '.join(absent))}")
 
