@@ -48,8 +48,9 @@ def _losers(
 
     ranked = work.table_of("ranks", {"source_file": "varchar", "file_rank": "integer"}, ranks.items())
     has_quality = any(column.name == "quality" for column in extract.columns)
-    # Only Spark hands over readings that are missing.
-    doubt = "case quality when 'estimated' then 1 when 'missing' then 2 else 0 end" if has_quality else "0"
+    rank = (
+        "2 * file_rank + (quality is not distinct from 'estimated')::integer" if has_quality else "file_rank"
+    )
     gives_way = f"rank > min(rank) over (partition by {key})"
     if interval:
         hour = f"(partition by {', '.join(group)})"
@@ -58,7 +59,7 @@ def _losers(
     rivals = work.table(
         "rivals",
         f"""select *, coalesce({gives_way}, false) as gives_way from (
-            select loaded.*, loaded.rowid as row_id, 3 * file_rank + {doubt} as rank from {table} as loaded
+            select loaded.*, loaded.rowid as row_id, {rank} as rank from {table} as loaded
             semi join {crowded} as crowded on {_same(group)} join {ranked} using (source_file)
         )""",
     )

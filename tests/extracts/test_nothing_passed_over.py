@@ -209,6 +209,13 @@ def test_a_conflicts_fix_is_a_correction_and_holds_only_while_that_does(folder):
     assert folder.refusal({"meter_corrections.csv": None}).counts == {"conflicting_rows": 1}
 
 
+def test_a_correction_that_removes_a_reading_conflicts_with_one_that_gives_it(folder):
+    corrections = READINGS + "M,2024-07-15,1,,,missing\nM,2024-07-15,1,,5,\n"
+    assert folder.codes({"meter_corrections.csv": corrections}) == {
+        "meter_corrections.csv": "conflicting_rows"
+    }
+
+
 def test_files_of_one_shape_are_offered_one_entry_that_works(folder):
     files = {
         f"meter_readings/{n}.csv": f"Account Number,Start,Cost,kWh\n400123456{n},2024-07-15 12:00,9,{n}\n"
