@@ -9,6 +9,20 @@ if TYPE_CHECKING:
     from capsettle.api import PUBLISH_SCHEMA, PUBLISH_WAIT_SECONDS, Charge, Checked, Warehouse
     from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, AuctionSummary, NotCleared
     from capsettle.build import Outcome
+    from capsettle.events import (
+        BaselineHour,
+        Estimate,
+        EventHour,
+        EventPreview,
+        EventReview,
+        MeterException,
+        ResourceOutlook,
+        ResourceResult,
+        SeasonAtStake,
+        SiteOutlook,
+        SiteResult,
+        Verdict,
+    )
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast, ForecastTotal
     from capsettle.ledger import NotWhole, Restored, Verification
@@ -41,15 +55,21 @@ __all__ = [
     "PUBLISH_WAIT_SECONDS",
     "WORKBOOK_NAME",
     "AuctionSummary",
+    "BaselineHour",
     "Charge",
     "CheckFailed",
     "Checked",
     "Coverage",
     "Difference",
+    "Estimate",
+    "EventHour",
+    "EventPreview",
+    "EventReview",
     "ExplainedLine",
     "FindingGroup",
     "Forecast",
     "ForecastTotal",
+    "MeterException",
     "MeterGap",
     "NotCleared",
     "NotIssued",
@@ -62,9 +82,14 @@ __all__ = [
     "Reconciliation",
     "Refusal",
     "ResourceMonth",
+    "ResourceOutlook",
+    "ResourceResult",
     "Restored",
     "Rows",
+    "SeasonAtStake",
     "Service",
+    "SiteOutlook",
+    "SiteResult",
     "Spark",
     "Statement",
     "Step",
@@ -72,6 +97,7 @@ __all__ = [
     "Summary",
     "Templates",
     "Total",
+    "Verdict",
     "Verification",
     "Warehouse",
     "command_line",
@@ -83,7 +109,7 @@ __all__ = [
 # Where those names are, the quickest to import first.
 _HOMES = (
     *("problems", "rows", "shell", "api", "project", "ledger", "extracts", "build", "pipeline", "spark"),
-    *("trace", "statements", "results", "postgres", "auction", "forecast", "scheduling"),
+    *("trace", "statements", "results", "postgres", "auction", "forecast", "events", "scheduling"),
 )
 
 serve_moved_names()

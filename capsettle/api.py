@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
     from capsettle.auction import AuctionSummary
+    from capsettle.events import EventPreview, EventReview
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast
     from capsettle.ledger import Restored, Verification
@@ -439,6 +440,54 @@ class Warehouse:
         from capsettle.superset import write_dashboard
 
         write_dashboard(Path(file), url, schema)
+
+    # Events
+
+    def event(
+        self,
+        extracts: AnyPath,
+        trading_date: date,
+        *,
+        resources: str | Iterable[str] = (),
+        write_estimates: AnyPath | None = None,
+        write_measurements: AnyPath | None = None,
+        progress: Progress | None = None,
+    ) -> EventReview:
+        """What was delivered in that day's activations and tests, and what is at stake. It only reads the file."""
+        from capsettle.events import review_event
+
+        return review_event(
+            Path(extracts),
+            trading_date,
+            resources=_several(resources),
+            estimates_file=_path(write_estimates),
+            measurements_folder=_path(write_measurements),
+            warehouse=self.path,
+            progress=progress,
+        )
+
+    def before_event(
+        self,
+        extracts: AnyPath,
+        trading_date: date,
+        first_hour: int,
+        last_hour: int,
+        *,
+        resources: str | Iterable[str] = (),
+        progress: Progress | None = None,
+    ) -> EventPreview:
+        """The baselines for an activation in these hours, and the sites' records. It only reads the file."""
+        from capsettle.events import preview_event
+
+        return preview_event(
+            Path(extracts),
+            trading_date,
+            first_hour,
+            last_hour,
+            resources=_several(resources),
+            warehouse=self.path,
+            progress=progress,
+        )
 
     # Looking ahead
 

@@ -35,6 +35,11 @@ def write_csv(target: Path, header: Sequence[str], rows: Iterable[Sequence[objec
         writer.writerows([as_text(cell) for cell in row] for row in rows)
 
 
+def write_extract(target: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A CSV file for capsettle to read. A space keeps a spreadsheet from running a name, and is gone on loading."""
+    write_csv(target, header, ([f" {cell}" if _is_formula(cell) else cell for cell in row] for row in rows))
+
+
 def file_names(identifiers: Iterable[str]) -> dict[str, str]:
     """A part of a file name for each identifier: safe on any system, and distinct even without letter case."""
     plain = {text: re.sub(r"[^\w-]+", "_", text)[:60] for text in identifiers}
@@ -51,4 +56,8 @@ def as_text(cell: object) -> object:
     """A CSV cell that no spreadsheet runs, and a decimal without an exponent."""
     if isinstance(cell, Decimal):
         return f"{cell:f}"
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell
+    return f"'{cell}" if _is_formula(cell) else cell
+
+
+def _is_formula(cell: object) -> bool:
+    return isinstance(cell, str) and cell.startswith(FORMULA_STARTS)

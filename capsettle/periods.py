@@ -1,7 +1,7 @@
 """Billing periods as callers write them, and the one under way."""
 
 import re
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 
 from capsettle.problems import Problem, Refusal
 
@@ -16,5 +16,9 @@ def billing_period(text: str) -> str:
     return text
 
 
+def today() -> date:
+    return datetime.now(_MARKET_TIME).date()
+
+
 def current_period() -> str:
-    return f"{datetime.now(_MARKET_TIME):%Y-%m}"
+    return f"{today():%Y-%m}"

@@ -4,6 +4,12 @@
 {%- endmacro %}
 
 
+{# The part of cleared ICAP that passes a capacity test, from `rules`. #}
+{% macro test_threshold(is_hdr) -%}
+    case when {{ is_hdr }} then rules.hdr_test_threshold else rules.other_test_threshold end
+{%- endmacro %}
+
+
 {# A generator import is tested in its obligation period's first two months. #}
 {% macro last_day_for_import_test(obligation_period) -%}
     last_day({{ plus_months(first_day_of_season(obligation_period), '1') }})

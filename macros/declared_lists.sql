@@ -81,6 +81,9 @@
             'day_ahead_uplift': 'choice',
             'binding_import_keeps_rt_iog': 'boolean',
             'swing_threshold': 'factor',
+            'spike_ratio': 'factor',
+            'estimate_line_hours': 'integer',
+            'estimate_like_days': 'integer',
             'prudential_share': 'factor',
             'prudential_days': 'integer',
         },
@@ -167,11 +170,13 @@
             'no_offers_on_day',
         ],
         'warnings': [
+            'dead_meter',
             'effective_after_period',
             'estimated_readings',
             'issued_period_emptied',
             'lone_date',
             'meter_in_two_resources',
+            'meter_spike',
             'missing_carc',
             'missing_derate_factor',
             'month_not_over',
@@ -187,6 +192,7 @@
             'untested_resource',
         ],
         'own_severity': [
+            'test_without_notice',
             'unassessed_dispatchable_load',
         ],
         'notes': [

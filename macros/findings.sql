@@ -26,7 +26,12 @@
 
 {# The rows of a group of finding models, each under its model's name. With no `severity`, a model gives its own. #}
 {% macro findings_of(severity, group) -%}
-    {%- for code in finding_groups()[group] %}
+    {{ findings_named(severity, finding_groups()[group]) }}
+{%- endmacro %}
+
+
+{% macro findings_named(severity, codes) -%}
+    {%- for code in codes %}
         select
             {{ "'" ~ severity ~ "' as severity" if severity else 'severity' }},
             '{{ code }}' as code,

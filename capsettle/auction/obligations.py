@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import Notes, declared_extracts, input_files, paths_of, read_files, read_table
 from capsettle.ledger import utc_now
-from capsettle.output import FORMULA_STARTS, write_csv
+from capsettle.output import write_extract
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import scalar, storage_faults
 
@@ -104,13 +104,8 @@ def _write(connection: DuckDBPyConnection, query: str, path: Path) -> Path | Non
         shutil.copy2(path, kept)
     result = connection.execute(query)
     header = [column[0] for column in result.description]
-    write_csv(path, header, [[_as_loadable_text(cell) for cell in row] for row in result.fetchall()])
+    write_extract(path, header, result.fetchall())
     if kept and kept.read_bytes() == path.read_bytes():
         kept.unlink()
         return None
     return kept
-
-
-def _as_loadable_text(cell: object) -> object:
-    """A space keeps a spreadsheet from running a name, and unlike an apostrophe it is gone on loading."""
-    return f" {cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell

@@ -6,6 +6,7 @@ from capsettle.build.dbt_builder import DbtBuilder
 from capsettle.build.dbt_process import DBT_OPTIONS, DbtFailed, run_dbt, shipped_project
 from capsettle.build.digests import DIGESTS, Digests, digest_of, forget_digest, measured, stored_relations
 from capsettle.build.graph import Graph, Node
+from capsettle.build.keys import Keys
 from capsettle.build.manifest import dbt_manifest
 from capsettle.build.plan import Plan, recorded_plan
 from capsettle.build.plan_builder import PlanBuilder
@@ -21,6 +22,7 @@ __all__ = [
     "DbtFailed",
     "Digests",
     "Graph",
+    "Keys",
     "Node",
     "Outcome",
     "Plan",

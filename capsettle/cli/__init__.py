@@ -12,6 +12,7 @@ from capsettle import Stopped
 from capsettle.cli import (
     auction,
     bi,
+    event,
     explain,
     forecast,
     init,
@@ -39,7 +40,7 @@ _JOBS = {
         ledger.verify,
         ledger.restore,
     ),
-    "Look ahead": (forecast.forecast, auction.auction),
+    "Look ahead": (event.event, forecast.forecast, auction.auction),
     "Develop": (settle.load,),
 }
 

@@ -42,7 +42,9 @@ def print_summary(summary: Summary, warehouse: Path) -> None:
         click.echo(str(summary.ledger_problem))
 
 
-def print_findings(groups: Sequence[FindingGroup], examples: int | None) -> None:
+def print_findings(
+    groups: Sequence[FindingGroup], examples: int | None, kept_in: str = "a run keeps in marts.findings"
+) -> None:
     for group in groups:
         kind = "accepted" if group.is_accepted else group.severity
         label = click.style(kind, fg="yellow" if kind == "warning" else None, bold=True)
@@ -51,7 +53,7 @@ def print_findings(groups: Sequence[FindingGroup], examples: int | None) -> None
         for problem in shown:
             click.echo(indent(str(problem), "  "))
         if group.count > len(shown):
-            click.echo(f"  ... and {group.count - len(shown):,} more, which a run keeps in marts.findings")
+            click.echo(f"  ... and {group.count - len(shown):,} more, which {kept_in}")
     if groups:
         click.echo()
 

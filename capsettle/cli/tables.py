@@ -60,8 +60,11 @@ def print_exact_table(headers: Sequence[str], rows: Sequence[Sequence[object]]) 
 def _exact(value: object) -> str:
     if isinstance(value, Decimal):
         return f"{value:,f}"
-    text = "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
-    # A line break would spoil the table, and an escape code would command the terminal.
+    return printable("" if value is None else str(value).lower() if isinstance(value, bool) else str(value))
+
+
+def printable(text: str) -> str:
+    """A line break would spoil a table, and an escape code would command the terminal."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda control: repr(control[0])[1:-1], text)
 
 

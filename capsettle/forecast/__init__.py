@@ -1,6 +1,6 @@
 """Looks ahead: the settlement models, run on projected extracts in a file that is thrown away."""
 
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
-from capsettle.forecast.forecasting import Forecast, ForecastTotal, forecast
+from capsettle.forecast.forecasting import Forecast, ForecastTotal, forecast, project_period
 
-__all__ = ["Exposure", "Forecast", "ForecastTotal", "Sensitivity", "Untried", "forecast"]
+__all__ = ["Exposure", "Forecast", "ForecastTotal", "Sensitivity", "Untried", "forecast", "project_period"]

@@ -12,7 +12,10 @@ from capsettle.trace import build_trace
 from capsettle.warehouse import records
 
 # They bear on no amount but an uplift.
-_IDLE_PARAMETERS = ("swing_threshold", "day_ahead_uplift")
+_IDLE_PARAMETERS = (
+    *("swing_threshold", "day_ahead_uplift"),
+    *("spike_ratio", "estimate_line_hours", "estimate_like_days"),
+)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 import shutil
 import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -15,13 +14,19 @@ from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, early_ends, plans, projection, scenarios, trying
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
 from capsettle.forecast.projection import Horizon
-from capsettle.ledger import open_ledger
-from capsettle.pipeline import FindingGroup, Progress, finding_groups, load_and_build, rebuild
+from capsettle.pipeline import (
+    FindingGroup,
+    Progress,
+    copy_if_of_these_extracts,
+    finding_groups,
+    load_and_build,
+    rebuild,
+)
 from capsettle.problems import Problem, Refusal
 from capsettle.results import Result, write_result
 from capsettle.rows import Rows
 from capsettle.sql import literal
-from capsettle.warehouse import DRAFT_NAME, connect, drop_obstacles, log_of, scalar, storage_faults
+from capsettle.warehouse import DRAFT_NAME, connect, storage_faults
 
 BASE_CASE = "forecast"
 _KNOWN = "known"
@@ -30,18 +35,25 @@ _LINES = """
 select {position} as position, {name} as scenario, *, true as is_projected
 from marts.settlement_lines where obligation_period = {period}
 """
-# Less those that only compare this build with the warehouse that it started from, or say that a month is to come.
+# Less those that only compare this build with the warehouse that it started from, or speak of a time still to come.
 _WARNINGS = """(
-    from findings.settlement_findings
+    from findings.settlement_findings as found
     where severity = 'warning' and {condition}
         and code not in ('extract_emptied', 'issued_period_emptied', 'month_not_over', 'month_without_extracts')
+        and not (code = 'untested_resource' and exists (
+            from raw.testing_windows as windows
+            where (windows.source_file, windows.source_line) = (found.source_file, found.source_line)
+                and windows.last_date > '{known_to}'
+        ))
         and (billing_period in (select billing_period from marts.billing_periods where obligation_period = {period}))
             is not false
 )"""
-# A line is settled if its time is over and nothing projected or supposed has changed it.
+# A line is settled if its resource is known to the end of its time, and nothing projected or supposed has changed it.
 _MARK_SETTLED = """
 update lines set is_projected = false
-where coalesce(trading_date, last_day((billing_period || '-01')::date)) <= ? and exists (
+where coalesce(trading_date, last_day((billing_period || '-01')::date)) <= coalesce(
+    (select known_to from known_days where known_days.resource_id = lines.resource_id), ?
+) and exists (
     from lines as known
     where known.position = 0 and known.line_id = lines.line_id and known.amount = lines.amount
 )
@@ -75,6 +87,8 @@ class Forecast:
     sensitivities: Rows[Sensitivity] = field(default_factory=lambda: Rows.of(Sensitivity))
     exposures: Rows[Exposure] = field(default_factory=lambda: Rows.of(Exposure))
     untried: Rows[Untried] = field(default_factory=lambda: Rows.of(Untried))
+    # What became of each test that has no notice, in words.
+    supposed: list[str] = field(default_factory=list)
 
 
 def forecast(
@@ -115,13 +129,31 @@ def _scenario_names(folders: Sequence[Path]) -> list[str]:
     raise Refusal(Problem("scenario_name", message, "Give each a folder with a name of its own."))
 
 
-def _copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> None:
-    """It only saves time, so a warehouse that cannot be read is no fault."""
-    with suppress(Refusal), open_ledger(warehouse) as connection:
-        last_settled = scalar(connection, "select arg_max(extracts, finished_at) from ledger.runs")
-        if last_settled == str(extracts.resolve()) and not log_of(warehouse).exists():
-            shutil.copyfile(warehouse, draft)
-            drop_obstacles(draft)
+def project_period(connection: DuckDBPyConnection, extracts: Path, period: str) -> date:
+    """Give a draft's raw tables what a forecast expects of the period. Returns the last day that is known.
+
+    The draft needs `hourly_quantity`, `obligation_days` and `window_hours`.
+    """
+    horizon = projection.horizon_of(connection, period, is_cut_off=False)
+    _project(connection, extracts, horizon, is_cut_off=False)
+    _apply_plans(connection, horizon)
+    return horizon.known_to
+
+
+def _project(
+    connection: DuckDBPyConnection, extracts: Path, horizon: Horizon, is_cut_off: bool
+) -> Rows[FindingGroup]:
+    load_extracts(connection, extracts, source=plans.SOURCE, may_be_absent=True)
+    warnings = early_ends.find_early_ends(connection, horizon)
+    if is_cut_off:
+        projection.forget_later_facts(connection, horizon)
+    projection.project(connection, horizon)
+    return warnings
+
+
+def _apply_plans(connection: DuckDBPyConnection, horizon: Horizon) -> list[str]:
+    projection.prefer_standing_offers(connection)
+    return plans.apply_plans(connection, horizon)
 
 
 class _Forecasting:
@@ -138,26 +170,19 @@ class _Forecasting:
 
     def start(self, warehouse: Path | None, through: str | None, period: str | None) -> Forecast:
         if warehouse:
-            _copy_if_of_these_extracts(warehouse, self.extracts, self.draft)
+            copy_if_of_these_extracts(warehouse, self.extracts, self.draft)
         load_and_build(self.extracts, self.draft, self.draft, through, self.progress)
         with connect(self.draft) as connection:
             self.horizon = horizon = projection.horizon_of(connection, period, is_cut_off=through is not None)
             self._keep_lines(connection, 0, _KNOWN)
-            load_extracts(connection, self.extracts, source=plans.SOURCE, may_be_absent=True)
-            warnings = early_ends.find_early_ends(connection, horizon)
-            if through is not None:
-                projection.forget_later_facts(connection, horizon)
-            projection.project(connection, horizon)
-            connection.execute(
-                "update raw.run_settings set through = greatest(?, (select through from staging.stg_horizon))",
-                [f"{horizon.last_date:%Y-%m}"],
-            )
+            warnings = _project(connection, self.extracts, horizon, is_cut_off=through is not None)
+            self._keep(connection, "create table kept.main.known_days as from forecast.known_days")
         self.draft.rename(self.projected)
         return Forecast(horizon.obligation_period, horizon.known_to, {BASE_CASE: []}, warnings=warnings)
 
     def settle_base_case(self, result: Forecast, with_assumptions: bool) -> None:
         with self._fresh_draft("Projecting") as connection:
-            self._apply_plans(connection)
+            result.supposed += _apply_plans(connection, self.horizon)
         with self._settled() as connection:
             self._keep_lines(connection, 1, BASE_CASE)
             result.warnings += self._warnings(connection, "true")
@@ -177,7 +202,7 @@ class _Forecasting:
     def settle_scenario(self, result: Forecast, name: str, number: int) -> None:
         with self._fresh_draft(f"Projecting {name}") as connection:
             result.scenarios[name] = scenarios.lay_over(connection, self.scenario_file(number), name)
-            self._apply_plans(connection)
+            _apply_plans(connection, self.horizon)
         with self._settled() as connection:
             self._keep_lines(connection, number + 2, name)
             result.warnings += self._warnings(connection, f"starts_with(source_file, {literal(name + '/')})")
@@ -210,7 +235,8 @@ class _Forecasting:
         )"""
 
     def _warnings(self, connection: DuckDBPyConnection, condition: str) -> list[FindingGroup]:
-        return finding_groups(connection, _WARNINGS.format(condition=condition, period=self._period))
+        found = _WARNINGS.format(condition=condition, period=self._period, known_to=self.horizon.known_to)
+        return finding_groups(connection, found)
 
     def _amounts(self, connection: DuckDBPyConnection) -> dict[str, Decimal]:
         return dict(connection.execute(f"select line_id, amount {self._resource_lines}").fetchall())
@@ -220,10 +246,6 @@ class _Forecasting:
         shutil.copyfile(self.projected, self.draft)
         return connect(self.draft)
 
-    def _apply_plans(self, connection: DuckDBPyConnection) -> None:
-        projection.prefer_standing_offers(connection)
-        plans.apply_plans(connection, self.horizon)
-
     def _settled(self) -> DuckDBPyConnection:
         rebuild(self.draft, self.progress)
         return connect(self.draft)
@@ -231,4 +253,7 @@ class _Forecasting:
     def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:
         lines = _LINES.format(position=position, name=literal(name), period=self._period)
         verb = "insert into kept.main.lines" if position else "create table kept.main.lines as"
-        connection.execute(f"attach {literal(self.lines)} as kept; {verb} {lines}; detach kept")
+        self._keep(connection, f"{verb} {lines}")
+
+    def _keep(self, connection: DuckDBPyConnection, statement: str) -> None:
+        connection.execute(f"attach {literal(self.lines)} as kept; {statement}; detach kept")

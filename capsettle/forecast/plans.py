@@ -3,6 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import declared_extracts
+from capsettle.forecast.notices import suppose_notices
 from capsettle.forecast.projection import Horizon
 from capsettle.problems import Problem, Refusal
 
@@ -50,13 +51,20 @@ from forecast.expected_standby_days as expected
 inner join raw.resources as resources on coalesce(
     expected.resource_id = resources.resource_id, resource_type in ('hdr_ci', 'hdr_residential', 'dispatchable_load')
 )
-where trading_date > $known_to and trading_date <= $last_date and not exists (
+left join forecast.known_days as known on resources.resource_id = known.resource_id
+where trading_date > coalesce(known.known_to, $known_to) and trading_date <= $last_date and not exists (
     from raw.standby_notices as given
     where given.resource_id = resources.resource_id and given.trading_date = expected.trading_date
 )
 """
 
 _TESTS = """
+delete from raw.capacity_tests as given
+using reference.obligation_periods as periods, forecast.expected_tests as expected
+where given.notice_date is null and given.resource_id = expected.resource_id
+    and given.test_date between periods.first_date and periods.last_date
+    and expected.test_date between periods.first_date and periods.last_date;
+
 insert into raw.capacity_tests by name
 select
     expected.* replace (coalesce(notice_date, test_date) as notice_date),
@@ -70,13 +78,15 @@ where not exists (
 """
 
 
-def apply_plans(connection: DuckDBPyConnection, horizon: Horizon) -> None:
-    """What has happened outranks what was expected."""
+def apply_plans(connection: DuckDBPyConnection, horizon: Horizon) -> list[str]:
+    """What has happened outranks what was expected. Returns in words the notices that it had to suppose."""
     _refuse_unknown_resources(connection)
     connection.execute(_OUTAGE_DAYS, horizon.parameters)
     connection.execute(_OUTAGE_OFFERS)
     connection.execute(_STANDBY, horizon.parameters)
+    supposed = suppose_notices(connection, horizon)
     connection.execute(_TESTS)
+    return supposed
 
 
 def _refuse_unknown_resources(connection: DuckDBPyConnection) -> None:

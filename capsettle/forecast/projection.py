@@ -1,10 +1,11 @@
 """Adds to the raw tables the rows that the rest of an obligation period is expected to bring."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 from duckdb import DuckDBPyConnection
 
+from capsettle.periods import today
 from capsettle.problems import Problem, Refusal
 from capsettle.warehouse import scalar
 
@@ -20,7 +21,7 @@ _KNOWN_FROM = {
     "activations": "trading_date",
     "dispatch_schedules": "trading_date",
     "import_calls": "trading_date",
-    "capacity_tests": "notice_date",
+    "capacity_tests": "test_date",
     "overcommitments": "determined_date",
     "buyouts": "accepted_date",
     "data_failures": "(billing_period || '-01')::date",
@@ -45,7 +46,7 @@ class Horizon:
 
 
 def horizon_of(connection: DuckDBPyConnection, period: str | None, is_cut_off: bool) -> Horizon:
-    """Of a settled database. Unless the user has cut it off at a month's end, it is known to its last offer."""
+    """Of a settled database. It is known to its last offer or the month's end that the user names, but not today."""
     known_to = scalar(
         connection,
         """select coalesce(
@@ -63,6 +64,7 @@ def horizon_of(connection: DuckDBPyConnection, period: str | None, is_cut_off: b
         "where is_business_day and trading_date > $day and trading_date <= last_day($day)",
         {"day": known_to},
     )
+    known_to = min(known_to, today() - timedelta(1))
     held = dict(
         connection.execute(
             "select obligation_period, last_date from reference.obligation_periods "
@@ -78,8 +80,15 @@ def horizon_of(connection: DuckDBPyConnection, period: str | None, is_cut_off: b
 
 
 def forget_later_facts(connection: DuckDBPyConnection, horizon: Horizon) -> None:
+    """Those after the last month settled. A test that had been held by then stays, without its notice."""
+    last_day = [max(horizon.known_to, scalar(connection, "select last_date from staging.stg_horizon"))]
     for extract, known_from in _KNOWN_FROM.items():
-        connection.execute(f"delete from raw.{extract} where {known_from} > ?", [horizon.known_to])
+        connection.execute(f"delete from raw.{extract} where {known_from} > ?", last_day)
+    connection.execute(
+        "update raw.capacity_tests set notice_date = null, result = null, is_disputed = false, reduction_date = null "
+        "where notice_date > ?",
+        last_day,
+    )
 
 
 def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
@@ -91,17 +100,18 @@ def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
         f"""
         insert into raw.energy_offers by name
         with days as (
-            select resource_id, trading_date, sum(mw) as mwh, bool_or(is_maintained) as is_maintained
+            select resource_id, trading_date, trading_date <= $known_to as is_known, sum(mw) as mwh,
+                bool_or(is_maintained) as is_maintained
             from variables.hourly_quantity semi join reference.window_hours using (trading_date, hour_ending)
-            where trading_date <= $known_to
             group by all
         ),
         -- Demand response keeps its bids into real time only on some days, and only those are assessed.
         recent as (
             from days
-            qualify row_number() over (partition by resource_id order by is_maintained desc, trading_date desc)
-                <= {RECENT_DAYS}
-                and is_maintained = bool_or(is_maintained) over (partition by resource_id)
+            qualify row_number() over (
+                    partition by resource_id order by is_maintained desc, is_known desc, trading_date desc
+                ) <= {RECENT_DAYS}
+                and (is_maintained, is_known) = max((is_maintained, is_known)) over (partition by resource_id)
         ),
         typical as (
             from recent
@@ -111,9 +121,15 @@ def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
         select
             delivery_point, ahead.trading_date, hour_ending, stage, hours_ahead, quantity_mw, price,
             '{PROJECTED}' as source_file
-        from variables.offer_pairs semi join typical using (resource_id, trading_date)
+        from variables.offer_pairs as pairs semi join typical using (resource_id, trading_date)
         inner join forecast.known_days using (resource_id), reference.calendar as ahead
         where ahead.is_business_day and ahead.trading_date > known_to and ahead.trading_date <= $last_date
+            -- Tomorrow's day-ahead offer may be in already, and its later runs are still to come.
+            and not exists (
+                from raw.energy_offers as given
+                where given.trading_date > $known_to and given.trading_date = ahead.trading_date
+                    and given.delivery_point = pairs.delivery_point and given.stage = pairs.stage
+            )
         """,
         horizon.parameters,
     )
@@ -133,6 +149,10 @@ def project(connection: DuckDBPyConnection, horizon: Horizon) -> None:
             """,
             horizon.parameters,
         )
+    connection.execute(
+        "update raw.run_settings set through = greatest(?, (select through from staging.stg_horizon))",
+        [f"{horizon.last_date:%Y-%m}"],
+    )
 
 
 def _keep_stand_ins(connection: DuckDBPyConnection, horizon: Horizon) -> None:

@@ -18,6 +18,7 @@ from capsettle.pipeline.ownership import (
 )
 from capsettle.pipeline.projects import ProjectSummary
 from capsettle.pipeline.publishing import finish_draft
+from capsettle.pipeline.scratch import copy_if_of_these_extracts, loaded_draft
 from capsettle.pipeline.settlement import check, load, load_and_build, rebuild, settle, throwaway
 from capsettle.pipeline.summary import FindingGroup, Summary, Total, finding_groups, settled_through
 
@@ -36,6 +37,7 @@ __all__ = [
     "Total",
     "Work",
     "check",
+    "copy_if_of_these_extracts",
     "current_plan",
     "drop_strays",
     "finding_groups",
@@ -45,6 +47,7 @@ __all__ = [
     "load",
     "load_and_build",
     "load_auction_inputs",
+    "loaded_draft",
     "project_scopes",
     "rebuild",
     "reloading",

@@ -165,8 +165,9 @@ sources:
             description: The day of the test.
             config: {meta: {type: date}}
           - name: notice_date
-            description: The day of the IESO's notice of the result.
-            config: {meta: {type: date, not_before: test_date}}
+            description: >-
+              The day of the IESO's notice of the result. While it is blank, the test counts only in `event` and `forecast`.
+            config: {meta: {type: date, not_before: test_date, optional: true}}
           - name: delivered_mw
             description: What was delivered. Blank means that it is measured from that day's `capacity_test` activation.
             config: {meta: {type: mw, min: 0, optional: true}}

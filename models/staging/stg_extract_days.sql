@@ -43,6 +43,8 @@ where
         select points.delivery_point from {{ ref('stg_delivery_points') }} as points
         where points.resource_type = 'generation'
     )
+{%- elif column == 'notice_date' %}
+where notice_date is not null
 {%- endif %}
 group by {{ day }}, source_file
 {% if not loop.last %}union all{% endif %}

@@ -1,6 +1,6 @@
 """The meters behind each HDR resource, read over the weeks that its baselines look back on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from random import Random
@@ -51,12 +51,12 @@ def extracts(resources: list[Resource]) -> Iterator[Extract]:
             (_meters(r)[-1].id, f"{a.day} 00:00", f"{a.day} {a.hours[0] - 1:02}:00", a.day + timedelta(1))
             for r in hdrs
             for a in activations_of(r)
-            if a.day == _outage_day(r)
+            if a.day == _day_of(mishaps.CONTRIBUTOR_OUTAGES, r)
         ),
     )
     yield Extract(
         "meter_readings",
-        "meter_id trading_date hour_ending interval kwh",
+        "meter_id trading_date hour_ending interval kwh quality",
         (row for resource in hdrs for meter in _meters(resource) for row in _readings(resource, meter)),
     )
 
@@ -73,28 +73,50 @@ def _meters(resource: Resource) -> list[Meter]:
     return [Meter(f"{resource.id}_{shape}", shape, percent) for shape, percent in parts.items()]
 
 
-def _outage_day(resource: Resource) -> date | None:
-    day = mishaps.CONTRIBUTOR_OUTAGES.get(resource.name)
+def _day_of(mishap: Mapping[str, date], resource: Resource) -> date | None:
+    day = mishap.get(resource.name)
     return day and resource.year.day(day)
+
+
+def _hour_of(mishap: Mapping[str, tuple[date, int]], resource: Resource) -> tuple[date, int] | None:
+    hour = mishap.get(resource.name)
+    return hour and (resource.year.day(hour[0]), hour[1])
 
 
 def _readings(resource: Resource, meter: Meter) -> Iterator[Row]:
     random = Random(f"meter {meter.id}")
     activations = {activation.day: activation for activation in activations_of(resource)}
-    gap = mishaps.METER_GAPS.get(resource.name) if meter == _meters(resource)[0] else None
+    gap = _hour_of(mishaps.METER_GAPS, resource) if meter == _meters(resource)[0] else None
+    spike = estimate = dead_day = None
+    if meter == _meters(resource)[-1]:
+        spike, estimate = (
+            _hour_of(each, resource) for each in (mishaps.METER_SPIKES, mishaps.ESTIMATED_READINGS)
+        )
+        dead_day = _day_of(mishaps.DEAD_METERS, resource)
     for day in sorted({day for last in activations for day in days(last - _LOOK_BACK, last)}):
         trading_date = day.isoformat()
         kwh_by_hour = _usual_kwh(resource, meter, day, random)
         if day in activations and not meter.is_control:
             kwh_by_hour |= _activated_kwh(resource, meter, activations[day], kwh_by_hour)
-        if gap and resource.year.day(gap[0]) == day:
+        if gap and gap[0] == day:
             del kwh_by_hour[gap[1]]
+        if spike and spike[0] == day:
+            kwh_by_hour[spike[1]] *= 100
+        if day == dead_day:
+            kwh_by_hour = dict.fromkeys(kwh_by_hour, 0)
         for hour, kwh in kwh_by_hour.items():
             if resource.name == _FIVE_MINUTE_RESOURCE:
                 for interval, noise in enumerate(random.randbytes(12), start=1):
-                    yield meter.id, trading_date, hour, interval, _jitter(kwh, noise) // 12
+                    yield meter.id, trading_date, hour, interval, _jitter(kwh, noise) // 12, None
             else:
-                yield meter.id, trading_date, hour, None, kwh
+                yield (
+                    meter.id,
+                    trading_date,
+                    hour,
+                    None,
+                    kwh,
+                    "estimated" if (day, hour) == estimate else None,
+                )
 
 
 def _usual_kwh(resource: Resource, meter: Meter, day: date, random: Random) -> dict[int, int]:
@@ -117,7 +139,7 @@ def _activated_kwh(
     mw = delivered_mw(resource, activation.season, activation.kind, activation.scheduled_percent)
     cut_kwh = int(mw * 1000) * meter.percent // 100
     changed = {hour: usual_kwh[hour] - cut_kwh for hour in activation.hours}
-    if activation.day == _outage_day(resource) and meter == _meters(resource)[-1]:
+    if activation.day == _day_of(mishaps.CONTRIBUTOR_OUTAGES, resource) and meter == _meters(resource)[-1]:
         changed |= dict.fromkeys(range(1, activation.hours[0]), 0)
     return changed
 

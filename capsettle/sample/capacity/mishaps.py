@@ -32,5 +32,11 @@ OVERCOMMITMENTS = {"PLOVER_IMPORT": (Decimal("20.0"), date(2024, 12, 10))}
 # The day and hour for which the resource's first meter has no reading.
 METER_GAPS = {"DIMMER_TORONTO": (date(2025, 2, 18), 19)}
 
+# The day and hour in which its last meter reads a hundred times too much, the day on which it reads 0 throughout, and
+# the day and hour in which the utility estimated it.
+METER_SPIKES = {"CATNAP_NIAGARA": (date(2025, 2, 11), 18)}
+DEAD_METERS = {"DIMMER_SOUTHWEST": date(2025, 2, 18)}
+ESTIMATED_READINGS = {"CATNAP_WEST": (date(2025, 2, 18), 14)}
+
 # The day on which the resource's last meter is off until the activation begins.
 CONTRIBUTOR_OUTAGES = {"DIMMER_OTTAWA": date(2024, 8, 27)}

@@ -36,7 +36,7 @@ events as (
         resource_id,
         test_date as trading_date,
         'test' as kind
-    from {{ ref('stg_capacity_tests') }}
+    from {{ ref('stg_all_capacity_tests') }}
 
     union all
 

@@ -93,6 +93,12 @@ models:
       meta:
         finding_group: missing_data
 
+  - name: meter_spike
+    description: A reading that counts in an activation or its baseline is more than `spike_ratio` times the meter's typical one.
+
+  - name: dead_meter
+    description: A meter that usually has load reads 0 through an activation and its adjustment hours, with no outage notified.
+
   - name: estimated_readings
     description: A month's amounts rest on a meter's estimated readings, in an activation, its baseline or a test.
     config:
@@ -174,10 +180,19 @@ models:
         section: Ch. 9 s. 4.7J.2.1A
 
   - name: untested_resource
-    description: A testing window has closed, or a generator import's two months, and a resource that owes a test has none.
+    description: A testing window has closed, or a generator import's two months, and a resource that owes a test has no row in `capacity_tests`.
     config:
       meta:
         section: Ch. 7 ss. 19.4.11A, 19.5.7A, 19.7.7A, 19.9B.7, 19.11.7A
+
+  - name: test_without_notice
+    description: >-
+      A capacity test counts in no amount, because its notice is blank or later than the last month settled. It is
+      only a note, unless the row has a result, a dispute or a reduction date and no notice.
+    config:
+      meta:
+        section: Ch. 7 s. 19.4.17
+        finding_group: own_severity
 
   - name: unshared_uplift
     description: A month has a cost, but no Class B or Fort Frances load with volume.

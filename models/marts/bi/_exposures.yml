@@ -34,6 +34,19 @@ exposures:
       - ref('prudential_reassessments')
       - ref('findings')
 
+  - name: event_page
+    label: The page of an event
+    type: analysis
+    description: What `capsettle event` prints.
+    owner: {name: capsettle}
+    depends_on:
+      - ref('event_hours')
+      - ref('event_targets')
+      - ref('meter_estimates')
+      - ref('meter_exceptions')
+      - ref('site_performance')
+      - ref('site_records')
+
   - name: report_page
     label: The report page
     type: dashboard

@@ -8,6 +8,7 @@ with hours as (
         tbq.mw as tbq_mw,
         carc.mw as carc_mw,
         hours.cco_mw,
+        hours.is_missing,
         cast(sum(dqsw.mw) as decimal(20, 3)) as dqsw_total_mw
     from {{ ref('activation_hours') }} as hours
     inner join {{ ref('tbq') }} as tbq on {{ same_hour('hours', 'tbq') }}
@@ -18,8 +19,17 @@ with hours as (
 )
 
 select
-    *,
+    resource_id,
+    trading_date,
+    hour_ending,
+    billing_period,
+    curtailed_mwh,
+    tbq_mw,
+    carc_mw,
+    cco_mw,
+    dqsw_total_mw,
     {{ divide_round(
         'greatest(0, least(12 * curtailed_mwh, 12 * least(tbq_mw, carc_mw, cco_mw) - dqsw_total_mw))', '12', 3
-    ) }} as mwh
+    ) }} as mwh,
+    is_missing
 from hours

@@ -34,3 +34,4 @@ models:
       - {name: cco_mw, data_type: "decimal(20, 3)", description: '{{ doc("cco_mw") }}'}
       - {name: dqsw_total_mw, data_type: "decimal(20, 3)", description: DQSW summed over the twelve intervals.}
       - {name: mwh, data_type: "decimal(20, 3)", description: "HDRDC, to 0.001."}
+      - {name: is_missing, data_type: boolean, description: '{{ doc("is_missing") }}'}

@@ -31,4 +31,4 @@ models:
       - {name: reading_date, data_type: date, description: The day of the reading.}
       - {name: reading_hour, data_type: integer, description: "Its hour ending, 1 to 24."}
       - {name: mwh, data_type: "decimal(20, 6)", description: The meter's energy.}
-      - {name: is_complete, data_type: boolean, description: Whether it has an hourly reading or all twelve intervals.}
+      - {name: is_complete, data_type: boolean, description: '{{ doc("is_complete") }}'}

@@ -6,6 +6,7 @@ with sources as (
         meters.hour_ending,
         meters.meter_id,
         sum(meters.mwh) filter (where hours.is_activation_hour) as consumption_mwh,
+        bool_and(meters.is_complete) filter (where hours.is_activation_hour) as is_complete,
         sum(meters.mwh) filter (where hours.is_highest) as highest_days_mwh,
         sum(sum(meters.mwh) filter (where hours.is_adjustment_hour and hours.measured_date = hours.trading_date))
             over (partition by meters.resource_id, meters.trading_date, meters.meter_id) as adjustment_hours_mwh
@@ -27,6 +28,7 @@ weights as (
         sources.hour_ending,
         sources.meter_id,
         sources.consumption_mwh,
+        sources.is_complete,
         baseline.mwh as resource_baseline_mwh,
         coalesce(sources.highest_days_mwh, sources.adjustment_hours_mwh) as weight
     from sources
@@ -52,11 +54,18 @@ parts as (
         meter_id,
         coalesce({{ divide_round('resource_baseline_mwh * weight', 'total_weight', 6, denominator_places=6) }}, 0)
             as baseline_mwh,
-        cast(consumption_mwh as decimal(20, 6)) as consumption_mwh
+        cast(consumption_mwh as decimal(20, 6)) as consumption_mwh,
+        is_complete
     from pooled
 )
 
 select
-    *,
-    cast(baseline_mwh - consumption_mwh as decimal(20, 6)) as mwh
+    resource_id,
+    trading_date,
+    hour_ending,
+    meter_id,
+    baseline_mwh,
+    consumption_mwh,
+    cast(baseline_mwh - consumption_mwh as decimal(20, 6)) as mwh,
+    is_complete
 from parts

@@ -18,4 +18,7 @@ models:
       - name: consumption_mwh
         data_type: decimal(20, 6)
         description: Metered consumption, the control group aside.
-      - {name: mwh, data_type: "decimal(20, 6)", description: The meter's curtailment.}
+      - name: mwh
+        data_type: decimal(20, 6)
+        description: The meter's curtailment. An absent reading counts as 0, so it is too high unless `is_complete`.
+      - {name: is_complete, data_type: boolean, description: '{{ doc("is_complete") }}'}

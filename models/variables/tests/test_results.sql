@@ -11,7 +11,7 @@ with tests as (
         tests.mw as delivered_mw,
         cco.mw as cco_mw,
         cicap.mw as cicap_mw,
-        case when tests.is_hdr then rules.hdr_test_threshold else rules.other_test_threshold end as threshold,
+        {{ test_threshold('tests.is_hdr') }} as threshold,
         adjustment.factor is not null as has_shortfall,
         adjustment.factor as ucap_adjustment,
         tests.source_file,

@@ -1,0 +1,98 @@
+"""Settles some resources' season as if the day's test had passed, as it was read, and with the estimates."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from decimal import Decimal
+from pathlib import Path
+
+from capsettle.events.capacity_tests import count_the_days_tests, verdicts
+from capsettle.events.desk import Desk, listed, points_of
+from capsettle.events.results import ResourceResult, SeasonAtStake
+from capsettle.extracts import declared_extracts
+from capsettle.forecast import project_period
+
+# A correction beats a reading, and the estimate takes the place of one that removed a reading.
+_ADD_ESTIMATES = """
+delete from raw.meter_corrections as removed using main.day_estimates as estimates
+where removed.quality = 'missing' and removed.meter_id = estimates.meter_id
+    and removed.trading_date = estimates.trading_date and removed.hour_ending = estimates.hour_ending;
+
+insert into raw.meter_corrections by name
+select distinct
+    meter_id, trading_date, hour_ending, interval_number as "interval", kwh, 'estimated' as quality,
+    '(estimated)' as source_file, 0 as source_line
+from main.day_estimates
+"""
+_UNSETTLED_HOURS = """
+select resource_id, count(distinct (trading_date, hour_ending)) from (
+    select resource_id, trading_date, hour_ending from variables.dqsw group by all having not bool_or(has_schedule)
+    union all
+    select resource_id, trading_date, hour_ending from variables.emergency_prices where price is null
+)
+anti join (from raw.activations where kind = 'capacity_test') using (resource_id, trading_date)
+group by all
+"""
+
+
+def settle_seasons(
+    desk: Desk, extracts: Path, results: Sequence[ResourceResult], has_estimates: bool
+) -> None:
+    """Gives each its `season`. It spoils the draft for any other use, and needs the table `main.day_estimates`."""
+    period = desk.value("select obligation_period from reference.calendar where trading_date = ?", desk.day)
+    _narrow(desk, [each.resource_id for each in results], period)
+    desk.build("hourly_quantity", "obligation_days", "window_hours")
+    count_the_days_tests(desk, even_if_noticed_later=False)
+    known_to = project_period(desk.connection, extracts, period)
+
+    def nets() -> dict[str, Decimal]:
+        desk.build("settlement_lines")
+        query = "select resource_id, sum(amount) from marts.settlement_lines where obligation_period = ? group by all"
+        return defaultdict(lambda: Decimal("0.00"), desk.connection.execute(query, [period]).fetchall())
+
+    desk.keep_activations(f"obligation_period = '{period}'")
+    # A test that passes in full changes no amount.
+    desk.rows("create table main.day_tests as from raw.capacity_tests where test_date = $day")
+    desk.rows("delete from raw.capacity_tests where test_date = $day")
+    if_passed = nets()
+    desk.connection.execute("insert into raw.capacity_tests from main.day_tests")
+    as_read = with_estimates = nets()
+    read_verdicts, estimated_verdicts = verdicts(desk), {}
+    unsettled = dict(desk.connection.execute(_UNSETTLED_HOURS).fetchall())
+    if has_estimates:
+        desk.narrow("meter_corrections")
+        desk.connection.execute(_ADD_ESTIMATES)
+        with_estimates, estimated_verdicts = nets(), verdicts(desk)
+
+    for result in results:
+        name = result.resource_id
+        result.test = result.test and read_verdicts.get(name, result.test)
+        if result.test and any(each.estimate_kwh is not None for each in result.exceptions):
+            result.test_with_estimates = estimated_verdicts.get(name)
+        result.season = SeasonAtStake(
+            period,
+            known_to,
+            amount=as_read[name],
+            amount_if_passed=if_passed[name],
+            amount_with_estimates=with_estimates[name],
+            test_cost=if_passed[name] - as_read[name],
+            rests_on_gaps=with_estimates[name] - as_read[name],
+            unsettled_hours=unsettled.get(name, 0),
+        )
+
+
+def _narrow(desk: Desk, resources: Sequence[str], period: str) -> None:
+    """No other resource bears on their amounts, but for the price of what it transferred to them."""
+    own, at_own_points = f"resource_id in {listed(resources)}", f"delivery_point in {points_of(resources)}"
+    desk.narrow("transfers", f"from_{own} or to_{own}")
+    desk.narrow("obligations", f"{own} or resource_id in (select from_resource_id from raw.transfers)")
+    for extract in ("buyouts", "activations", "capacity_tests", "standby_notices"):
+        desk.narrow(extract, own)
+    for extract in ("energy_offers", "standing_offers", "generator_capability"):
+        desk.narrow(extract, at_own_points)
+    for name, declared in declared_extracts()["raw"].items():
+        is_anothers = name != "resources" and any(
+            column.name == "participant_id" for column in declared.columns
+        )
+        if is_anothers and desk.value(f"select count(*) from raw.{name}"):
+            desk.narrow(name, "false")
+    desk.keep_activations(f"obligation_period = '{period}'")
