@@ -5,6 +5,7 @@ import shutil
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
 
@@ -39,7 +40,9 @@ class Results:
     goals: list[str] = field(default_factory=list)
 
     def of(self, what: str, module: str, *arguments: object, cwd: Path | None = None) -> Measurement:
-        result = measure(module, *arguments, cwd=cwd)
+        return self.show(what, measure(module, *arguments, cwd=cwd))
+
+    def show(self, what: str, result: Measurement) -> Measurement:
         stages = ", ".join(
             f"{name.lower()} {took:.1f}" for name, took in result.stages.items() if took >= 0.2
         )
@@ -122,6 +125,58 @@ def province(results: Results, folder: Path) -> None:
     for command in (("explain", *line), ("issue", "2024-07", "--accept-warnings")):
         took = results.capsettle(f"the province: `{command[0]}`", folder, *command).seconds
         results.goal(f"`{command[0]}` on the province", took, 3, "s")
+
+
+def events(results: Results, folder: Path) -> None:
+    """October's activation is one resource's capacity test, which a missing hour fails."""
+    extracts, day = folder / "extracts", "2024-10-16"
+    write_province(extracts, PROVINCE)
+
+    def append(extract: str, *lines: str) -> None:
+        with (extracts / f"{extract}.csv").open("a", encoding="utf-8") as file:
+            file.writelines(f"{line}\n" for line in lines)
+        time.sleep(2)
+
+    activations, tested = extracts / "activations.csv", f"RESOURCE_0000,{day},16,19,"
+    text = activations.read_text(encoding="utf-8")
+    activations.write_text(text.replace(f"{tested}dispatch_test", f"{tested}capacity_test"), encoding="utf-8")
+    append("capacity_tests", "resource_id,test_date,notice_date", f"RESOURCE_0000,{day},")
+    append(
+        "meter_corrections", "meter_id,trading_date,hour_ending,kwh,quality", f"METER_0000,{day},17,,missing"
+    )
+    measure("capsettle", "run", "extracts", cwd=folder)
+
+    rerun = "a run after one more standby notice"
+    calls = {
+        rerun: ("run", "extracts"),
+        "`event` after an activation of 2,000 meters": ("event", "extracts", "2024-09-18"),
+        "`event` after one with a failed test and a gap": ("event", "extracts", day),
+        "`event` the day before one": ("event", "extracts", "2024-10-23", "--hours", "16-19"),
+    }
+    # They are short and close, so each is the median of five, taken in turn.
+    rounds = []
+    for weeks in range(5):
+        append("standby_notices", f"RESOURCE_0000,{date(2024, 7, 6) + timedelta(weeks=weeks)}")
+        rounds.append({what: measure("capsettle", *call, cwd=folder) for what, call in calls.items()})
+    took = {
+        what: results.show(
+            f"the province: {what}", sorted((each[what] for each in rounds), key=_seconds)[2]
+        ).seconds
+        for what in calls
+    }
+    for what in list(calls)[1:]:
+        results.goal(what, took[what] / took[rerun], 1, "× a rerun after a small change")
+
+    append("meter_corrections", f"METER_0001,{day},17,5,")
+    event = results.capsettle(
+        "the province: `event` after a reading has changed", folder, "event", "extracts", day
+    )
+    run = results.capsettle("the province: a run after that change", folder, "run", "extracts")
+    results.goal("`event` after a reading has changed", event.seconds / run.seconds, 1, "× that rerun")
+
+
+def _seconds(measurement: Measurement) -> float:
+    return measurement.seconds
 
 
 def _side_by_side(
@@ -243,6 +298,7 @@ def publishing(results: Results, folder: Path) -> None:
 PARTS: dict[str, Callable[[Results, Path], None]] = {
     "small": small_things,
     "province": province,
+    "events": events,
     "utility": utility,
     "growth": growth,
     "day-ahead": day_ahead,

@@ -48,8 +48,8 @@ class Builder(Protocol):
 class Database:
     """A draft's file, open from its first use until dbt needs it or the block ends."""
 
-    def __init__(self, path: Path):
-        self.path = path
+    def __init__(self, path: Path, *, is_scratch: bool = False):
+        self.path, self._is_scratch = path, is_scratch
         self._connection: DuckDBPyConnection | None = None
 
     def __enter__(self) -> Self:
@@ -61,7 +61,7 @@ class Database:
     @property
     def connection(self) -> DuckDBPyConnection:
         if self._connection is None:
-            self._connection = connect(self.path)
+            self._connection = connect(self.path, is_scratch=self._is_scratch)
         return self._connection
 
     def close(self) -> None:

@@ -1,14 +1,20 @@
 """What the pages before and after an event have in common."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import groupby
 from textwrap import TextWrapper
+from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import MeterException, counted
+from capsettle import counted
 from capsettle.cli.tables import print_exact_table, printable, screen_width
+
+if TYPE_CHECKING:
+    from capsettle import MeterException
 
 SITES_SHOWN = 5
 EXCEPTIONS_SHOWN = 15

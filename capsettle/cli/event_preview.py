@@ -1,11 +1,14 @@
 """The page of the day before: what is needed beside what the sites have done, then the baselines, then what to mend."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import EventPreview, ResourceOutlook, SiteOutlook, counted
+from capsettle import counted
 from capsettle.cli.event_parts import (
     SITES_SHOWN,
     heading,
@@ -17,6 +20,9 @@ from capsettle.cli.event_parts import (
     table,
 )
 from capsettle.cli.summary import print_findings
+
+if TYPE_CHECKING:
+    from capsettle import EventPreview, ResourceOutlook, SiteOutlook
 
 
 def print_preview(preview: EventPreview, in_full: bool) -> None:

@@ -1,12 +1,15 @@
 """The page of the morning after: the verdict and the dollars, then the hours and the sites, then what to mend."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from decimal import ROUND_DOWN, Decimal
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import EventHour, EventReview, ResourceResult, SiteResult, Verdict, counted
+from capsettle import counted
 from capsettle.cli.event_parts import (
     SITES_SHOWN,
     heading,
@@ -20,6 +23,9 @@ from capsettle.cli.event_parts import (
 )
 from capsettle.cli.summary import print_findings
 from capsettle.cli.tables import printable
+
+if TYPE_CHECKING:
+    from capsettle import EventHour, EventReview, ResourceResult, SiteResult, Verdict
 
 _LABELS = {
     "failed": ("FAILED", "red"),
@@ -159,7 +165,7 @@ def _doubts(result: ResourceResult) -> Iterator[str]:
         for kind, noun in (
             ("dead", "reading 0 throughout"),
             ("spike", "with a spike"),
-            ("estimated", "estimated"),
+            ("estimated", "with estimated readings"),
         )
     }
     if found := [f"{counted(len(own), 'meter')} {words}" for words, own in meters.items() if own]:

@@ -81,11 +81,10 @@ def review_event(
         progress.stage("Measuring")
         desk.reach(day)
         desk.measure_only(names, _NEEDED.format(day=day))
+        findings = inputs.build_and_vet(desk, names, *_MODELS)
         desk.narrow("capacity_tests")
         count_the_days_tests(desk, even_if_noticed_later=True)
-        findings = inputs.build_and_vet(
-            desk, names, *_MODELS, *(["resource_measurements"] if measurements_folder else [])
-        )
+        desk.build(*_MODELS, *(["resource_measurements"] if measurements_folder else []))
         results = _results(desk, events)
         estimates = _estimates(desk, [each.resource_id for each in results if each.outcome != "unread"])
         measurements = files.measurements(desk, names, measurements_folder, extracts)

@@ -22,11 +22,7 @@ from marts.event_targets where trading_date = $day order by all
 # A site takes its record along when it moves between a participant's resources.
 _SITES = """
 select
-    sites.resource_id, sites.meter_id,
-    (
-        select arg_max(nominated_mw, first_date) from raw.contributor_terms as terms
-        where terms.meter_id = sites.meter_id and first_date <= $day
-    ) as nomination,
+    sites.resource_id, sites.meter_id, nomination,
     baseline, coalesce(events_so_far, 0), worst_mw, median_mw, last_mw
 from (
     select resource_id, meter_id,
@@ -38,6 +34,10 @@ left join (
     select distinct on (participant_id, meter_id) * from marts.site_records where trading_date < $day
     order by trading_date desc, resource_id desc
 ) using (participant_id, meter_id)
+left join (
+    select meter_id, arg_max(nominated_mw, first_date) as nomination from raw.contributor_terms
+    where first_date <= $day group by all
+) using (meter_id)
 where resource_type = 'hdr_ci'
 order by median_mw - coalesce(nomination, 0), sites.meter_id
 """
@@ -82,8 +82,9 @@ def preview_event(
         desk.frozen.add("daily_cco")
         desk.reach(day)
         _suppose_activations(desk, names, first_hour, last_hour)
-        desk.measure_only(names, f"trading_date = '{day}'")
+        desk.spare_offers(names)
         desk.keep_activations(f"resource_id in {listed(names)} and trading_date = '{day}'")
+        desk.read_meters()
         desk.build("event_targets", "event_exceptions")
         outlooks = _outlooks(desk)
         _refuse_unless_obligated(day, resources, [each.resource_id for each in outlooks])

@@ -33,6 +33,7 @@ class Desk:
         self.work, self.day = work, day
         # Tables that stay as they are, whatever becomes of their parents.
         self.frozen: set[str] = set()
+        self.has_measured_all = False
 
     @property
     def connection(self) -> DuckDBPyConnection:
@@ -56,23 +57,59 @@ class Desk:
 
     def measure_only(self, resources: Sequence[str], activations: str) -> None:
         """Where readings or offers have changed, spare those that these resources' `activations` do not need."""
-        self.frozen.discard("measured_activations")
+        self.spare_offers(resources)
+        self.has_measured_all = self._is_current("meter_energy")
+        if not self.has_measured_all:
+            self.keep_activations(f"resource_id in {listed(resources)} and ({activations})")
+            self.read_meters()
+
+    def spare_offers(self, resources: Sequence[str]) -> None:
         if not self._is_current("offer_pairs"):
             self.narrow(
                 "energy_offers",
                 f"delivery_point in {points_of(resources)} and trading_date <= '{self.day}' "
                 f"and (stage = 'day_ahead' or trading_date = '{self.day}')",
             )
-        if not self._is_current("meter_energy"):
-            self.keep_activations(f"resource_id in {listed(resources)} and ({activations})")
+
+    def read_meters(self) -> None:
+        """Build `meter_energy` on a view that names its days and hours. Left to a join, DuckDB scans them all."""
+        self.frozen.discard("meter_energy")
+        self.build("measured_hours", "activation_meters")
+        [(first_day, last_day, hours)] = self.connection.execute(
+            "select min(reading_date), max(reading_date), list(distinct reading_hour) from variables.measured_hours"
+        ).fetchall()
+        # These are also compared with the peak of earlier months.
+        on_outage = "meter_id in (select meter_id from variables.valid_outages)"
+        wanted = (
+            f"trading_date between '{first_day}' and '{last_day}' and hour_ending in {hours}"
+            if hours
+            else "false"
+        )
+        self.connection.execute(
+            f"""alter table raw.meter_readings rename to whole_meter_readings;
+            create view raw.meter_readings as
+            from raw.whole_meter_readings
+            where {wanted} and meter_id in (select meter_id from variables.activation_meters where not ({on_outage}))
+            union all from raw.whole_meter_readings where {on_outage}"""
+        )
+        self.work.build(self.nodes("meter_energy")[-1:])
+        self.connection.execute(
+            "drop view raw.meter_readings; alter table raw.whole_meter_readings rename to meter_readings"
+        )
+        self.frozen.add("meter_energy")
 
     def keep_activations(self, condition: str) -> None:
         """The others stay in the extracts, where they keep their days out of a baseline."""
         self.frozen.discard("measured_activations")
         self.build("measured_activations")
-        self.connection.execute(f"delete from variables.measured_activations where not ({condition})")
-        forget_digest(self.connection, "variables.measured_activations")
-        self.frozen.add("measured_activations")
+        table = "variables.measured_activations"
+        self.change(table, f"delete from {table} where not ({condition})")
+
+    def change(self, table: str, statement: str) -> None:
+        """A model's table, which then stays as it is."""
+        self.connection.execute(statement)
+        forget_digest(self.connection, table)
+        self.frozen.add(table.partition(".")[2])
 
     def narrow(self, extract: str, condition: str = "true") -> None:
         """Leave the extract with these of the rows that were loaded, in a table that may then be changed."""

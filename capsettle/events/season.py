@@ -11,16 +11,12 @@ from capsettle.events.results import ResourceResult, SeasonAtStake
 from capsettle.extracts import declared_extracts
 from capsettle.forecast import project_period
 
-# A correction beats a reading, and the estimate takes the place of one that removed a reading.
+# As rows of `meter_readings` would arrive there, which spares scanning those again.
 _ADD_ESTIMATES = """
-delete from raw.meter_corrections as removed using main.day_estimates as estimates
-where removed.quality = 'missing' and removed.meter_id = estimates.meter_id
-    and removed.trading_date = estimates.trading_date and removed.hour_ending = estimates.hour_ending;
-
-insert into raw.meter_corrections by name
+insert into variables.meter_energy by name
 select distinct
-    meter_id, trading_date, hour_ending, interval_number as "interval", kwh, 'estimated' as quality,
-    '(estimated)' as source_file, 0 as source_line
+    meter_id, trading_date, hour_ending, interval_number, kwh, if(interval_number is null, 12, 1) as intervals_read,
+    true as is_estimated, false as is_correction
 from main.day_estimates
 """
 _UNSETTLED_HOURS = """
@@ -40,6 +36,10 @@ def settle_seasons(
     """Gives each its `season`. It spoils the draft for any other use, and needs the table `main.day_estimates`."""
     period = desk.value("select obligation_period from reference.calendar where trading_date = ?", desk.day)
     _narrow(desk, [each.resource_id for each in results], period)
+    if desk.has_measured_all:
+        desk.frozen.add("meter_energy")
+    else:
+        desk.read_meters()
     desk.build("hourly_quantity", "obligation_days", "window_hours")
     count_the_days_tests(desk, even_if_noticed_later=False)
     known_to = project_period(desk.connection, extracts, period)
@@ -49,18 +49,17 @@ def settle_seasons(
         query = "select resource_id, sum(amount) from marts.settlement_lines where obligation_period = ? group by all"
         return defaultdict(lambda: Decimal("0.00"), desk.connection.execute(query, [period]).fetchall())
 
-    desk.keep_activations(f"obligation_period = '{period}'")
-    # A test that passes in full changes no amount.
-    desk.rows("create table main.day_tests as from raw.capacity_tests where test_date = $day")
-    desk.rows("delete from raw.capacity_tests where test_date = $day")
-    if_passed = nets()
-    desk.connection.execute("insert into raw.capacity_tests from main.day_tests")
-    as_read = with_estimates = nets()
+    as_read = if_passed = with_estimates = nets()
     read_verdicts, estimated_verdicts = verdicts(desk), {}
     unsettled = dict(desk.connection.execute(_UNSETTLED_HOURS).fetchall())
+    if any(each.is_failed or each.has_shortfall for each in read_verdicts.values()):
+        # A test that passes in full changes no amount.
+        desk.rows("create table main.day_tests as from raw.capacity_tests where test_date = $day")
+        desk.rows("delete from raw.capacity_tests where test_date = $day")
+        if_passed = nets()
+        desk.connection.execute("insert into raw.capacity_tests from main.day_tests")
     if has_estimates:
-        desk.narrow("meter_corrections")
-        desk.connection.execute(_ADD_ESTIMATES)
+        desk.change("variables.meter_energy", _ADD_ESTIMATES)
         with_estimates, estimated_verdicts = nets(), verdicts(desk)
 
     for result in results:

@@ -1,8 +1,12 @@
 """Lets a capacity test count before the IESO has given its notice."""
 
+from collections.abc import Iterable
+from datetime import date
+
 from duckdb import DuckDBPyConnection
 
 from capsettle.forecast.projection import Horizon
+from capsettle.warehouse import scalar
 
 # A test that is only planned, or whose readings are not in, would pass for one that delivered nothing.
 _SUPPOSE = """
@@ -31,23 +35,25 @@ order by all
 """
 
 
-def suppose_notices(connection: DuckDBPyConnection, horizon: Horizon) -> list[str]:
-    """Says in words what becomes of each of the period's tests that has none."""
+def suppose_notices(connection: DuckDBPyConnection, horizon: Horizon) -> None:
     # A later notice has the same effect on the period as one on its last day.
     connection.execute(
         "update raw.capacity_tests set notice_date = $day where test_date <= $day and notice_date > $day",
         {"day": horizon.last_date},
     )
-    if not (waiting := connection.execute(_WITHOUT_NOTICE, [horizon.obligation_period]).fetchall()):
-        return []
-    connection.execute(_SUPPOSE)
-    unmeasured = connection.execute(_WITHOUT_NOTICE, [horizon.obligation_period]).fetchall()
+    if scalar(connection, "select count(*) from raw.capacity_tests where notice_date is null"):
+        connection.execute(_SUPPOSE)
+
+
+def tests_without_notice(connection: DuckDBPyConnection, horizon: Horizon) -> list[tuple[str, date]]:
+    return connection.execute(_WITHOUT_NOTICE, [horizon.obligation_period]).fetchall()
+
+
+def in_words(counted: Iterable[tuple[str, date]], uncounted: Iterable[tuple[str, date]]) -> list[str]:
+    fates = {
+        **dict.fromkeys(counted, "counts as if that had come on the same day"),
+        **dict.fromkeys(uncounted, "nothing yet says what it delivered, so it does not count"),
+    }
     return [
-        f"The test of {resource} on {day} has no notice, and "
-        + (
-            "nothing yet says what it delivered, so it does not count."
-            if (resource, day) in unmeasured
-            else "counts as if that had come on the same day."
-        )
-        for resource, day in waiting
+        f"The test of {name} on {day} has no notice, and {fates[name, day]}." for name, day in sorted(fates)
     ]

@@ -3,7 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from capsettle.extracts import declared_extracts
-from capsettle.forecast.notices import suppose_notices
+from capsettle.forecast import notices
 from capsettle.forecast.projection import Horizon
 from capsettle.problems import Problem, Refusal
 
@@ -84,9 +84,11 @@ def apply_plans(connection: DuckDBPyConnection, horizon: Horizon) -> list[str]:
     connection.execute(_OUTAGE_DAYS, horizon.parameters)
     connection.execute(_OUTAGE_OFFERS)
     connection.execute(_STANDBY, horizon.parameters)
-    supposed = suppose_notices(connection, horizon)
+    waiting = notices.tests_without_notice(connection, horizon)
+    notices.suppose_notices(connection, horizon)
+    counted = set(waiting) - set(notices.tests_without_notice(connection, horizon))
     connection.execute(_TESTS)
-    return supposed
+    return notices.in_words(counted, notices.tests_without_notice(connection, horizon))
 
 
 def _refuse_unknown_resources(connection: DuckDBPyConnection) -> None:

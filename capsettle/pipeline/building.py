@@ -74,7 +74,9 @@ class Work:
 
 
 @contextmanager
-def work_on(draft: Path, warehouse: Path, progress: Progress, *, with_dbt: bool = False) -> Iterator[Work]:
-    with Database(draft) as database:
+def work_on(
+    draft: Path, warehouse: Path, progress: Progress, *, with_dbt: bool = False, is_scratch: bool = False
+) -> Iterator[Work]:
+    with Database(draft, is_scratch=is_scratch) as database:
         prepare_ledger(database.connection, warehouse)
         yield Work(database, warehouse, progress, with_dbt)

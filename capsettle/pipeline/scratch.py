@@ -29,12 +29,12 @@ def loaded_draft(extracts: Path, warehouse: Path | None, progress: Progress) -> 
     with tempfile.TemporaryDirectory(prefix="capsettle-") as folder, storage_faults(Path(folder)):
         draft = Path(folder, DRAFT_NAME)
         is_unedited = warehouse is not None and copy_if_of_these_extracts(warehouse, extracts, draft)
-        with work_on(draft, draft, progress) as work:
-            work.connection.execute("pragma disable_checkpoint_on_shutdown")
+        with work_on(draft, draft, progress, is_scratch=True) as work:
             if not is_unedited:
                 forget_edited(work.connection)
             load_settlement_inputs(work.connection, extracts, None, progress)
             yield work
+            work.connection.execute("pragma disable_checkpoint_on_shutdown")
 
 
 def copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> bool:

@@ -39,8 +39,11 @@ def memory_limit() -> str:
     return limit
 
 
-def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
-    """Open `path` in a DuckDB instance of its own, which never sees a file that a rename has replaced."""
+def connect(path: Path, *, read_only: bool = False, is_scratch: bool = False) -> DuckDBPyConnection:
+    """Open `path` in a DuckDB instance of its own, which never sees a file that a rename has replaced.
+
+    A scratch file keeps no log, and is written only when it is closed.
+    """
     connection = duckdb.connect(
         config={"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
     )
@@ -56,6 +59,9 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
             connection.execute("set disabled_compression_methods = 'fsst'")
             connection.execute(f"set temp_directory = {literal(f'{path}.tmp')}")
         mode = "read_only" if read_only else "read_write"
+        if is_scratch:
+            connection.execute("set checkpoint_threshold = '1TB'")
+            mode += ", recovery_mode 'no_wal_writes'"
         connection.execute(f"attach {literal(path.absolute())} as {DATABASE} (type duckdb, {mode})")
         connection.execute(f"use {DATABASE}.main")
     except BaseException:

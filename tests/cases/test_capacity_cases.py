@@ -50,6 +50,14 @@ def test_a_summer_of_the_renewed_market_matches(tmp_path):
     settle(case / "extracts", warehouse)
     assert settled_lines(warehouse) == expected_lines(case / "expected_lines.csv.gz")
 
+    header, *sites = csv.reader(
+        (case / "expected_site_performance.csv").read_text(encoding="utf-8").splitlines()
+    )
+    found = rows(
+        warehouse, f"select columns(*)::varchar from (select {', '.join(header)} from marts.site_performance)"
+    )
+    assert sorted([cell or "" for cell in row] for row in found) == sorted(sites)
+
 
 @pytest.mark.outside_data
 def test_may_2026_matches_from_the_published_price_and_waits_only_for_the_lfda(tmp_path):

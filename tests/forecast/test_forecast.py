@@ -11,7 +11,7 @@ from decimal import Decimal
 
 import pytest
 
-from capsettle.forecast import assumptions, forecast
+from capsettle.forecast import assumptions, forecast, projection
 from capsettle.pipeline import loading, settle
 from capsettle.problems import Refusal
 from tests.support.commands import invoke, rows
@@ -263,3 +263,71 @@ def test_a_resource_whose_offers_end_early_is_projected_from_its_own_last_day(tm
 def test_months_still_to_come_are_no_warning_in_a_forecast(tmp_path, monkeypatch):
     monkeypatch.setattr(loading, "current_period", lambda: "2024-05")
     assert list(forecast(write_files(tmp_path, TINY_MARKET)).warnings) == []
+
+
+def totals_of(result, charge):
+    return {
+        each.resource_id: (each.amount, each.projected_amount)
+        for each in result.totals
+        if each.charge == charge
+    }
+
+
+TWO_GENERATORS = {
+    "resources.csv": MARKET["resources.csv"],
+    "obligations.csv": MARKET["obligations.csv"].partition("2024-summer,DR")[0],
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("through", [None, "2024-06"])
+def test_neither_today_nor_a_later_day_is_known(tmp_path, monkeypatch, through):
+    monkeypatch.setattr(projection, "today", lambda: date(2024, 6, 27))
+    # Today's and tomorrow's day-ahead offers are in, and WEAK's is for 4 MW. The month has no later business day.
+    ahead = offers("STEADY", "2024-06-27..2024-06-28", 10) + offers("WEAK", "2024-06-27..2024-06-28", 4)
+    files = TWO_GENERATORS | {
+        "energy_offers.csv": OFFERS
+        + "".join(offers(name, "2024-05-01..2024-06-26", 10) for name in ("STEADY", "WEAK"))
+        + "".join(line for line in ahead.splitlines(True) if "day_ahead" in line),
+        "testing_windows.csv": "first_date,last_date\n2024-06-24,2024-06-28\n",
+    }
+    result = forecast(write_files(tmp_path, files), through=through)
+    assert (result.known_to, list(result.warnings)) == (date(2024, 6, 26), [])
+    assert totals_of(result, "CAAC") == {"WEAK": (-2 * 6 * 90 * 1.5,) * 2}
+    assert totals_of(result, "CAAP")["STEADY"] == (126 * 900, (126 - 22) * 900)
+
+
+@pytest.mark.slow
+def test_nothing_is_settled_after_a_resources_own_last_day(tmp_path):
+    files = {
+        "resources.csv": MARKET["resources.csv"],
+        "obligations.csv": MARKET["obligations.csv"].partition("2024-summer,STANDING")[0],
+        "energy_offers.csv": OFFERS
+        + "".join(offers(name, KNOWN, 10) for name in ("STEADY", "WEAK"))
+        + offers("DR", "2024-05-01..2024-06-14", 8),
+        "expected_standby_days.csv": "trading_date\n2024-06-12\n2024-06-18\n",
+    }
+    result = forecast(write_files(tmp_path, files))
+    assert totals_of(result, "CAAC") == {"DR": (-2 * 90 * 1.5,) * 2}
+    assert {name: projected for name, (_, projected) in totals_of(result, "CAAP").items()} == {
+        "DR": (126 - 22) * 900,
+        **dict.fromkeys(["STEADY", "WEAK"], (126 - 22 - 20) * 900),
+    }
+
+
+@pytest.mark.slow
+def test_a_test_counts_without_its_notice_once_something_says_what_it_delivered(tmp_path):
+    files = MARKET | {
+        "testing_windows.csv": "first_date,last_date\n2024-06-10,2024-06-14\n",
+        "capacity_tests.csv": "resource_id,test_date,notice_date,delivered_mw\n"
+        "STEADY,2024-06-10,,5\nWEAK,2024-06-11,2024-07-02,5\nDR,2024-06-12,,\nSTANDING,2024-06-13,,\n",
+        "expected_tests.csv": "resource_id,test_date,delivered_mw\nSTEADY,2024-06-10,10\nSTANDING,2024-06-13,5\n",
+    }
+    result = forecast(write_files(tmp_path, files), through="2024-06")
+    assert totals_of(result, "CACC") == dict.fromkeys(["STEADY", "WEAK", "STANDING"], (-20 * 900,) * 2)
+    assert "untested_resource" not in [each.code for each in result.warnings]
+    assert [(each.split()[3], "does not count" in each) for each in result.supposed] == [
+        ("DR", True),
+        ("STEADY", False),
+        ("WEAK", False),
+    ]

@@ -43,6 +43,12 @@ _READINGS = "\n".join(
     for day in _days(date(2026, 5, 20), 57)
     for hour in range(10, 17)
 )
+# A meter that reads nothing on that day.
+_DEAD_READINGS = "\n".join(
+    f"@_M3,{day},{hour},{0 if day == date(2026, 7, 15) else 10}"
+    for day in _days(date(2026, 7, 14), 2)
+    for hour in range(10, 17)
+)
 
 # Summer 2026. They trade an obligation and a meter, share an intertie, and pool their guarantees.
 OWN = {
@@ -111,6 +117,7 @@ OWN = {
         meter_id,first_date,resource_id
         @_M1,2026-05-01,@_DR
         @_M2,2026-05-01,@_DR
+        @_M3,2026-05-01,@_DR
     """,
     "contributor_terms": """
         meter_id,first_date,customer_id,nominated_mw,revenue_share
@@ -126,15 +133,18 @@ OWN = {
         @_M2,2026-07-15,12,100
         @_M01,2026-07-15,12,100
         {_READINGS}
+        {_DEAD_READINGS}
     """,
     "meter_corrections": """
         meter_id,trading_date,hour_ending,kwh,quality,reason
         @_HDR,2026-07-14,15,5000,estimated,@ read it by eye
+        @_HDR,2026-07-13,11,50000,,
     """,
     "capacity_tests": """
         resource_id,test_date,notice_date,delivered_mw,is_data_missing
         @_GEN,2026-06-10,2026-06-20,20,false
         @_DR,2026-06-10,2026-06-20,,true
+        @_IDLE,2026-06-10,,2,false
     """,
     "import_calls": """
         resource_id,trading_date,hour_ending,called_mw,scheduled_mw,injected_mw

@@ -66,12 +66,15 @@ def test_the_page_lists_all_that_went_wrong(charged):
     assert {pair for pair in charged if pair[1] not in ("CAAP", "CATAP", "CAEOP", "CAU")} == listed
 
 
-def test_the_only_warning_is_the_deliberate_one(warehouse, year):
+def test_the_only_warnings_are_the_deliberate_ones(warehouse, year):
     # Whether the latest sample's months are over depends on today's date.
     warnings = """select code, billing_period, resource_id from marts.findings
-    where severity <> 'info' and code <> 'month_not_over'"""
+    where severity <> 'info' and code <> 'month_not_over' order by all"""
     assert warehouse.sql(warnings).fetchall() == [
-        ("missing_measurements", f"{year + 1}-02", "DIMMER_TORONTO")
+        ("dead_meter", f"{year + 1}-02", "DIMMER_SOUTHWEST"),
+        ("estimated_readings", f"{year + 1}-02", "CATNAP_WEST"),
+        ("meter_spike", f"{year + 1}-02", "CATNAP_NIAGARA"),
+        ("missing_measurements", f"{year + 1}-02", "DIMMER_TORONTO"),
     ]
 
 

@@ -45,8 +45,11 @@ def test_warnings_hold_back_their_month_until_accepted(warehouse):
 
     invoke(warehouse, "issue", "2025-02", "--accept-warnings")
     assert versions(warehouse) == [("2025-02", 1, "preliminary", True)]
-    assert rows(warehouse, "select code, resource_id from ledger.statement_warnings") == [
-        ("missing_measurements", "DIMMER_TORONTO")
+    assert rows(warehouse, "select code, resource_id from ledger.statement_warnings order by all") == [
+        ("dead_meter", "DIMMER_SOUTHWEST"),
+        ("estimated_readings", "CATNAP_WEST"),
+        ("meter_spike", "CATNAP_NIAGARA"),
+        ("missing_measurements", "DIMMER_TORONTO"),
     ]
 
 
