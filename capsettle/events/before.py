@@ -127,7 +127,7 @@ def _outlooks(desk: Desk) -> list[ResourceOutlook]:
     baseline_days, unread_days = inputs.baseline_days(desk), dict(desk.rows(_UNREAD_DAYS))
     sites: dict[str, list[SiteOutlook]] = defaultdict(list)
     for resource, meter, nominated_mw, hours, *record in desk.rows(_SITES):
-        baseline = Rows.of(BaselineHour, (BaselineHour(*hour) for hour in hours))
+        baseline = [BaselineHour(*hour) for hour in hours]
         sites[resource].append(SiteOutlook(meter, nominated_mw, baseline, *record))
     outlooks = []
     for name, resource_type, cco_mw, cicap_mw, pass_mw, shortfall_mw in desk.rows(_TARGETS):

@@ -151,7 +151,7 @@ class SiteOutlook:
 
     meter_id: str
     nominated_mw: Decimal | None
-    baseline: Rows[BaselineHour]
+    baseline: list[BaselineHour]
     events: int
     worst_mw: Decimal | None
     median_mw: Decimal | None

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from random import Random
-from statistics import median
+from statistics import mean, median
 
 import pytest
 
@@ -80,7 +80,9 @@ def test_the_manual_has_the_estimates_measured_error(tmp_path):
     for site in SITES:
         for length in GAP_HOURS:
             pairs = errors[site, length]
-            misses = sorted(abs(estimate - actual) / actual for estimate, actual in pairs)
+            # A real meter may read 0.
+            usual = mean(actual for _, actual in pairs)
+            misses = sorted(abs(estimate - actual) / usual for estimate, actual in pairs)
             bias = sum(estimate for estimate, _ in pairs) / sum(actual for _, actual in pairs) - 1
             figures = (
                 f"{median(misses):.1%} | {misses[len(misses) * 9 // 10]:.1%} | {misses[-1]:.1%} | {bias:+.1%}"
