@@ -50,6 +50,7 @@ STATEMENT = EntryKind(
         "statement_warnings",
         "statement_payouts",
         "statement_rule_sets",
+        "statement_accounts",
         STEPS,
     ),
     ("billing_period", "version"),

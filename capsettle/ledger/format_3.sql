@@ -17,6 +17,20 @@ alter table ledger.statements add column previous_version integer;
 -- Why a warning was accepted for good. It is null for one that `--accept-warnings` passed.
 alter table ledger.statement_warnings add column reason varchar;
 
+-- The user's own accounts at the time of issue, which the statement's journal entries keep.
+create table ledger.statement_accounts (
+    billing_period varchar not null,
+    version integer not null,
+    default_account varchar not null,
+    account varchar not null
+);
+
+-- A file's place in its receipt. Of two versions of a day the later stands. Earlier formats added them up, and have none.
+alter table ledger.received_files add column position integer;
+
+-- The tax on a statement file's record, where it has one.
+alter table ledger.received_lines add column tax decimal(20, 2);
+
 -- The chain: a row for each run, issued statement and receipt.
 create table ledger.entries (
     -- The name of its folder in the copy.

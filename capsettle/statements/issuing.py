@@ -140,6 +140,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
         "select resource_id, charge, meter_id, customer_id, amount from marts.contributor_payouts "
         "where billing_period = $period and amount <> 0",
     )
+    record("statement_accounts", "select default_account, account from staging.stg_accounts")
     record("statement_files", "select distinct path, sha256 from raw.files")
     record(
         "statement_warnings",

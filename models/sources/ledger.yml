@@ -24,6 +24,16 @@ sources:
         description: The rule sets of each version's lines, with their basis.
         config: {meta: {scope: public}}
 
+      - name: statement_accounts
+        description: The user's own accounts when each version was issued.
+
+      - name: statement_parameters
+        description: The parameters in force when each version was issued.
+        config: {meta: {scope: public}}
+
+      - name: received_files
+        description: The files of each receipt, in the order in which they were given.
+
       - name: receipts
         description: Each call of `reconcile` that brought something new, with its settings.
 
