@@ -20,7 +20,7 @@ class Measurement:
     output: str
 
 
-def measure(module: str, *arguments: object, cwd: Path | None = None) -> Measurement:
+def measure(module: str, *arguments: object, cwd: Path | None = None, status: int = 0) -> Measurement:
     os.sync()  # What an earlier command left unwritten is not this one's cost.
     command = [sys.executable, "-m", module, *map(str, arguments)]
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
@@ -28,10 +28,10 @@ def measure(module: str, *arguments: object, cwd: Path | None = None) -> Measure
         process = subprocess.Popen(command, cwd=cwd, stdout=output, stderr=subprocess.PIPE, encoding="utf-8")
         assert process.stderr is not None
         said = [(line.strip(), time.monotonic()) for line in process.stderr]
-        _, status, usage = os.wait4(process.pid, 0)
+        _, wait_status, usage = os.wait4(process.pid, 0)
         ended = time.monotonic()
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
+        process.returncode = os.waitstatus_to_exitcode(wait_status)
+        if process.returncode != status:
             raise SystemExit("\n".join([f"{command} failed:", *(line for line, _ in said)]))
         output.seek(0)
         stages = {

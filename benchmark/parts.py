@@ -14,6 +14,7 @@ from benchmark.auction_market import write_auction_market
 from benchmark.day_ahead_market import write_day_ahead_market
 from benchmark.measuring import Measurement, measure
 from benchmark.province import LAST_MONTH, Market, write_province
+from benchmark.statements import write_daily_statements, write_statements_market
 from capsettle.warehouse import connect, scalar
 
 PROVINCE = Market(resources=100, meters=2000)
@@ -280,6 +281,25 @@ def auction(results: Results, folder: Path) -> None:
     results.goal("an auction", result.seconds, 30, "s")
 
 
+def reconciling(results: Results, folder: Path) -> None:
+    write_statements_market(folder / "extracts")
+    results.capsettle("a summer of 1,000 generators", folder, "run", "extracts")
+    lines, planted = write_daily_statements(folder / "warehouse.duckdb", folder / "statements")
+    last = max((folder / "statements").iterdir())
+    last.rename(folder / last.name)
+
+    def reconcile(what: str) -> Measurement:
+        return results.show(what, measure("capsettle", "reconcile", "statements", cwd=folder, status=1))
+
+    season = reconcile(f"`reconcile` of 183 daily statements of {lines:,} lines")
+    results.goal("a season of daily statements", season.seconds, 60, "s")
+    (folder / last.name).rename(last)
+    if f"Different: {planted}." not in (
+        said := reconcile("`reconcile` of that folder with one more day").output
+    ):
+        raise SystemExit(f"{planted} differences were planted, and it said: {said[-300:]}")
+
+
 def publishing(results: Results, folder: Path) -> None:
     from benchmark.postgres import running_postgres
 
@@ -303,5 +323,6 @@ PARTS: dict[str, Callable[[Results, Path], None]] = {
     "growth": growth,
     "day-ahead": day_ahead,
     "auction": auction,
+    "reconcile": reconciling,
     "publish": publishing,
 }

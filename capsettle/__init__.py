@@ -44,7 +44,16 @@ if TYPE_CHECKING:
     from capsettle.scheduling import Service
     from capsettle.shell import command_line
     from capsettle.spark import Spark
-    from capsettle.statements import KINDS, Difference, NotIssued, Reconciliation, Statement, dispute_warning
+    from capsettle.statements import (
+        KINDS,
+        Difference,
+        NotIssued,
+        Reconciliation,
+        Statement,
+        dispute_rows,
+        dispute_warning,
+        evidence_file,
+    )
     from capsettle.trace import ExplainedLine, Step, render
 
 __all__ = [
@@ -102,7 +111,9 @@ __all__ = [
     "Warehouse",
     "command_line",
     "counted",
+    "dispute_rows",
     "dispute_warning",
+    "evidence_file",
     "render",
 ]
 

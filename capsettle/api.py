@@ -227,7 +227,7 @@ class Warehouse:
         wait_seconds: float = 0,
         reason: str | None = None,
     ) -> Reconciliation:
-        """Keep a statement received from the IESO, in one file or several, and compare with it."""
+        """Keep statements received from the IESO, in files, folders or zips, and compare with all that stand."""
         from capsettle.statements import reconcile
 
         if not (paths := [Path(file) for file in _several(files)]):
@@ -255,14 +255,15 @@ class Warehouse:
         return cautions_on(self.path, differences)
 
     def dispute(self, differences: Sequence[Difference], file: AnyPath | None = None) -> str:
-        """Draft a notice of disagreement for each. With `file`, the text is also written there."""
+        """Draft a notice of disagreement for each. With `file`, it is written there, and the evidence beside it."""
         from capsettle.output import whole_file
-        from capsettle.statements import draft_notices
+        from capsettle.statements import draft_evidence, draft_notices, evidence_file
 
         text = draft_notices(self.path, differences)
         if file is not None:
-            with whole_file(Path(file)) as path:
+            with whole_file(Path(file)) as path, whole_file(evidence_file(Path(file))) as evidence:
                 path.write_text(text, encoding="utf-8")
+                evidence.write_text(draft_evidence(self.path, differences), encoding="utf-8")
         return text
 
     def verify(self) -> Verification:
@@ -382,23 +383,30 @@ class Warehouse:
         tables: str | Iterable[str] = (),
         customers: bool = False,
         auction_reports: bool = False,
+        journal: bool = False,
     ) -> dict[str, int]:
-        """Write `tables`, every mart, each customer's payouts or the auction's reports, as csv, parquet or xlsx.
+        """Write `tables`, every mart, the payouts, the auction's reports or the journal, as csv, parquet or xlsx.
 
         The format ics writes the deadlines as a calendar. Returns the number of rows in each file or sheet.
         """
-        from capsettle.results import export_auction_reports, export_calendar, export_customers, export_tables
+        from capsettle.results import (
+            export_auction_reports,
+            export_calendar,
+            export_customers,
+            export_journal,
+            export_tables,
+        )
 
         names, target, scope = _several(tables), Path(folder), {"period": period, "participant": participant}
-        if sum([bool(names), customers, auction_reports, file_format == "ics"]) > 1:
+        if sum([bool(names), customers, auction_reports, journal, file_format == "ics"]) > 1:
             message = (
-                "Tables, customers' statements, the auction's reports and the calendar are written apart."
+                "Tables, payouts, the auction's reports, the journal and the calendar are written apart."
             )
             raise Refusal(Problem("invalid_export", message, "Ask for one of them at a time."))
         if file_format == "ics":
             return export_calendar(self.path, target, **scope)
-        if customers or auction_reports:
-            write = export_customers if customers else export_auction_reports
+        if customers or auction_reports or journal:
+            write = export_customers if customers else export_journal if journal else export_auction_reports
             return write(self.path, target, file_format, **scope)
         return export_tables(self.path, target, file_format, tables=names, **scope)
 

@@ -36,8 +36,13 @@ def write_csv(target: Path, header: Sequence[str], rows: Iterable[Sequence[objec
 
 
 def write_extract(target: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """A CSV file for capsettle to read. A space keeps a spreadsheet from running a name, and is gone on loading."""
-    write_csv(target, header, ([f" {cell}" if _is_formula(cell) else cell for cell in row] for row in rows))
+    """A CSV file for capsettle to read."""
+    write_csv(target, header, (list(map(as_loadable_text, row)) for row in rows))
+
+
+def as_loadable_text(cell: object) -> object:
+    """A space keeps a spreadsheet from running a name, and unlike an apostrophe it is gone on loading."""
+    return f" {cell}" if _is_formula(cell) else cell
 
 
 def file_names(identifiers: Iterable[str]) -> dict[str, str]:

@@ -10,6 +10,12 @@
 {%- endmacro %}
 
 
+{# The least delivered MW, which has three places, that is not under `mw`. #}
+{% macro least_delivery(mw) -%}
+    cast(ceil({{ mw }} * 1000) * 0.001 as decimal(20, 3))
+{%- endmacro %}
+
+
 {# A generator import is tested in its obligation period's first two months. #}
 {% macro last_day_for_import_test(obligation_period) -%}
     last_day({{ plus_months(first_day_of_season(obligation_period), '1') }})

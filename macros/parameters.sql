@@ -114,7 +114,8 @@
         source_file,
         source_line
     from candidates
-    where precedence = 1
+    -- One that has no default is in force only where it is set.
+    where precedence = 1 and value is not null
 {%- endmacro %}
 
 

@@ -16,6 +16,12 @@
 {%- endmacro %}
 
 
+{# 2025-01-15 → '2024-winter' #}
+{% macro season_of(date) -%}
+    (year({{ date }}) - if(month({{ date }}) < 5, 1, 0)) || if(month({{ date }}) between 5 and 10, '-summer', '-winter')
+{%- endmacro %}
+
+
 {# The last day of the last billing period that this run settles. #}
 {% macro last_settled_date() -%}
     (select horizon.last_date from {{ ref('stg_horizon') }} as horizon)

@@ -1,8 +1,5 @@
 """The sensor that follows the extracts, and with it all that starts a run or follows one."""
 
-import json
-import time
-
 import dagster as dg
 
 from capsettle import Warehouse
@@ -11,6 +8,7 @@ from capsettle.scheduling import Settings, folder_fingerprint, read_settings
 from .alerting import run_failed, tick_failed
 from .jobs import settle_month, settle_range
 from .partitions import BILLING_PERIODS, months_in, periods_of, published_month, range_tags
+from .quiet import once_still
 from .schedule import statement_days
 
 __all__ = ["extracts_changed", "run_failed", "settle_month", "settle_range", "statement_days", "tick_failed"]
@@ -20,24 +18,14 @@ __all__ = ["extracts_changed", "run_failed", "settle_month", "settle_range", "st
 def extracts_changed(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
     """Settles again when the extracts have changed and then stayed still. It never issues."""
     settings = read_settings()
-    fingerprint, now = folder_fingerprint(settings.extracts_folder()), time.time()
-    seen = json.loads(context.cursor or "{}")
-    if not seen or seen["fingerprint"] != fingerprint:
-        context.update_cursor(json.dumps({"fingerprint": fingerprint, "since": now, "is_requested": False}))
-        return dg.SkipReason("The extracts have changed. Waiting for them to stay still.")
-    if fingerprint is None:
-        return dg.SkipReason(f"There are no files in {settings.extracts}.")
-    if seen["is_requested"]:
-        return dg.SkipReason("The extracts have not changed.")
-    if now - seen["since"] < settings.quiet_seconds:
-        return dg.SkipReason(f"Waiting for the extracts to stay still for {settings.quiet_seconds} seconds.")
+    folder = settings.extracts_folder()
+    still = once_still(context, "extracts", folder, folder_fingerprint(folder), settings.quiet_seconds)
+    if isinstance(still, dg.SkipReason):
+        return still
     months = _months_in_hand(context.instance, settings)
     if not months:
         return dg.SkipReason("No month has been settled yet. Materialize one, or wait for a statement day.")
-    context.update_cursor(json.dumps({**seen, "is_requested": True}))
-    return dg.RunRequest(
-        run_key=f"{fingerprint} since {seen['since']}", tags=range_tags(min(months), max(months))
-    )
+    return still.request(range_tags(min(months), max(months)))
 
 
 def _months_in_hand(instance: dg.DagsterInstance, settings: Settings) -> list[str]:

@@ -48,9 +48,9 @@ class Builder(Protocol):
 class Database:
     """A draft's file, open from its first use until dbt needs it or the block ends."""
 
-    def __init__(self, path: Path, *, is_scratch: bool = False):
+    def __init__(self, path: Path, *, is_scratch: bool = False, connection: DuckDBPyConnection | None = None):
         self.path, self._is_scratch = path, is_scratch
-        self._connection: DuckDBPyConnection | None = None
+        self._connection = connection
 
     def __enter__(self) -> Self:
         return self

@@ -34,7 +34,7 @@ class Node:
     may_lack_parents: bool = False
     sql: str = ""
     columns: list[list[str]] = field(default_factory=list)
-    # The parents without which it has no rows. It is not computed while they are all empty.
+    # The tables without which it has no rows. It is not computed while they are all empty.
     inputs: list[str] = field(default_factory=list)
     # For a parent that is `read_by_column`, the columns that it reads.
     parent_columns: dict[str, list[str]] = field(default_factory=dict)

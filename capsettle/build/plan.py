@@ -97,7 +97,8 @@ def _record(graph: Graph, fill_blank: Callable[[Database], None], progress: Prog
 
 def _recorded(node: Node, entry: Mapping[str, Any], graph: Graph, connection: DuckDBPyConnection) -> Node:
     if node.kind == "test":
-        return replace(node, sql=entry["compiled_code"])
+        inputs = node.parents if node.name.startswith("grain_") else []
+        return replace(node, sql=entry["compiled_code"], inputs=inputs)
     columns = [
         [name, sql_type] for name, sql_type, *_ in connection.execute(f"describe {node.sql_name}").fetchall()
     ]
@@ -108,6 +109,8 @@ def _recorded(node: Node, entry: Mapping[str, Any], graph: Graph, connection: Du
         connection, f"select count(*) from {node.sql_name}"
     )
     inputs = [key for key in node.parents if needs_input and graph[key].schema not in _FRAME_SCHEMAS]
+    if named := entry.get("meta", {}).get("empty_without"):
+        inputs = [next(key for key in graph if graph[key].relation == relation) for relation in named]
     return replace(node, sql=entry["compiled_code"], columns=columns, inputs=inputs)
 
 

@@ -142,7 +142,7 @@ def _run(
 
     try:
         if node.kind == "test":
-            if rows := scalar(cursor, f"select count(*) from ({node.sql}\n)"):
+            if not has_no_input and (rows := scalar(cursor, f"select count(*) from ({node.sql}\n)")):
                 return outcome("failed", rows, failing_rows(cursor, node.sql)), None
             return outcome("passed", 0), entry_of(cursor, node, key, has_no_input)
         kind = "view" if node.kind == "view" else "table"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import groupby
 from textwrap import TextWrapper
@@ -23,7 +24,7 @@ _KINDS = ("gap", "dead", "spike", "estimated")
 _USES = ("activation", "adjustment", "baseline")
 _FIXES = {
     "dead": "A dead meter counts as curtailing all its load. Correct it in meter_corrections, or if the site was out "
-    "and the IESO was told, add that to contributor_outages.",
+    "and the IESO was told, add that to contributor_outages: only a valid outage leaves it out.",
     "spike": "If a spike is wrong, give the right reading in meter_corrections.",
     "estimated": "An estimate gives way to the actual reading, once that is in the extracts.",
 }
@@ -63,6 +64,11 @@ def hours_in_words(hours: Iterable[int]) -> str:
     ]
     listed = ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else f"{run[0]}" for run in runs)
     return f"hour{'s' if ordered[1:] else ''} {listed}"
+
+
+def without_bids(since: date, baseline_days: int | None) -> str:
+    follows = "those days are out of its baseline" if baseline_days else "its baseline is 0"
+    return f"it has no day-ahead bid from {since} on, so {follows}."
 
 
 def say_rest(count: int, noun: str) -> None:

@@ -18,6 +18,7 @@ from capsettle.cli.event_parts import (
     say,
     say_rest,
     table,
+    without_bids,
 )
 from capsettle.cli.summary import print_findings
 
@@ -47,6 +48,12 @@ def print_preview(preview: EventPreview, in_full: bool) -> None:
             "Worst, median and last add up what each enrolled site delivered in earlier events, on its own baseline "
             "and whatever was asked then. They are a record, not a prediction."
         )
+    for outlook in preview.resources:
+        if doubtful := [site.meter_id for site in outlook.sites if site.doubtful_events]:
+            meters = ", ".join(doubtful[:SITES_SHOWN]) + " and others" * (len(doubtful) > SITES_SHOWN)
+            say(
+                f"Check first: the sums of {outlook.resource_id} hold events in which {meters} was dead or had a spike."
+            )
     for outlook in preview.resources:
         _print_resource(outlook, in_full or len(preview.resources) == 1)
     exceptions = {
@@ -88,8 +95,8 @@ def _print_resource(outlook: ResourceOutlook, in_full: bool) -> None:
 
 
 def _cautions(outlook: ResourceOutlook) -> Iterator[str]:
-    if not outlook.baseline_days:
-        yield "No earlier day has a day-ahead bid, so its baseline is 0."
+    if outlook.no_bids_since:
+        yield f"So far {without_bids(outlook.no_bids_since, outlook.baseline_days)}"
     if days := outlook.unread_days:
         which = f"{len(days)} of those days, from {days[0]} to {days[-1]}" if days[1:] else days[0]
         yield f"There are no readings yet for {which}. Such a day counts as 0, so the baseline may rise."

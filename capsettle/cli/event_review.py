@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from decimal import ROUND_DOWN, Decimal
 from pathlib import Path
@@ -20,6 +21,7 @@ from capsettle.cli.event_parts import (
     say,
     say_rest,
     table,
+    without_bids,
 )
 from capsettle.cli.summary import print_findings
 from capsettle.cli.tables import printable
@@ -50,7 +52,9 @@ def print_review(review: EventReview, estimates_file: Path | None, in_full: bool
     heading(f"{review.trading_date:%A %Y-%m-%d}, as the extracts stand. This is not a statement.")
     for result in review.resources:
         _print_verdict(result)
-    if seasons := [result.season for result in review.resources if result.season]:
+    if seasons := [
+        result.season for result in review.resources if result.season and result.season.is_projected
+    ]:
         click.echo()
         say(
             f"After {min(each.known_to for each in seasons)}, a season's net is projected as `forecast` does it, "
@@ -77,14 +81,19 @@ def _print_verdict(result: ResourceResult) -> None:
 
 def _outcome_in_words(result: ResourceResult) -> Iterator[str]:
     if result.outcome == "unread":
-        counts = "the whole test counts as 0 MW" if result.test else "it counts as not performing"
+        counts = (
+            "the whole test counts as 0 MW"
+            if result.kind == "capacity_test"
+            else "it counts as not performing"
+        )
         yield f"None of its meters has a reading in these hours. If none comes, {counts}."
     elif result.test:
         yield _test_in_words(result.test, result.hours)
     elif result.outcome == "unmeasured":
         yield (
-            "capsettle measures only HDRs and the capacity tests of metered suppliers, on days with an obligation."
-            + " A test needs its activation, or delivered_mw." * (result.kind == "capacity_test")
+            "It has no obligation that day, or nothing says what it delivered."
+            if result.kind == "capacity_test"
+            else "It has no obligation that day, or is not hourly demand response."
         )
     elif result.kind == "capacity_test":
         yield "An HDR has one test in a season, and capacity_tests has another day for it."
@@ -143,7 +152,9 @@ def _stakes(result: ResourceResult) -> Iterator[str]:
                 f"That {'costs' if season.test_cost > 0 else 'gains'} {money(abs(season.test_cost))}: {period} nets "
                 f"{money(season.amount)}, and would net {money(season.amount_if_passed)} with a pass."
             )
-        if any(each.estimate_kwh is not None for each in gaps):
+        if result.amount is None and any(each.estimate_kwh is not None for each in gaps):
+            yield "Nor is what rests on the gaps."
+        elif any(each.estimate_kwh is not None for each in gaps):
             then = f"{period} nets {money(season.amount_with_estimates)}"
             if test := result.test_with_estimates:
                 then = f"it {'fails' if test.is_failed else 'passes'} at {test.delivered_mw} MW, and {then}"
@@ -151,9 +162,11 @@ def _stakes(result: ResourceResult) -> Iterator[str]:
                 f"{money(abs(season.rests_on_gaps))} rests on the gaps: with the estimates {then}"
                 + (f", not {money(season.amount)}." if season.rests_on_gaps else " all the same.")
             )
-        if season.unsettled_hours:
+            if any(each.used_for == "activation" and each.estimate_method == "like_days" for each in gaps):
+                yield "Estimates from days without an event show no response, so the readings may be worth more."
+        if season.unsettled_hours and result.amount is not None:
             hours = counted(season.unsettled_hours, "hour")
-            yield f"That net is not final: it has {hours} of activation without a schedule or a price."
+            yield f"That net is not final: it has {hours} of activation without a schedule, a real-time bid or a price."
     if left := [each for each in gaps if each.estimate_kwh is None]:
         yield f"No estimate could be made for {counted(len(left), 'meter-hour')}, so what rests on that is not known."
 
@@ -170,8 +183,8 @@ def _doubts(result: ResourceResult) -> Iterator[str]:
     }
     if found := [f"{counted(len(own), 'meter')} {words}" for words, own in meters.items() if own]:
         yield f"Check first: this rests on {' and '.join(found)}."
-    if result.baseline_days == 0:
-        yield "Check first: no earlier day has a day-ahead bid, so its baseline is 0."
+    if result.no_bids_since:
+        yield f"Check first: {without_bids(result.no_bids_since, result.baseline_days)}"
 
 
 def _print_details(result: ResourceResult, in_full: bool) -> None:
@@ -224,14 +237,10 @@ def _remark(site: SiteResult, result: ResourceResult) -> str:
 
 def _print_what_to_mend(review: EventReview, estimates_file: Path | None, in_full: bool) -> None:
     exceptions = {each.resource_id: each.exceptions for each in review.resources if each.outcome != "unread"}
-    awaited = [
-        each.resource_id
-        for each in review.resources
-        if each.outcome == "unread" or any(hour.lacks == "bid" for hour in each.hours)
-    ]
+    awaited = list(_rows_to_add(review))
     heading("To mend" if any(exceptions.values()) or awaited or review.findings else "Nothing to mend.")
-    if awaited:
-        say(f"Add the day's readings and real-time bids of {', '.join(awaited)}.")
+    for sentence in awaited:
+        say(sentence)
     print_exceptions(exceptions, _gap_fix(review, estimates_file), in_full)
     for each in review.estimates:
         if each.correction_file:
@@ -248,6 +257,24 @@ def _print_what_to_mend(review: EventReview, estimates_file: Path | None, in_ful
         say(f"Wrote {path}.")
     if estimates_file and estimates_file not in review.written:
         say(f"There is no estimate to write, so {estimates_file} was not written.")
+
+
+def _rows_to_add(review: EventReview) -> Iterator[str]:
+    lacking: dict[str, list[str]] = defaultdict(list)
+    for each in review.resources:
+        is_test = each.kind == "capacity_test"
+        for what, is_lacking in {
+            "the day's readings": each.outcome == "unread",
+            "the day's real-time bids": any(hour.lacks == "bid" for hour in each.hours),
+            "any day-ahead bids that are not in yet": each.no_bids_since,
+            "the test's activation, or its delivered_mw,": is_test and each.outcome == "unmeasured",
+            "the test to capacity_tests, without which `run` and `forecast` do not count it,": (
+                each.test and not each.is_entered
+            ),
+        }.items():
+            if is_lacking:
+                lacking[what].append(each.resource_id)
+    return (f"Add {what} for {', '.join(names)}." for what, names in lacking.items())
 
 
 def _gap_fix(review: EventReview, estimates_file: Path | None) -> str:

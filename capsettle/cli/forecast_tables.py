@@ -22,8 +22,8 @@ def print_forecast(result: Forecast, resources: Sequence[str]) -> None:
         f"\nPROJECTED dollars for {result.obligation_period}, from what is known to {result.known_to}. "
         "This is not a statement.\n"
     )
-    if result.supposed:
-        click.echo("\n".join(result.supposed) + "\n")
+    for sentence in result.supposed:
+        click.echo(fill(sentence, 110, break_on_hyphens=False) + "\n")
     for name, changes in list(result.scenarios.items())[1:]:
         click.echo(f"{name} has {'; '.join(changes) or 'no rows'}.")
     shown = list(resources) or _resources_of_interest(result)

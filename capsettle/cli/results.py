@@ -79,6 +79,9 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
 @click.option(
     "--auction-reports", is_flag=True, help="Write the auction's public and confidential reports instead."
 )
+@click.option(
+    "--journal", is_flag=True, help="Write the journal and its accruals for an accounting system instead."
+)
 @warehouse_option
 @memory_option
 def export(
@@ -89,6 +92,7 @@ def export(
     tables: tuple[str, ...],
     customers: bool,
     auction_reports: bool,
+    journal: bool,
     warehouse: Path,
 ) -> None:
     """Write the results as CSV, Parquet, a workbook or a calendar."""
@@ -103,6 +107,7 @@ def export(
         tables=tables,
         customers=customers,
         auction_reports=auction_reports,
+        journal=journal,
     )
     is_of_tables = not (customers or auction_reports or file_format == "ics")
     is_workbook = file_format == "xlsx" and is_of_tables

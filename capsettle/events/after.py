@@ -10,6 +10,7 @@ from capsettle.events.capacity_tests import VERDICT_MODELS, count_the_days_tests
 from capsettle.events.desk import Desk, listed
 from capsettle.events.results import Estimate, EventHour, EventReview, ResourceResult, SiteResult, Verdict
 from capsettle.events.season import settle_seasons
+from capsettle.forecast import suppose_notices
 from capsettle.pipeline import Progress, loaded_draft
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
@@ -22,9 +23,10 @@ _OUTCOMES = (
 )
 
 _EVENTS = """(
-    select resource_id, trading_date, coalesce(kind, 'capacity_test') as kind, is_excused, notice_date
+    select resource_id, trading_date, coalesce(kind, 'capacity_test') as kind, is_excused, notice_date,
+        is_entered
     from raw.activations
-    full join (select resource_id, test_date as trading_date, notice_date from raw.capacity_tests)
+    full join (select resource_id, test_date as trading_date, notice_date, true as is_entered from raw.capacity_tests)
         using (resource_id, trading_date)
 )"""
 # An earlier test may have cut the obligation.
@@ -84,6 +86,7 @@ def review_event(
         findings = inputs.build_and_vet(desk, names, *_MODELS)
         desk.narrow("capacity_tests")
         count_the_days_tests(desk, even_if_noticed_later=True)
+        suppose_notices(desk.connection)
         desk.build(*_MODELS, *(["resource_measurements"] if measurements_folder else []))
         results = _results(desk, events)
         estimates = _estimates(desk, [each.resource_id for each in results if each.outcome != "unread"])
@@ -103,7 +106,7 @@ def review_event(
     return EventReview(day, sorted(results, key=_most_at_stake), estimates, findings, written)
 
 
-_Event = tuple[str, str, bool | None, date | None]
+_Event = tuple[str, str, bool | None, date | None, bool | None]
 
 
 def _events(desk: Desk, resources: Sequence[str]) -> list[_Event]:
@@ -129,24 +132,27 @@ def _results(desk: Desk, events: Sequence[_Event]) -> list[ResourceResult]:
     sites = desk.by_resource(SiteResult, "from marts.site_records where trading_date = $day", _WORST_FIRST)
     tests, exceptions = verdicts(desk), inputs.exceptions(desk, is_over=True)
     on_outage, baseline_days = inputs.meters_on_outage(desk), inputs.baseline_days(desk)
-    unread = {name for (name,) in desk.rows(_UNREAD)}
+    unread, no_bids_since = {name for (name,) in desk.rows(_UNREAD)}, inputs.no_bids_since(desk)
     results = []
-    for name, kind, is_excused, notice_date in events:
+    for name, kind, is_excused, notice_date, is_entered in events:
         test, amounts = tests.get(name), [hour.amount for hour in hours[name]]
         known = [amount for amount in amounts if amount is not None]
+        outcome = _outcome(kind, hours[name], test, bool(is_excused), name in unread)
         results.append(
             ResourceResult(
                 resource_id=name,
                 kind=kind,
-                outcome=_outcome(kind, hours[name], test, bool(is_excused), name in unread),
+                outcome=outcome,
                 notice_date=notice_date,
                 amount=sum(known, Decimal("0.00")) if known == amounts else None,
                 hours=hours[name],
                 sites=sites[name],
                 meters_on_outage=on_outage[name],
                 baseline_days=baseline_days.get(name),
+                no_bids_since=no_bids_since.get(name),
                 exceptions=exceptions[name],
-                test=test,
+                is_entered=bool(is_entered),
+                test=None if outcome == "unread" else test,
             )
         )
     return results

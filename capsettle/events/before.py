@@ -10,7 +10,8 @@ from typing import Any
 from capsettle.events import inputs
 from capsettle.events.desk import Desk, listed
 from capsettle.events.results import BaselineHour, EventPreview, ResourceOutlook, SiteOutlook
-from capsettle.pipeline import Progress, loaded_draft
+from capsettle.forecast import suppose_notices
+from capsettle.pipeline import FindingGroup, Progress, loaded_draft
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
 
@@ -23,7 +24,7 @@ from marts.event_targets where trading_date = $day order by all
 _SITES = """
 select
     sites.resource_id, sites.meter_id, nomination,
-    baseline, coalesce(events_so_far, 0), worst_mw, median_mw, last_mw
+    baseline, coalesce(events_so_far, 0), coalesce(doubtful_so_far, 0), worst_mw, median_mw, last_mw
 from (
     select resource_id, meter_id,
         list((hour_ending, standard_mwh, lowest_baseline_mwh, highest_baseline_mwh) order by hour_ending) as baseline
@@ -77,6 +78,11 @@ def preview_event(
         desk.reach(desk.value("select max(trading_date) from raw.activations where trading_date < ?", day))
         desk.measure_only(_names(desk, f"{_HDR} and participant_id in {owners}"), f"trading_date < '{day}'")
         findings = inputs.build_and_vet(desk, names, "site_records", "daily_cco")
+        # What the day itself lacks is no news beforehand.
+        findings = Rows.of(FindingGroup, (each for each in findings if each.severity != "error"))
+        desk.narrow("capacity_tests", f"test_date < '{day}'")
+        suppose_notices(desk.connection)
+        desk.build("daily_cco")
 
         progress.stage("Measuring the baselines")
         desk.frozen.add("daily_cco")
@@ -125,6 +131,7 @@ def _outlooks(desk: Desk) -> list[ResourceOutlook]:
     baselines = desk.by_resource(BaselineHour, "from marts.event_targets where trading_date = $day")
     exceptions, on_outage = inputs.exceptions(desk, is_over=False), inputs.meters_on_outage(desk)
     baseline_days, unread_days = inputs.baseline_days(desk), dict(desk.rows(_UNREAD_DAYS))
+    no_bids_since = inputs.no_bids_since(desk)
     sites: dict[str, list[SiteOutlook]] = defaultdict(list)
     for resource, meter, nominated_mw, hours, *record in desk.rows(_SITES):
         baseline = [BaselineHour(*hour) for hour in hours]
@@ -137,6 +144,7 @@ def _outlooks(desk: Desk) -> list[ResourceOutlook]:
                 *(name, resource_type, cco_mw, cicap_mw, pass_mw, shortfall_mw),
                 baseline=baselines[name],
                 baseline_days=baseline_days.get(name),
+                no_bids_since=no_bids_since.get(name),
                 unread_days=unread_days.get(name, []),
                 sites=known,
                 sites_without_history=Rows.of(SiteOutlook, (site for site in sites[name] if not site.events)),

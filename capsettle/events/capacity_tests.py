@@ -25,9 +25,7 @@ update raw.capacity_tests set notice_date = test_date
 where test_date = $day and (notice_date is null or ({is_too_late}))
 """
 _VERDICTS = """
-select
-    results.*, verdict as result, deliveries.basis, cuts.cut_date, cuts.kept_mw,
-    (ceil(threshold * cicap_mw * 1000) * 0.001)::decimal(20, 3) as pass_mw
+select results.*, verdict as result, deliveries.basis, cuts.cut_date, cuts.kept_mw
 from variables.test_results as results
 inner join (select resource_id, test_date, basis from variables.test_deliveries) as deliveries
     using (resource_id, test_date)

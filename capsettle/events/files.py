@@ -1,9 +1,10 @@
 """The files that `event` writes: estimates to review, and each resource's five-minute measurements."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from capsettle.events.desk import Desk, listed
@@ -63,8 +64,21 @@ def write(estimates: Sequence[Estimate], estimates_file: Path | None, measured: 
     }
     written = []
     if estimates_file and readings:
-        write_extract(estimates_file, _READINGS, readings)
+        _write_unless_another(estimates_file, readings)
         written.append(estimates_file)
     for path, rows in measured.items():
         write_csv(path, _MEASUREMENTS, rows)
     return [*written, *measured]
+
+
+def _write_unless_another(file: Path, readings: Iterable[Sequence[object]]) -> None:
+    if not file.exists():
+        write_extract(file, _READINGS, readings)
+        return
+    with TemporaryDirectory(prefix="capsettle-") as folder:
+        write_extract(fresh := Path(folder, "estimates.csv"), _READINGS, readings)
+        if fresh.read_bytes() != file.read_bytes():
+            message = "It holds other rows than these estimates, and they may have been reviewed."
+            raise Refusal(
+                Problem("would_overwrite", message, "Name a new file, or delete this one.", str(file))
+            )

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from datetime import date
 from difflib import get_close_matches
 
 from capsettle.events.desk import Desk, listed
@@ -14,20 +15,30 @@ from capsettle.rows import Rows
 _STILL_TO_COME = ("missing_schedule", "missing_emergency_price", "unmeasurable_test")
 
 _EXCEPTIONS = """
-select distinct on (resource_id, meter_id, trading_date, hour_ending, kind) found.*, {estimate} as estimate_kwh
-from findings.event_exceptions as found
+select distinct on (resource_id, meter_id, trading_date, hour_ending, kind) *
+from findings.event_exceptions left join ({estimates}) using (resource_id, meter_id, trading_date, hour_ending, kind)
 where event_date = $day and {condition}
 order by used_for, event_hour
 """
-_ESTIMATE = """(
-    select estimates.kwh from findings.gap_estimates as estimates
-    where kind = 'gap' and estimates.resource_id = found.resource_id and estimates.meter_id = found.meter_id
-        and estimates.trading_date = found.trading_date and estimates.hour_ending = found.hour_ending
-)"""
+_ESTIMATES = """
+select
+    resource_id, meter_id, trading_date, hour_ending, 'gap' as kind, kwh as estimate_kwh, method as estimate_method
+from findings.gap_estimates
+"""
+_NO_ESTIMATES = """
+select resource_id, meter_id, trading_date, hour_ending, kind, null as estimate_kwh, null as estimate_method
+from findings.event_exceptions where false
+"""
+_NO_BIDS_SINCE = """
+select resource_id, min(baseline_date) from (
+    from variables.baseline_days where trading_date = $day
+    qualify baseline_date > coalesce(max(baseline_date) filter (is_kept) over (partition by resource_id), '2000-01-01')
+) where reason = 'no_bid' group by all
+"""
 _FINDINGS = """(
     from findings.event_findings
     where (resource_id in {resources}) is not false and (billing_period = '{day:%Y-%m}') is not false
-        and (code not in ('lfda_to_come', 'outage_not_in_readings') or contains(message, '{day}'))
+        and (code not in ('lfda_to_come', 'outage_not_in_readings', 'outage_not_valid') or contains(message, '{day}'))
     union all by name
     select *, null::varchar as billing_period, null::varchar as resource_id from raw.load_findings
     where severity = 'warning' and code <> 'extract_emptied'
@@ -65,9 +76,8 @@ def build_and_vet(desk: Desk, resources: Sequence[str], *models: str) -> Rows[Fi
 
 def exceptions(desk: Desk, *, is_over: bool) -> dict[str, Rows[MeterException]]:
     """Before the event there are only its baseline days to look at."""
-    query = _EXCEPTIONS.format(
-        estimate=_ESTIMATE if is_over else "null", condition="true" if is_over else "used_for = 'baseline'"
-    )
+    estimates, condition = (_ESTIMATES, "true") if is_over else (_NO_ESTIMATES, "used_for = 'baseline'")
+    query = _EXCEPTIONS.format(estimates=estimates, condition=condition)
     return desk.by_resource(MeterException, query)
 
 
@@ -82,3 +92,7 @@ def baseline_days(desk: Desk) -> dict[str, int]:
     query = """select resource_id, count(*) filter (is_kept) from variables.baseline_days
     where trading_date = $day group by all"""
     return dict(desk.rows(query))
+
+
+def no_bids_since(desk: Desk) -> dict[str, date]:
+    return dict(desk.rows(_NO_BIDS_SINCE))

@@ -22,6 +22,7 @@ class MeterException:
     typical_kwh: Decimal | None
     intervals_read: int
     estimate_kwh: Decimal | None
+    estimate_method: str | None
     source_file: str | None
     source_line: int | None
 
@@ -94,13 +95,14 @@ class SeasonAtStake:
 
     obligation_period: str
     known_to: date
+    is_projected: bool
     amount: Decimal
     amount_if_passed: Decimal
     amount_with_estimates: Decimal
     # What a pass would add, and what the estimates would.
     test_cost: Decimal
     rests_on_gaps: Decimal
-    # Hours of its activations that `run` would refuse for want of a schedule or a price.
+    # Hours of its activations that lack a schedule, a real-time bid or a price.
     unsettled_hours: int
 
 
@@ -119,7 +121,11 @@ class ResourceResult:
     sites: Rows[SiteResult]
     meters_on_outage: list[str]
     baseline_days: int | None
+    # The first of the latest days that are out of its baseline because no later day has a bid.
+    no_bids_since: date | None
     exceptions: Rows[MeterException]
+    # Whether `capacity_tests` has a row for the day.
+    is_entered: bool
     test: Verdict | None
     test_with_estimates: Verdict | None = None
     # Only if it failed or fell short in a test, or has a gap with an estimate.
@@ -153,6 +159,8 @@ class SiteOutlook:
     nominated_mw: Decimal | None
     baseline: list[BaselineHour]
     events: int
+    # Those in which it was dead or had a spike.
+    doubtful_events: int
     worst_mw: Decimal | None
     median_mw: Decimal | None
     last_mw: Decimal | None
@@ -170,6 +178,7 @@ class ResourceOutlook:
     shortfall_mw: Decimal
     baseline: Rows[BaselineHour]
     baseline_days: int | None
+    no_bids_since: date | None
     # The baseline days on which none of its meters has been read.
     unread_days: list[date]
     sites: Rows[SiteOutlook]

@@ -20,13 +20,7 @@ select distinct
 from main.day_estimates
 """
 _UNSETTLED_HOURS = """
-select resource_id, count(distinct (trading_date, hour_ending)) from (
-    select resource_id, trading_date, hour_ending from variables.dqsw group by all having not bool_or(has_schedule)
-    union all
-    select resource_id, trading_date, hour_ending from variables.emergency_prices where price is null
-)
-anti join (from raw.activations where kind = 'capacity_test') using (resource_id, trading_date)
-group by all
+select resource_id, count(*) from marts.event_hours where lacks is not null group by all
 """
 
 
@@ -34,13 +28,19 @@ def settle_seasons(
     desk: Desk, extracts: Path, results: Sequence[ResourceResult], has_estimates: bool
 ) -> None:
     """Gives each its `season`. It spoils the draft for any other use, and needs the table `main.day_estimates`."""
-    period = desk.value("select obligation_period from reference.calendar where trading_date = ?", desk.day)
+    [(period, last_date)] = desk.rows(
+        "select obligation_period, last_date from reference.obligation_periods "
+        "where $day between first_date and last_date"
+    )
     _narrow(desk, [each.resource_id for each in results], period)
     if desk.has_measured_all:
         desk.frozen.add("meter_energy")
     else:
         desk.read_meters()
-    desk.build("hourly_quantity", "obligation_days", "window_hours")
+    desk.build("hourly_quantity", "obligation_days", "window_hours", "event_hours")
+    unsettled = dict(desk.connection.execute(_UNSETTLED_HOURS).fetchall())
+    # A projected bid must not bring a day into a baseline that has been judged without it.
+    desk.frozen.add("baseline_days")
     count_the_days_tests(desk, even_if_noticed_later=False)
     known_to = project_period(desk.connection, extracts, period)
 
@@ -50,9 +50,8 @@ def settle_seasons(
         return defaultdict(lambda: Decimal("0.00"), desk.connection.execute(query, [period]).fetchall())
 
     as_read = if_passed = with_estimates = nets()
-    read_verdicts, estimated_verdicts = verdicts(desk), {}
-    unsettled = dict(desk.connection.execute(_UNSETTLED_HOURS).fetchall())
-    if any(each.is_failed or each.has_shortfall for each in read_verdicts.values()):
+    estimated_verdicts = {}
+    if any(each.test and (each.test.is_failed or each.test.has_shortfall) for each in results):
         # A test that passes in full changes no amount.
         desk.rows("create table main.day_tests as from raw.capacity_tests where test_date = $day")
         desk.rows("delete from raw.capacity_tests where test_date = $day")
@@ -64,12 +63,12 @@ def settle_seasons(
 
     for result in results:
         name = result.resource_id
-        result.test = result.test and read_verdicts.get(name, result.test)
         if result.test and any(each.estimate_kwh is not None for each in result.exceptions):
             result.test_with_estimates = estimated_verdicts.get(name)
         result.season = SeasonAtStake(
             period,
             known_to,
+            is_projected=known_to < last_date,
             amount=as_read[name],
             amount_if_passed=if_passed[name],
             amount_with_estimates=with_estimates[name],

@@ -1,6 +1,6 @@
 """Reading users' files into typed tables, as the source declarations describe them."""
 
-from capsettle.extracts.archives import paths_of
+from capsettle.extracts.archives import members_of, paths_of
 from capsettle.extracts.cells import Field, blank_value, table_shape
 from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.extracts.folder import files_in, folder_fingerprint, input_files
@@ -9,6 +9,7 @@ from capsettle.extracts.limits import MIB
 from capsettle.extracts.loader import load_extracts, read_files, read_table
 from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.notes import Notes, Unreadable
+from capsettle.extracts.own_files import is_own_file
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.plain_files import OutsideReader, PlainFile, line_pattern, plain_header
 from capsettle.extracts.reference import current_page
@@ -40,10 +41,12 @@ __all__ = [
     "files_in",
     "folder_fingerprint",
     "input_files",
+    "is_own_file",
     "is_parquet",
     "line_pattern",
     "lines_of",
     "load_extracts",
+    "members_of",
     "paths_of",
     "plain_header",
     "read_files",

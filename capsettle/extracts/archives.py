@@ -47,6 +47,24 @@ def members(path: Path) -> dict[str, str]:
     return names
 
 
+def members_of(path: Path, scratch: Path) -> dict[str, Path]:
+    """Unpack each member into `scratch`, under a name that is not the archive's to choose."""
+    try:
+        names = members(path)
+        copies = {name: scratch / f"{place}{_ending(name)}" for place, name in enumerate(names)}
+        with opened(path, "zip archive") as archive:
+            for name, stored in names.items():
+                with copies[name].open("wb") as copy:
+                    shutil.copyfileobj(open_member(archive, stored), copy)
+    except Unreadable as stop:
+        raise Refusal(replace(stop.problem, file=path.name)) from None
+    return copies
+
+
+def _ending(member: str) -> str:
+    return "".join(re.findall(r"\.\w{1,7}(?:\.gz)?$", member, re.A | re.I))
+
+
 @contextmanager
 def unpacked(file: "InputFile", scratch: Path | None = None) -> Iterator[Path]:
     """The file itself, or a passing copy of the member."""
@@ -55,7 +73,7 @@ def unpacked(file: "InputFile", scratch: Path | None = None) -> Iterator[Path]:
         return
     # A reader that stops at a fault may still have the copy open, and Windows then cannot remove it.
     with tempfile.TemporaryDirectory(prefix="capsettle-", dir=scratch, ignore_cleanup_errors=True) as folder:
-        path = Path(folder, "member" + "".join(re.findall(r"\.\w{1,7}(?:\.gz)?$", file.member, re.A | re.I)))
+        path = Path(folder, f"member{_ending(file.member)}")
         with opened(file.path, "zip archive") as archive, path.open("wb") as copy:
             shutil.copyfileobj(open_member(archive, file.member), copy)
         yield path

@@ -22,6 +22,9 @@ _OPENINGS = re.compile(
             "scenario,status,billing_period,obligation_period",
             ">capsettle results<",
             "^DRAFT NOTICE OF DISAGREEMENT",
+            "^EVIDENCE FOR A NOTICE OF DISAGREEMENT",
+            "Journal No.,Journal Date,Account,Debit,Credit",
+            "resource_id,is_control,trading_date,hour_ending,interval,kwh,quality,meters,meters_read",
             "Made by capsettle ",
         )
     ).encode(),

@@ -2,5 +2,15 @@
 
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
 from capsettle.forecast.forecasting import Forecast, ForecastTotal, forecast, project_period
+from capsettle.forecast.notices import suppose_notices
 
-__all__ = ["Exposure", "Forecast", "ForecastTotal", "Sensitivity", "Untried", "forecast", "project_period"]
+__all__ = [
+    "Exposure",
+    "Forecast",
+    "ForecastTotal",
+    "Sensitivity",
+    "Untried",
+    "forecast",
+    "project_period",
+    "suppose_notices",
+]

@@ -13,7 +13,7 @@ from capsettle.warehouse import records
 
 # They bear on no amount but an uplift.
 _IDLE_PARAMETERS = (
-    *("swing_threshold", "day_ahead_uplift"),
+    *("swing_threshold", "day_ahead_uplift", "hst_rate", "dispute_notice_days"),
     *("spike_ratio", "estimate_line_hours", "estimate_like_days"),
 )
 

@@ -35,14 +35,18 @@ order by all
 """
 
 
-def suppose_notices(connection: DuckDBPyConnection, horizon: Horizon) -> None:
-    # A later notice has the same effect on the period as one on its last day.
+def suppose_notices(connection: DuckDBPyConnection) -> None:
+    """Date each blank one on the day of its test."""
+    if scalar(connection, "select count(*) from raw.capacity_tests where notice_date is null"):
+        connection.execute(_SUPPOSE)
+
+
+def bring_notices_forward(connection: DuckDBPyConnection, horizon: Horizon) -> None:
+    """One after the period has the same effect on it as one on its last day."""
     connection.execute(
         "update raw.capacity_tests set notice_date = $day where test_date <= $day and notice_date > $day",
         {"day": horizon.last_date},
     )
-    if scalar(connection, "select count(*) from raw.capacity_tests where notice_date is null"):
-        connection.execute(_SUPPOSE)
 
 
 def tests_without_notice(connection: DuckDBPyConnection, horizon: Horizon) -> list[tuple[str, date]]:
@@ -51,9 +55,11 @@ def tests_without_notice(connection: DuckDBPyConnection, horizon: Horizon) -> li
 
 def in_words(counted: Iterable[tuple[str, date]], uncounted: Iterable[tuple[str, date]]) -> list[str]:
     fates = {
-        **dict.fromkeys(counted, "counts as if that had come on the same day"),
-        **dict.fromkeys(uncounted, "nothing yet says what it delivered, so it does not count"),
+        "count as if their notices had come on the same day": sorted(counted),
+        "do not count, because nothing yet says what they delivered": sorted(uncounted),
     }
     return [
-        f"The test of {name} on {day} has no notice, and {fates[name, day]}." for name, day in sorted(fates)
+        f"These tests have no notice, and {fate}: {', '.join(f'{name} on {day}' for name, day in tests)}."
+        for fate, tests in fates.items()
+        if tests
     ]

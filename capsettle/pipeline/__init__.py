@@ -18,6 +18,7 @@ from capsettle.pipeline.ownership import (
 )
 from capsettle.pipeline.projects import ProjectSummary
 from capsettle.pipeline.publishing import finish_draft
+from capsettle.pipeline.refreshing import refresh_after_receipt
 from capsettle.pipeline.scratch import copy_if_of_these_extracts, loaded_draft
 from capsettle.pipeline.settlement import check, load, load_and_build, rebuild, settle, throwaway
 from capsettle.pipeline.summary import FindingGroup, Summary, Total, finding_groups, settled_through
@@ -50,6 +51,7 @@ __all__ = [
     "loaded_draft",
     "project_scopes",
     "rebuild",
+    "refresh_after_receipt",
     "reloading",
     "sampled_findings",
     "set_parameter",

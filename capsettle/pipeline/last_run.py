@@ -9,7 +9,7 @@ from pathlib import Path
 from capsettle.build import files_under, project_fingerprint, save_whole
 from capsettle.extracts import content_hash, files_in
 from capsettle.ledger import copy_folder
-from capsettle.periods import current_period
+from capsettle.periods import current_period, today
 from capsettle.pipeline.summary import Summary, summarize
 from capsettle.warehouse import lasting_stamp, log_of, open_to_read, stamp_of
 
@@ -24,6 +24,7 @@ class LastRun:
             str(extracts.resolve()),
             settings,
             current_period(),
+            today(),
             project_fingerprint(),
             _code_fingerprint(),
         )
@@ -60,7 +61,7 @@ class LastRun:
             )
 
     def _state(self) -> str:
-        """It changes with the run's settings, the month, the product, the warehouse and the ledger's copy."""
+        """It changes with the run's settings, the day, the product, the warehouse and the ledger's copy."""
         entries = sorted((str(path), stamp_of(path)) for path in files_under(copy_folder(self._live)))
         state = (self._recipe, stamp_of(self._live), log_of(self._live).exists(), entries)
         return hashlib.sha256(ascii(state).encode()).hexdigest()

@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.build import Database, Digests, Progress, measured
 from capsettle.extracts import OutsideReader, declared_extracts, load_extracts
 from capsettle.ledger import prepare_ledger
-from capsettle.periods import billing_period, current_period
+from capsettle.periods import billing_period, current_period, today
 from capsettle.pipeline.auction_inputs import load_auction_inputs
 from capsettle.sql import identifier
 
@@ -36,6 +36,11 @@ def load_settlement_inputs(
     connection.execute(
         "create or replace table raw.clock as select ?::varchar as current_period", [current_period()]
     )
+    note_today(connection)
+
+
+def note_today(connection: DuckDBPyConnection) -> None:
+    connection.execute("create or replace table raw.today as select ?::date as today", [today()])
 
 
 @contextmanager

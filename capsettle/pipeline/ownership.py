@@ -16,6 +16,7 @@ AUCTION_MODELS = "tag:auction"
 AUCTION_SCHEMA = "auction_steps"
 # Both build these: tables that no extract changes, and the unions of their findings and deadlines.
 SHARED_SEEDS = (
+    "charge_catalogue",
     "charge_type_defaults",
     "deadline_catalogue",
     "holiday_rules",

@@ -133,9 +133,10 @@ SUBJECTS = {
         """
         select
             billing_period, participant_id, resource_id, coalesce(charge, charge_type::varchar) as charge,
-            trading_date, hour_ending, our_amount, their_amount, difference, status, likely_cause, last_day_to_file
+            trading_date, hour_ending, our_amount, their_amount, difference, status, likely_cause, last_day_to_file,
+            is_statement_date_assumed
         from scoped
-        where status not in ('match', 'not_covered')
+        where status in ('differs', 'only_ours', 'only_theirs')
         order by abs(difference) desc, billing_period, resource_id, charge, trading_date, hour_ending
         """,
         is_capped=True,

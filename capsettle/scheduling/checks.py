@@ -10,7 +10,6 @@ from duckdb import DuckDBPyConnection
 from capsettle.pipeline import with_reasons
 from capsettle.problems import CheckFailed, Stopped
 from capsettle.project import declared_models, grain_of
-from capsettle.statements import DIFFERENT
 from capsettle.warehouse import records, scalar
 
 ROWS_SHOWN = 50
@@ -107,9 +106,9 @@ _WARNINGS = (
         "agrees_with_ieso",
         "The amounts are those of the IESO's statement, where `capsettle reconcile` has read one.",
         is_blocking=False,
-        query=f"""select participant_id, resource_id, charge, trading_date, hour_ending,
-            our_amount, their_amount, difference, likely_cause, last_day_to_file
-        from marts.reconciliation where billing_period = $period and status in {DIFFERENT}
+        query="""select participant_id, resource_id, charge, trading_date, hour_ending,
+            our_amount, their_amount, difference, likely_cause, last_day_to_file, is_statement_date_assumed, dispute_id
+        from marts.reconciliation where billing_period = $period and is_open
         order by abs(difference) desc, participant_id, resource_id, charge, trading_date, hour_ending""",
         subject=("marts.reconciliation", "No statement has been received to compare with."),
     ),

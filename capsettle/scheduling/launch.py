@@ -43,6 +43,13 @@ def orchestrate(
         # Dagster starts in another folder. A project that dbt cannot parse is refused here, where someone is looking.
         environment["CAPSETTLE_PROJECT"] = str(project.absolute())
         UserProject(project.absolute()).manifest()
+    if statements := read_settings(environment).statements:
+        if not statements.is_dir():
+            message, fix = "There is no such folder.", "Make it, or leave CAPSETTLE_STATEMENTS unset."
+            raise Refusal(
+                Problem("invalid_setting", message, fix, "CAPSETTLE_STATEMENTS", value=str(statements))
+            )
+        environment["CAPSETTLE_STATEMENTS"] = str(statements.absolute())
     service = Service(
         extracts, warehouse, home, f"http://{HOST}:{port}", read_settings(environment).auto_issue
     )

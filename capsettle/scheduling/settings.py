@@ -37,6 +37,8 @@ class Settings:
     publish_url: str | None = field(default=None, repr=False)
     publish_schema: str | None = None
     publish_participant: str | None = None
+    statements: Path | None = None
+    statements_participant: str | None = None
 
     def extracts_folder(self) -> Path:
         if self.extracts is None:
@@ -132,4 +134,6 @@ _READERS: dict[str, tuple[Callable[[str], Any], str]] = {
     ),
     "publish_schema": (check_schema, "Write a name of up to 63 bytes that does not start with pg_."),
     "publish_participant": (str, "Name a participant."),
+    "statements": (Path, "Name a folder."),
+    "statements_participant": (str, "Name a participant."),
 }

@@ -4,7 +4,13 @@ from capsettle.statements.cautions import cautions_on
 from capsettle.statements.files import write_statement
 from capsettle.statements.holding_back import NotIssued, last_versions
 from capsettle.statements.issuing import KINDS, Statement, issue, issued_statements
-from capsettle.statements.notices import dispute_warning, draft_notices
+from capsettle.statements.notices import (
+    dispute_rows,
+    dispute_warning,
+    draft_evidence,
+    draft_notices,
+    evidence_file,
+)
 from capsettle.statements.reconciling import DIFFERENT, Difference, Reconciliation, reconcile
 
 __all__ = [
@@ -15,8 +21,11 @@ __all__ = [
     "Reconciliation",
     "Statement",
     "cautions_on",
+    "dispute_rows",
     "dispute_warning",
+    "draft_evidence",
     "draft_notices",
+    "evidence_file",
     "issue",
     "issued_statements",
     "last_versions",

@@ -1,22 +1,89 @@
 """Drafts of notices of disagreement (Ch. 9 s. 6.8), as plain text to check and send."""
 
 import calendar
+import csv
+import io
 from collections.abc import Sequence
 from datetime import date
+from itertools import islice
 from pathlib import Path
-from textwrap import indent
+from textwrap import TextWrapper
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.ledger import open_ledger
+from capsettle.output import as_loadable_text
 from capsettle.statements.cautions import cautions
 from capsettle.statements.reconciling import Difference
 from capsettle.trace import explain_current, render
 
+_RULE = f"\n\n{'=' * 78}\n\n"
+_LABEL_WIDTH, _PAGE_WIDTH = 21, 100
+_CAUTIONS_SHOWN = 3
+_DISPUTE_COLUMNS = (
+    *(
+        "dispute_id",
+        "participant_id",
+        "billing_period",
+        "resource_id",
+        "charge",
+        "trading_date",
+        "hour_ending",
+    ),
+    *("claimed_amount", "status", "filed_date", "reference", "note"),
+)
+
 
 def draft_notices(warehouse: Path, differences: Sequence[Difference]) -> str:
+    """A page for each."""
     with open_ledger(warehouse) as connection:
-        return f"\n\n{'=' * 78}\n\n".join(_notice(connection, each) for each in differences) + "\n"
+        return _RULE.join(_notice(connection, each) for each in differences) + "\n"
+
+
+def draft_evidence(warehouse: Path, differences: Sequence[Difference]) -> str:
+    """Every step of our amounts."""
+    with open_ledger(warehouse) as connection:
+        return _RULE.join(_evidence(connection, each) for each in differences) + "\n"
+
+
+def evidence_file(notice: Path) -> Path:
+    return notice.with_name(f"{notice.stem}-evidence{notice.suffix}")
+
+
+def dispute_rows(differences: Sequence[Difference]) -> str:
+    """The extract `disputes`, as it will be once these are filed."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(_DISPUTE_COLUMNS)
+    for item in differences:
+        writer.writerow(
+            as_loadable_text(cell)
+            for cell in (
+                *(
+                    _reference(item),
+                    item.participant_id,
+                    item.billing_period,
+                    item.resource_id,
+                    _charge(item),
+                ),
+                *(item.trading_date, item.hour_ending, item.difference, "filed", None, None, None),
+            )
+        )
+    return text.getvalue()
+
+
+def _charge(item: Difference) -> str:
+    """Charges that share a type go by its number."""
+    return item.charge if item.charge and "+" not in item.charge else str(item.charge_type)
+
+
+def _reference(item: Difference) -> str:
+    parts = (
+        item.trading_date or item.billing_period,
+        item.hour_ending,
+        item.resource_id or item.participant_id,
+    )
+    return "-".join(str(part) for part in (*parts, _charge(item)) if part)
 
 
 def dispute_warning(difference: Difference) -> str | None:
@@ -37,7 +104,10 @@ def _notice(connection: DuckDBPyConnection, item: Difference) -> str:
     direction = "to" if item.difference > 0 else "by"
     fields = {
         "WARNING": dispute_warning(item),
-        "Check before filing": f"\n{' ' * 21}".join(cautions(connection, item)),
+        "Check before filing": _without_folders(
+            connection, " ".join(islice(cautions(connection, item), _CAUTIONS_SHOWN))
+        ),
+        "Our reference": _reference(item),
         "Participant": item.participant_id or "(fill in)",
         "Statement date": f"{item.statement_date}{assumed}",
         "Last day to file": _deadline(item),
@@ -48,17 +118,29 @@ def _notice(connection: DuckDBPyConnection, item: Difference) -> str:
             f"Change the amount from {theirs:,.2f} to {ours:,.2f}: "
             f"${abs(item.difference):,.2f} is owed {direction} the participant."
         ),
+        "Evidence": "The attached calculation, step by step from the market rules and our records.",
     }
-    head = "\n".join(f"{label + ':':<21}{text}" for label, text in fields.items() if text)
-    evidence = indent(_evidence(connection, item), "  ")
-    return f"DRAFT NOTICE OF DISAGREEMENT (Market Rules Ch. 9 s. 6.8)\n\n{head}\n\nEvidence:\n\n{evidence}"
+    page = TextWrapper(_PAGE_WIDTH, subsequent_indent=" " * _LABEL_WIDTH, break_on_hyphens=False)
+    head = "\n".join(
+        page.fill(f"{label + ':':<{_LABEL_WIDTH}}{text}") for label, text in fields.items() if text
+    )
+    return f"DRAFT NOTICE OF DISAGREEMENT (Market Rules Ch. 9 s. 6.8)\n\n{head}"
+
+
+def _without_folders(connection: DuckDBPyConnection, text: str) -> str:
+    """The IESO has no use for where the user keeps a file."""
+    query = "select distinct path from raw.files where contains(path, '/') order by length(path) desc"
+    for (path,) in connection.execute(query).fetchall():
+        text = text.replace(path, path.rpartition("/")[2])
+    return text
 
 
 def _deadline(item: Difference) -> str:
     if item.last_day_to_file is None:
         return "beyond the warehouse's calendar"
     passed = ", which has passed" if item.last_day_to_file < date.today() else ""
-    return f"{item.last_day_to_file}{passed} (by the parameter disagreement_days: confirm it with the IESO)"
+    basis = "an assumed statement date and " * item.is_statement_date_assumed
+    return f"{item.last_day_to_file}{passed} (by {basis}the parameter disagreement_days: confirm it with the IESO)"
 
 
 def _trading_day(item: Difference) -> str:
@@ -89,8 +171,11 @@ def _evidence(connection: DuckDBPyConnection, item: Difference) -> str:
         query = " union all by name ".join(f"from charges.{code} where {condition}" for code in codes)
     connection.execute(f"create or replace temp table disputed as {query}", parameters)
     lines = [line.for_its_participant() for line in explain_current(connection, "temp.main.disputed")]
-    return (
+    steps = (
         render(lines, full=True)
         if lines
         else "Nothing in the participant's records gives rise to this charge."
+    )
+    return (
+        f"EVIDENCE FOR A NOTICE OF DISAGREEMENT: {_reference(item)}\n\n{_without_folders(connection, steps)}"
     )

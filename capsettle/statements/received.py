@@ -1,16 +1,19 @@
-"""Reads the IESO's figures, as a table or as its statement file, into `temp.main.received`."""
+"""Reads the IESO's figures, as a table or as its statement file, into a temporary table."""
 
 import csv
 import tempfile
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.extracts import Column, Extract, read_table
-from capsettle.problems import Problem, Refusal
-from capsettle.sql import literal
-from capsettle.statements.statement_file import amount_records, is_statement_file
+from capsettle.extracts import Column, Extract, read_table, table_shape
+from capsettle.problems import Problem, Refusal, counted
+from capsettle.statements.given_files import GivenFile
+from capsettle.statements.statement_file import amount_records
 
 RECEIVED = Extract(
     "statement",
@@ -60,29 +63,77 @@ _FAULTS = (
 )
 
 
+_RECORDS = replace(
+    RECEIVED,
+    columns=(
+        *RECEIVED.columns,
+        Column("tax", "dollars", optional=True),
+        *(Column(name, "integer", min=0) for name in ("record", "place")),
+    ),
+)
+
+_KEEP = """
+insert into temp.main.incoming by name
+select
+    {place} as place, {line} as source_line, participant_id, charge_type, trading_date, amount, {tax} as tax,
+    billing_period, resource_id, delivery_point, charge, hour_ending
+from temp.main.received
+"""
+
+
 def read_received(connection: DuckDBPyConnection, path: Path) -> str:
     """Fill `temp.main.received` from one file, and return its form: `table` or `statement_file`."""
-    form = "statement_file" if is_statement_file(path) else "table"
-    if form == "table":
-        read_table(connection, path, RECEIVED, "received")
-    else:
-        _read_statement_file(connection, path)
+    file = GivenFile(path, path.name, is_named=True)
+    read_all(connection, [file], [])
+    connection.execute(
+        "create or replace temp table received as select * exclude (place), ? as source_file from temp.main.incoming",
+        [file.name],
+    )
+    return file.form
+
+
+def read_all(connection: DuckDBPyConnection, files: Sequence[GivenFile], notes: list[Problem]) -> None:
+    """Fill `temp.main.incoming`, in which `place` is the file's index."""
+    connection.execute(
+        "create or replace temp table incoming as select 0 as place, * exclude (source_file), amount as tax "
+        f"from ({table_shape(RECEIVED.columns)})"
+    )
+    for place, file in enumerate(files):
+        if file.form == "table":
+            _read_table(connection, file)
+            connection.execute(_KEEP.format(place=place, line="source_line", tax="null"))
+    if any(file.form != "table" for file in files):
+        _read_statement_files(connection, files, notes)
     problems = [
-        Problem("invalid_statement_row", message, fix, path.name, line, column, value)
+        Problem("invalid_statement_row", message, fix, files[place].name, line, column, value)
         for condition, column, message, fix in _FAULTS
-        for line, value in connection.execute(
-            f"select source_line, {column}::varchar from temp.main.received where {condition} order by source_line"
+        for place, line, value in connection.execute(
+            f"select place, source_line, {column}::varchar from temp.main.incoming where {condition} order by all"
         ).fetchall()
     ]
-    if not connection.execute("from temp.main.received limit 1").fetchall():
-        problems.append(Problem("empty_statement", "It holds no amounts.", "Check the download.", path.name))
     if problems:
         raise Refusal(problems)
-    return form
 
 
-def _read_statement_file(connection: DuckDBPyConnection, path: Path) -> None:
-    """Its records go through the table reader, so both forms take the same spellings."""
+def _read_table(connection: DuckDBPyConnection, file: GivenFile) -> None:
+    with _named(file):
+        read_table(connection, file.path, RECEIVED, "received")
+    if not connection.execute("from temp.main.received limit 1").fetchall():
+        raise Refusal(Problem("empty_statement", "It holds no amounts.", "Check the download.", file.name))
+
+
+@contextmanager
+def _named(file: GivenFile) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise Refusal((replace(each, file=file.name) for each in refusal.problems), refusal.counts) from None
+
+
+def _read_statement_files(
+    connection: DuckDBPyConnection, files: Sequence[GivenFile], notes: list[Problem]
+) -> None:
+    """Their records go through the table reader together, so both forms take the same spellings."""
     positions = dict(
         connection.execute(
             """
@@ -93,30 +144,50 @@ def _read_statement_file(connection: DuckDBPyConnection, path: Path) -> None:
             """
         ).fetchall()
     )
-    records = amount_records(path, positions)
+    # The table's line 2 is the first record.
+    origins = [(0, 0)] * 2
     with tempfile.TemporaryDirectory(prefix="capsettle-") as folder:
         table = Path(folder, "statement.csv")
-        with table.open("w", encoding="utf-8", newline="") as file:
-            csv.writer(file, quoting=csv.QUOTE_ALL).writerows([list(positions), *records.values()])
-        # The table's line 2 is the first record.
-        lines = [0, 0, *records]
+        with table.open("w", encoding="utf-8", newline="") as output:
+            writer = csv.writer(output)
+            writer.writerow([*positions, "record", "place"])
+            for place, records in _records(files, positions, notes):
+                origins += ((place, line) for line in records)
+                writer.writerows([*fields, line, place] for line, fields in records.items())
+        if not origins[2:]:
+            return
         try:
-            read_table(connection, table, RECEIVED, "received")
+            read_table(connection, table, _RECORDS, "received")
         except Refusal as refusal:
-            problems = [
-                replace(
-                    problem,
-                    file=path.name,
-                    line=lines[problem.line] if problem.line and problem.line < len(lines) else None,
-                    column=problem.column and f"{positions.get(problem.column, '')} ({problem.column})",
+            problems = []
+            for problem in refusal.problems:
+                place, line = origins[problem.line if problem.line and problem.line < len(origins) else 2]
+                column = problem.column and f"{positions.get(problem.column, '')} ({problem.column})"
+                problems.append(
+                    replace(problem, file=files[place].name, line=problem.line and line, column=column)
                 )
-                for problem in refusal.problems
-            ]
             advice = "If the fields stand elsewhere in your file, set the statement_field_ parameters and run again."
             raise Refusal(problems, refusal.counts, advice=advice) from None
-    connection.execute(
-        f"update temp.main.received set source_file = {literal(path.name)}, source_line = numbers.line "
-        "from (select unnest($1::integer[]) as line, generate_subscripts($1::integer[], 1) - 1 as place) as numbers "
-        "where source_line = numbers.place",
-        [lines],
-    )
+    connection.execute(_KEEP.format(place="place", line="record", tax="tax"))
+
+
+def _records(
+    files: Sequence[GivenFile], positions: Mapping[str, int], notes: list[Problem]
+) -> Iterator[tuple[int, dict[int, list[str]]]]:
+    passed_over: Counter[str] = Counter()
+    for place, file in enumerate(files):
+        try:
+            with _named(file):
+                records = amount_records(file.path, positions, passed_over) if file.form != "table" else {}
+        except Refusal as refusal:
+            # In a folder of daily statements, a quiet day is no fault.
+            if file.is_named or refusal.problems[0].code != "empty_statement":
+                raise
+            notes.append(
+                Problem("empty_statement", "It has no DP or MP record, and was passed over.", file=file.name)
+            )
+        else:
+            yield place, records
+    for kind, count in passed_over.items():
+        message = f"Passed over {counted(count, 'record')} of an unknown type, with no amount."
+        notes.append(Problem("unknown_record", message, value=kind))

@@ -1,23 +1,42 @@
 """Keeps the statements received from the IESO, and reads back how they differ from today's lines."""
 
-import hashlib
-import uuid
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.ledger import amend_ledger, copy_ahead_problem, require_results, utc_now
+from capsettle.ledger import amend_ledger, copy_ahead_problem, require_results
+from capsettle.pipeline import refresh_after_receipt
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
-from capsettle.statements.received import read_received
-from capsettle.warehouse import records, scalar
+from capsettle.statements.given_files import given_files
+from capsettle.statements.receipts import Settings, files_to_keep, keep
+from capsettle.statements.received import read_all
+from capsettle.statements.remarks import remarks_on
+from capsettle.warehouse import has_table, records, scalar
 
 DIFFERENT = ("differs", "only_ours", "only_theirs")
+
+# The receipt's own items, and all that stand in the months of its participants that the files speak of.
+_SHOWN = """
+create temp table shown as
+with spoken_of as (from temp.main.statements where sha256 in (select unnest($hashes::varchar[])))
+from temp.main.after as item
+where receipt_id = $receipt or exists (
+    from spoken_of as own
+    where own.participant_id is not distinct from item.participant_id
+        and (own.billing_period = item.billing_period or item.status = 'timing')
+)
+"""
+_SHOWN_BY_AN_EARLIER_VIEW = f"""
+create temp table shown as
+select *, null::varchar as dispute_id, null::varchar as dispute_status, status in {DIFFERENT} as is_open
+from temp.main.after where receipt_id = $receipt and $hashes is not null
+"""
 
 
 @dataclass(frozen=True)
@@ -42,17 +61,23 @@ class Difference:
     line_ids: str | None
     # The resources whose UCAP Adjustment would become 100% if this dispute contests their test.
     resources_at_risk: list[str]
+    dispute_id: str | None = None
+    dispute_status: str | None = None
 
 
 @dataclass(frozen=True)
 class Reconciliation:
-    """How the files just read compare: the count of each status, and the differences, largest first."""
+    """How the months of the files just read compare: the count of each status, and the differences, largest first."""
 
     counts: Counter[str]
     differences: Rows[Difference]
     is_new: bool
     # Amounts that the files give to other participants than the one named. They are kept, and not counted here.
     others: int = 0
+    # Neither is among `differences`: those that another month cancels, and those that were accepted or denied.
+    timing: Rows[Difference] = field(default_factory=lambda: Rows.of(Difference))
+    let_stand: Rows[Difference] = field(default_factory=lambda: Rows.of(Difference))
+    notes: list[Problem] = field(default_factory=list)
 
 
 def reconcile(
@@ -65,36 +90,52 @@ def reconcile(
     wait_seconds: float = 0,
     reason: str | None = None,
 ) -> Reconciliation:
-    """Files given together are one statement, which replaces earlier ones for its participants and months."""
-    with amend_ledger(warehouse, wait_seconds=wait_seconds, reason=reason) as (connection, draft):
+    """Statement files add up day by day. Tables given together replace what their participants and months had."""
+    settings, notes = Settings(participant_id, tolerance, statement_date), list[Problem]()
+    with (
+        given_files(files, notes) as given,
+        amend_ledger(warehouse, wait_seconds=wait_seconds, reason=reason) as (connection, draft),
+    ):
         require_results(connection, warehouse)
         if problem := copy_ahead_problem(connection, warehouse):
             raise Refusal(problem)
         _refuse_bad_settings(connection, tolerance, participant_id, statement_date)
-        connection.execute(
-            "create temp table before as select * exclude (receipt_id) from marts.reconciliation"
+        read_all(connection, given, notes)
+        are_known = files_to_keep(connection, given, settings)
+        # A file that is known may still bring other settings, or come back after another.
+        may_be_no_change = bool(are_known) and all(
+            is_known and given[place].form == "table" for place, is_known in are_known.items()
         )
-        receipt_id = str(uuid.uuid4())
-        connection.execute(
-            "insert into ledger.receipts (receipt_id, received_at, tolerance, participant_id, statement_date) "
-            "values (?, ?, ?, ?, ?)",
-            [receipt_id, utc_now(), tolerance, participant_id, statement_date],
-        )
-        are_known = [_keep(connection, receipt_id, path) for path in files]
-        _refuse_overlaps(connection, receipt_id)
+        if may_be_no_change:
+            connection.execute("create temp table before as from marts.reconciliation")
+        receipt_id = keep(connection, given, list(are_known), settings) if are_known else None
         connection.execute("create temp table after as from marts.reconciliation")
-        is_new = not all(are_known) or _has_changed(connection)
-        if not is_new:
+        is_new = _has_changed(connection) if may_be_no_change else bool(are_known)
+
+        hashes = [file.sha256 for file in given]
+        is_current = has_table(connection, "marts", "received_statements")
+        if is_current:
+            connection.execute("create temp table statements as from marts.received_statements")
+        connection.execute(
+            _SHOWN if is_current else _SHOWN_BY_AN_EARLIER_VIEW, {"receipt": receipt_id, "hashes": hashes}
+        )
+        others = scalar(connection, "delete from temp.main.shown where participant_id <> ?", [participant_id])
+        if is_new:
+            refresh_after_receipt(connection, draft.path, warehouse)
+        else:
             draft.discard()
-        [(others,)] = connection.execute(
-            "delete from temp.main.after where receipt_id = ? and participant_id <> ?",
-            [receipt_id, participant_id],
-        ).fetchall()
-        statuses = connection.execute(
-            "select status from temp.main.after where receipt_id = ?", [receipt_id]
-        ).fetchall()
         return Reconciliation(
-            Counter(row[0] for row in statuses), _differences(connection, receipt_id), is_new, others
+            Counter(
+                dict(
+                    connection.execute("select status, count(*) from temp.main.shown group by all").fetchall()
+                )
+            ),
+            _differences(connection, "is_open"),
+            is_new,
+            others,
+            timing=_differences(connection, "status = 'timing'"),
+            let_stand=_differences(connection, f"status in {DIFFERENT} and not is_open"),
+            notes=[*notes, *remarks_on(connection, receipt_id, hashes, participant_id)],
         )
 
 
@@ -122,62 +163,8 @@ def _refuse_bad_settings(
         )
 
 
-def _keep(connection: DuckDBPyConnection, receipt_id: str, path: Path) -> bool:
-    """Add a file to a receipt, unless it is there already. True if the ledger has seen it before."""
-    form = read_received(connection, path)
-    with path.open("rb") as file:
-        sha256 = hashlib.file_digest(file, "sha256").hexdigest()
-    receipts = connection.execute(
-        "select receipt_id from ledger.received_files where sha256 = ?", [sha256]
-    ).fetchall()
-    if (receipt_id,) not in receipts:
-        name = scalar(connection, "select source_file from temp.main.received")
-        connection.execute(
-            "insert into ledger.received_files (receipt_id, sha256, file_name, form) values (?, ?, ?, ?)",
-            [receipt_id, sha256, name, form],
-        )
-        connection.execute(
-            """
-            insert into ledger.received_lines by name
-            select
-                ? as receipt_id, ? as sha256, source_line, participant_id, charge_type, trading_date, amount,
-                coalesce(billing_period, strftime(trading_date, '%Y-%m')) as billing_period,
-                coalesce(resource_id, delivery_point) as resource_id,
-                regexp_replace(upper(charge), '[ -]', '_', 'g') as charge,
-                nullif(hour_ending, 0) as hour_ending
-            from temp.main.received
-            """,
-            [receipt_id, sha256],
-        )
-    return bool(receipts)
-
-
-def _refuse_overlaps(connection: DuckDBPyConnection, receipt_id: str) -> None:
-    overlaps = connection.execute(
-        """
-        select
-            arg_min(file_name, sha256), arg_min(source_line, sha256),
-            arg_max(file_name, sha256), arg_max(source_line, sha256)
-        from ledger.received_lines inner join ledger.received_files using (receipt_id, sha256)
-        where receipt_id = ?
-        group by billing_period, participant_id, resource_id, charge, charge_type, trading_date, hour_ending
-        having count(distinct sha256) > 1
-        order by all
-        """,
-        [receipt_id],
-    ).fetchall()
-    if overlaps:
-        fix = "Files given together are added up. Give a later version of a statement in a call of its own."
-        raise Refusal(
-            Problem(
-                "overlapping_statements", f"{other} line {other_line} has the same item.", fix, name, line
-            )
-            for name, line, other, other_line in overlaps
-        )
-
-
 def _has_changed(connection: DuckDBPyConnection) -> bool:
-    before, after = "from temp.main.before", "select * exclude (receipt_id) from temp.main.after"
+    before, after = (f"select * exclude (receipt_id) from temp.main.{name}" for name in ("before", "after"))
     return bool(
         scalar(
             connection, f"select exists({before} except all {after}) or exists({after} except all {before})"
@@ -185,12 +172,12 @@ def _has_changed(connection: DuckDBPyConnection) -> bool:
     )
 
 
-def _differences(connection: DuckDBPyConnection, receipt_id: str) -> Rows[Difference]:
+def _differences(connection: DuckDBPyConnection, condition: str) -> Rows[Difference]:
     rows = records(
         connection,
-        """
+        f"""
         select
-            * exclude (receipt_id),
+            * exclude (receipt_id, is_open),
             array(
                 select tests.resource_id
                 from variables.ucap_adjustment as tests
@@ -203,12 +190,11 @@ def _differences(connection: DuckDBPyConnection, receipt_id: str) -> Rows[Differ
                     and resources.participant_id = coalesce(item.participant_id, resources.participant_id)
                 order by all
             ) as resources_at_risk
-        from temp.main.after as item
-        where receipt_id = ? and list_contains(?, status)
+        from temp.main.shown as item
+        where {condition}
         order by
             abs(difference) desc, billing_period, participant_id, resource_id, charge, charge_type,
             trading_date, hour_ending
         """,
-        [receipt_id, list(DIFFERENT)],
     )
     return Rows.of(Difference, (Difference(**row) for row in rows))

@@ -6,6 +6,8 @@ with found as (
     select * from {{ ref('acceptable_findings') }}
     union all
     {{ findings_of('info', 'notes') }}
+    union all
+    select * from {{ ref('month_end_findings') }}
 )
 
 select

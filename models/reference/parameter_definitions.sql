@@ -35,3 +35,17 @@ select
     'The IESO''s charge types' as source,
     'The charge type of ' || types.charge || coalesce(' ' || types.component, '') as description
 from {{ ref('charge_type_defaults') }} as types
+
+union all
+
+select
+    {{ hst_parameter('charge') }} as parameter,
+    null as value,
+    'factor' as value_type,
+    0 as minimum,
+    1 as maximum,
+    null as choices,
+    false as is_assumed,
+    'The user''s own' as source,
+    'The rate of HST on ' || charge || ', in place of hst_rate' as description
+from {{ ref('charge_catalogue') }}

@@ -13,3 +13,6 @@ sources:
 
       - name: clock
         description: One row, whose `current_period` is the month in which the run was made, in Eastern Standard Time.
+
+      - name: today
+        description: One row, whose `today` is the day of the last run or receipt, in Eastern Standard Time.

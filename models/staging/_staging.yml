@@ -156,7 +156,3 @@ models:
   - name: stg_prudential_reductions
     description: Reductions of prudential support.
     data_tests: [grain: {arguments: {columns: [obligation_period, participant_id]}}]
-
-  - name: stg_accounts
-    description: The user's own accounts, with each default name in one spelling. A table, because `issue` keeps it.
-    data_tests: [grain: {arguments: {columns: [written_account]}}]

@@ -103,7 +103,7 @@ def test_the_verdicts_come_with_most_at_stake_first(review):
         ("WEAK", "failed", 8),
         ("GOOD", "passed", 10),
     ]
-    assert review.resources[2].season is None
+    assert (review.resources[2].season, review.resources[2].is_entered) == (None, False)
 
 
 def test_what_a_test_costs_over_the_season(review):
@@ -148,7 +148,7 @@ def test_the_written_estimates_give_a_forecast_what_the_page_said(review, tmp_pa
 
     def nets():
         result = warehouse.forecast(extracts)
-        assert len(result.supposed) == 2
+        assert result.supposed[0].endswith(f"GAP on {DAY}, WEAK on {DAY}.")
         return [
             sum(each.amount for each in result.totals if each.resource_id == name) for name in ("GAP", "WEAK")
         ]
@@ -265,3 +265,46 @@ def test_input_that_a_run_refuses_is_refused(tmp_path):
     extracts = changed(tmp_path, activations=MARKET["activations.csv"].replace("WEAK", "WAEK"))
     with pytest.raises(Refusal, match=r"activations.csv, line 4.*WAEK"):
         Warehouse(tmp_path / "warehouse.duckdb").event(extracts, DAY)
+
+
+def without(text, *days):
+    return "".join(line for line in text.splitlines(True) if not any(f",{day}," in line for day in days))
+
+
+@pytest.mark.slow
+def test_late_bids_are_named_and_the_season_rests_on_the_same_baseline(tmp_path):
+    late = without(MARKET["energy_offers.csv"], *values_of("2024-05-29..2024-06-12"))
+    review = Warehouse(tmp_path / "none.duckdb").event(
+        changed(tmp_path, energy_offers=late), DAY, resources="WEAK"
+    )
+    [weak] = review.resources
+    assert (weak.no_bids_since, weak.test.delivered_mw) == (date(2024, 5, 29), 8)
+    assert weak.season.test_cost == 20 * 900 + 42 * 180 + (2 + 62) * 180
+
+
+@pytest.mark.slow
+def test_a_test_that_has_not_been_read_is_not_priced_nor_is_a_gap_without_its_bid(tmp_path):
+    extracts = changed(
+        tmp_path,
+        meter_readings=without(MARKET["meter_readings.csv"], DAY).replace(f"GAP_B,{EARLIER},18,17000,\n", ""),
+        energy_offers=without(MARKET["energy_offers.csv"], EARLIER),
+    )
+    warehouse = Warehouse(tmp_path / "none.duckdb")
+    assert {(each.outcome, each.test, each.season) for each in warehouse.event(extracts, DAY).resources} == {
+        ("unread", None, None)
+    }
+    page = " ".join(invoke(warehouse.path, "event", extracts, EARLIER).split())
+    assert "Its dollars are not known yet. Nor is what rests on the gaps." in page
+    assert "Add the day's real-time bids for GAP." in page
+
+
+def test_an_earlier_test_without_its_notice_counts_in_a_later_event(settled):
+    [weak] = settled[0].before_event(settled[1], date(2024, 7, 30), 17, 20, resources="WEAK").resources
+    assert weak.cco_mw == 8
+
+
+def test_estimates_that_may_have_been_reviewed_are_not_overwritten(settled, tmp_path):
+    file = write_files(tmp_path, {"mine.csv": "reviewed"}) / "mine.csv"
+    with pytest.raises(Refusal, match="delete this one"):
+        settled[0].event(settled[1], DAY, resources="GAP", write_estimates=file)
+    assert file.read_text(encoding="utf-8") == "reviewed"

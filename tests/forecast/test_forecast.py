@@ -326,8 +326,6 @@ def test_a_test_counts_without_its_notice_once_something_says_what_it_delivered(
     result = forecast(write_files(tmp_path, files), through="2024-06")
     assert totals_of(result, "CACC") == dict.fromkeys(["STEADY", "WEAK", "STANDING"], (-20 * 900,) * 2)
     assert "untested_resource" not in [each.code for each in result.warnings]
-    assert [(each.split()[3], "does not count" in each) for each in result.supposed] == [
-        ("DR", True),
-        ("STEADY", False),
-        ("WEAK", False),
-    ]
+    counted, uncounted = result.supposed
+    assert counted.endswith("same day: STEADY on 2024-06-10, WEAK on 2024-06-11.")
+    assert uncounted.endswith("delivered: DR on 2024-06-12.")

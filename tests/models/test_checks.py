@@ -45,6 +45,9 @@ update reference.charge_catalogue set in_cact = null where charge = 'CAADM';
 
 alter table reference.rules alter hdr_test_rate type double;
 
+create table marts.unbalanced as from marts.journal_entries where billing_period <> '2024-11' or debit > 0;
+create or replace view marts.journal_entries as from marts.unbalanced;
+
 drop table staging.digests;
 """
 
@@ -78,6 +81,7 @@ def broken(demo_folder, tmp_path_factory):
         ("import_guarantee_out_of_bounds", "2025-03", "MICHIGAN"),
         ("import_guarantee_out_of_bounds", "2025-03", "NEW_YORK"),
         ("uncatalogued_charge", None, None),
+        ("journal_not_balanced", "2024-11", None),
     ],
 )
 def test_a_check_names_what_broke_it(broken, code, period, resource):

@@ -100,6 +100,8 @@ def test_every_table_and_view_has_a_grain_but_the_lists_of_findings(demo_copy):
             "refusals",
             "failed_checks",
             "missing_data",
+            "event_findings",
+            "month_end_findings",
             "acceptable_findings",
             "settlement_findings",
             "findings",

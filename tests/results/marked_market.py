@@ -127,6 +127,7 @@ OWN = {
     "contributor_outages": """
         meter_id,started_at,ended_at,notified_date
         @_M2,2026-07-15 08:00,2026-07-15 15:00,2026-07-15
+        @_M1,2026-07-15 08:00,2026-07-16 15:00,2026-07-15
     """,
     "meter_readings": f"""
         meter_id,trading_date,hour_ending,kwh

@@ -150,7 +150,7 @@ def test_a_later_statement_replaces_only_its_own_participants(warehouse, tmp_pat
     assert "has the same item" in invoke(warehouse, "reconcile", *both, status=2)
 
 
-def test_files_given_together_are_one_statement_and_delivery_points_add_up(warehouse, tmp_path):
+def test_tables_given_together_are_one_statement_and_delivery_points_add_up(warehouse, tmp_path):
     [(resource, points)] = rows(
         warehouse,
         "select resource_id, list(delivery_point) from raw.resource_members group by 1 order by 1 limit 1",
@@ -167,8 +167,8 @@ def test_files_given_together_are_one_statement_and_delivery_points_add_up(wareh
     invoke(
         warehouse,
         "reconcile",
-        as_statement_file(tmp_path / "a.txt", lines),
-        as_statement_file(tmp_path / "b.txt", parts),
+        as_table(tmp_path / "a.csv", lines),
+        as_table(tmp_path / "b.csv", parts),
     )
     assert rows(warehouse, "select count(*) from marts.reconciliation") == [(len(lines) + 1,)]
 
@@ -197,7 +197,9 @@ def test_a_notice_has_what_the_ieso_needs(warehouse, planted, tmp_path):
     assert "Item: CAAC, charge type 1315, for LARCH_HYDRO" in cnpf
     assert "used a CNPF of 1.5" in cnpf
     assert "from -4,960.04 to -6,613.38: $1,653.34 is owed by the participant" in cnpf
-    assert "energy_offers.csv line" in cnpf
+    assert ".csv" not in cnpf
+    evidence = (tmp_path / "notice-evidence.txt").read_text(encoding="utf-8")
+    assert "energy_offers.csv line" in evidence
     assert "$500.00 is owed to the participant" in extra
     assert "WARNING" not in cnpf + extra
 
@@ -210,7 +212,7 @@ def test_disputing_a_test_that_delivered_under_1_mw_is_warned_against(warehouse,
 
     tamper(warehouse, "update variables.ucap_adjustment set is_forfeitable = true")
     output = invoke(warehouse, "reconcile", statement, "--dispute", "all", status=1)
-    assert output.count("raises its UCAP Adjustment to 100%") == 2
+    assert " ".join(output.split()).count("raises its UCAP Adjustment to 100%") == 2
     # With no date given: ten business days after July 31, with Civic Holiday between, and ten more.
     assert "2024-08-15 (assumed" in output
     assert "2024-08-29" in output
@@ -229,7 +231,7 @@ def test_the_statement_files_layout_can_be_overridden(warehouse, tmp_path):
     [
         ("H|1\n\nDP|1314|31-JUL-2024|0|0|lots|Z|GEN\n", "s.txt, line 3, column 6 (amount), value 'lots'"),
         ("H|1\nDP|1314|31-JUL-2024|0\n", "s.txt, line 2: The record has 4 fields"),
-        ("H|1\nZZ|1314\n", "line 2, column 1, value 'ZZ'"),
+        ("H|1\nZZ|1314|12.50\n", "line 2, column 1, value 'ZZ'"),
         ("H|1\n", "no DP or MP record"),
         ("H|1\nDP|1314|31-JUL-2026|0|0|1|Z|GEN\n", "s.txt, line 2, column billing_period"),
         ("billing_period,amount\n2024-07,1\n", "names no charge"),

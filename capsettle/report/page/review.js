@@ -45,21 +45,27 @@ function reconciliationSection() {
   if (!rows.length) return null;
   const count = (some) => some.reduce((sum, row) => sum + row.items, 0).toLocaleString("en-CA");
   const differing = rows.filter((row) => row.status in DIFFERENCES);
-  const uncovered = rows.filter((row) => row.status === "not_covered");
+  const tileOf = (label, status) => {
+    const some = rows.filter((row) => row.status === status);
+    return some.length > 0 && [label, count(some)];
+  };
   return [
     lead("Today's amounts against the statements received from the IESO. A difference is ours less theirs."),
     tiles([
       ["Net difference", dollars(total(differing, "difference"))],
       ["Amounts that differ", count(differing)],
       ["Amounts that match", count(rows.filter((row) => row.status === "match"))],
-      uncovered.length > 0 && ["Not settled by capsettle", count(uncovered)],
+      tileOf("Not received yet", "not_received"),
+      tileOf("Cancelled by another month", "timing"),
+      tileOf("Not settled by capsettle", "not_covered"),
     ]),
     differing.length > 0 && listing([
       ["Resource", party],
       ["For", (row) => [row.trading_date ?? monthName(row.billing_period), row.hour_ending && element("small", `HE ${row.hour_ending}`)]],
       ["Charge", "charge"],
       ["Ours", amountOf("our_amount"), "number"], ["The IESO's", amountOf("their_amount"), "number"],
-      ["Difference", amountOf("difference"), "number"], ["Dispute by", "last_day_to_file"],
+      ["Difference", amountOf("difference"), "number"],
+      ["Dispute by", (row) => [row.last_day_to_file, row.is_statement_date_assumed && element("small", "assumed date")]],
       ["Status", (row) => [DIFFERENCES[row.status], element("small", row.likely_cause)], "prose"],
     ], inView(data.differences), "marts.reconciliation", data.left_out.differences),
   ];

@@ -57,3 +57,6 @@ models:
     config:
       meta:
         section: Ch. 9 ss. 3.8A.1, 3.8A.4 (2006)
+
+  - name: journal_not_balanced
+    description: A journal entry's debits differ from its credits.

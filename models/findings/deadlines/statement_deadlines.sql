@@ -14,17 +14,6 @@ with months as (
     from {{ ref('settlement_lines') }}
 ),
 
-received as (
-    select
-        coverage.billing_period,
-        coverage.participant_id,
-        max(receipts.statement_date) as statement_date
-    from {{ ref('receipt_coverage') }} as coverage
-    inner join {{ source('ledger', 'receipts') }} as receipts on coverage.receipt_id = receipts.receipt_id
-    where coverage.is_in_force
-    group by all
-),
-
 expected as (
     select
         {{ deadline(
@@ -50,7 +39,7 @@ disagreements as (
         ) }}
     from statements
     inner join {{ ref('rules') }} as rules on statements.obligation_period = rules.obligation_period
-    left join received
+    left join {{ ref('statement_dates') }} as received
         on statements.billing_period = received.billing_period and statements.participant_id = received.participant_id
 ),
 

@@ -38,6 +38,12 @@ models:
       meta:
         section: Ch. 9 s. 4.7J.2.2
 
+  - name: outage_not_valid
+    description: A meter's outage overlaps an activation or its adjustment hours, but is not valid, so the meter still counts.
+    config:
+      meta:
+        section: Ch. 7 s. 19.4.10A
+
   - name: outage_not_in_readings
     description: A meter left out for an outage used 1% or more of its three-month peak.
     config:

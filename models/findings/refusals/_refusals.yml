@@ -76,3 +76,9 @@ models:
 
   - name: invalid_accepted_finding
     description: A row of `accepted_findings` has an unknown code, or that of an error.
+
+  - name: invalid_account
+    description: A row of `accounts` names no account of the journal, or one that another row names.
+
+  - name: repeated_location
+    description: Two rows of `location_ids` differ only in leading zeros.

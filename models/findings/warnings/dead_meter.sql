@@ -13,5 +13,6 @@ select
     || event_date || ', where ' || {{ without_trailing_zeros('typical_kwh') }} || ' kWh is typical of hour '
     || hour_ending || '. That lowers the in-day factor, and counts as curtailing all its load.' as message,
     'If the meter failed, give the right readings in meter_corrections. If the site was out and the IESO was told, '
-    || 'add that to contributor_outages. Otherwise accept this warning in accepted_findings.' as fix
+    || 'add that to contributor_outages: only a valid outage leaves it out. '
+    || 'Otherwise accept this warning in accepted_findings.' as fix
 from dead

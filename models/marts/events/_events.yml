@@ -108,6 +108,8 @@ models:
       - {name: worst_mw, data_type: "decimal(20, 6)", description: The least that it delivered in those.}
       - {name: median_mw, data_type: "decimal(20, 6)", description: The median.}
       - {name: last_mw, data_type: "decimal(20, 6)", description: The latest.}
+      - {name: is_doubtful, data_type: boolean, description: Whether it was dead in this event or had a spike in its hours.}
+      - {name: doubtful_so_far, data_type: integer, description: How many of the events in its record are so.}
 
   - name: event_targets
     description: What is known of each hour of a measured activation before it begins.

@@ -8,10 +8,8 @@ select
     activations.kind,
     cco.mw as cco_mw,
     cicap.mw as cicap_mw,
-    -- Delivered MW has three places.
-    cast(ceil({{ test_threshold('resources.is_hdr') }} * cicap.mw * 1000) * 0.001 as decimal(20, 3)) as pass_mw,
-    cast(case when resources.is_hdr then ceil(rules.shortfall_threshold * cco.mw * 1000) * 0.001 end as decimal(20, 3))
-        as shortfall_mw,
+    {{ least_delivery(test_threshold('resources.is_hdr') ~ ' * cicap.mw') }} as pass_mw,
+    case when resources.is_hdr then {{ least_delivery('rules.shortfall_threshold * cco.mw') }} end as shortfall_mw,
     {{ baseline_range('standard.total_mwh', 'standard.days_averaged', 3) }}
 from {{ ref('measured_activations') }} as activations
 inner join {{ ref('measured_hours') }} as hours

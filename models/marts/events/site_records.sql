@@ -18,8 +18,16 @@ with events as (
 
 means as (
     select
-        *,
-        {{ divide_round('curtailed_total', 'hours_measured', 6) }} as delivered_mw
+        events.*,
+        {{ divide_round('events.curtailed_total', 'events.hours_measured', 6) }} as delivered_mw,
+        exists (
+            select 1 from {{ ref('event_exceptions') }} as found
+            where
+                found.kind in ('dead', 'spike')
+                and found.resource_id = events.resource_id
+                and found.event_date = events.trading_date
+                and found.meter_id = events.meter_id
+        ) as is_doubtful
     from events
 ),
 
@@ -28,6 +36,7 @@ so_far as (
         *,
         list_sort(list(delivered_mw) filter (where delivered_mw is not null) over history) as lowest_first,
         cast(count(delivered_mw) over history as integer) as events_so_far,
+        cast(count(delivered_mw) filter (where is_doubtful) over history as integer) as doubtful_so_far,
         last_value(delivered_mw ignore nulls) over history as last_mw
     from means
     window history as (partition by participant_id, meter_id order by trading_date, resource_id)
@@ -50,5 +59,7 @@ select
     events_so_far,
     list_extract(lowest_first, 1) as worst_mw,
     {{ divide_round(middle_two('lowest_first', 'events_so_far'), '2', 6) }} as median_mw,
-    last_mw
+    last_mw,
+    is_doubtful,
+    doubtful_so_far
 from so_far

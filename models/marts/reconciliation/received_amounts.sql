@@ -1,5 +1,5 @@
 -- One name can be a capacity resource's member and also have day-ahead lines, so each subject has its own owners.
-with owners as (
+with holders as (
     select
         catalogue.subject,
         settled.resource_id,
@@ -14,60 +14,93 @@ with owners as (
     from {{ ref('stg_resources') }}
 ),
 
+owners as (
+    select
+        subject,
+        resource_id,
+        case when count(*) = 1 then min(participant_id) end as participant_id
+    from holders
+    group by subject, resource_id
+),
+
+months as (
+    select distinct
+        billing_period,
+        obligation_period
+    from {{ ref('calendar') }}
+    where is_settled
+),
+
 numbered as (
-    select distinct charge from {{ ref('charge_types') }}
+    select distinct
+        obligation_period,
+        charge_type
+    from {{ ref('charge_types') }}
+),
+
+located as (
+    select
+        received.* exclude (participant_id, resource_id),
+        files.received_at,
+        files.own_day,
+        coalesce(received.participant_id, files.participant_id) as participant_id,
+        coalesce(locations.resource_id, received.resource_id) as location
+    from {{ source('ledger', 'received_lines') }} as received
+    inner join {{ ref('received_files') }} as files
+        on received.receipt_id = files.receipt_id and received.sha256 = files.sha256
+    left join {{ ref('stg_location_ids') }} as locations on ltrim(received.resource_id, '0') = locations.location_id
 ),
 
 lines as (
     select
-        received.receipt_id,
-        received.sha256,
-        received.source_line,
-        receipts.received_at,
-        received.billing_period,
-        coalesce(received.participant_id, receipts.participant_id) as participant_id,
+        received.* exclude (charge_type),
         -- A delivery point stands for its resource, unless it has lines of its own, as a load does.
         case
-            when catalogue.subject <> 'capacity' then received.resource_id
-            when received.resource_id in (
-                select owners.resource_id from owners
-                where owners.subject = 'capacity'
-            ) then received.resource_id
-            else coalesce(points.resource_id, received.resource_id)
+            when catalogue.subject <> 'capacity' or own.resource_id is not null then received.location
+            else coalesce(points.resource_id, received.location)
         end as resource_id,
-        received.charge,
         coalesce(catalogue.subject, 'capacity') as subject,
         -- A charge that has no number of ours can only be compared by its code.
-        case when catalogue.charge is null or numbered.charge is not null then received.charge_type end as charge_type,
-        received.trading_date,
-        received.hour_ending,
-        received.amount,
+        case
+            when catalogue.charge is null or received.charge in (select types.charge from {{ ref('charge_types') }} as types)
+                then received.charge_type
+        end as charge_type,
+        if(received.charge is null, numbered.charge_type is not null, catalogue.charge is not null) as is_covered,
         calendar.obligation_period
-    from {{ source('ledger', 'received_lines') }} as received
-    inner join {{ source('ledger', 'receipts') }} as receipts on received.receipt_id = receipts.receipt_id
-    inner join {{ ref('calendar') }} as calendar
-        on {{ first_day_of('received.billing_period') }} = calendar.trading_date
-    left join {{ ref('stg_delivery_points') }} as points on received.resource_id = points.delivery_point
+    from located as received
+    inner join months as calendar on received.billing_period = calendar.billing_period
+    left join owners as own on received.location = own.resource_id and own.subject = 'capacity'
+    left join {{ ref('stg_delivery_points') }} as points on received.location = points.delivery_point
     left join {{ ref('charge_catalogue') }} as catalogue on received.charge = catalogue.charge
-    left join numbered on received.charge = numbered.charge
-    where calendar.is_settled
+    left join numbered
+        on calendar.obligation_period = numbered.obligation_period and received.charge_type = numbered.charge_type
+),
+
+owned as (
+    select
+        lines.*,
+        owners.resource_id is not null as is_known_resource,
+        coalesce(lines.participant_id, owners.participant_id) as named_owner
+    from lines
+    left join owners on lines.subject = owners.subject and lines.resource_id = owners.resource_id
+),
+
+-- A statement file is one participant's, so its lines that name nobody are those of the only one that it can be.
+sole_owners as (
+    select
+        receipt_id,
+        sha256,
+        case count(distinct named_owner)
+            when 1 then min(named_owner)
+            when 0 then (select if(count(distinct holders.participant_id) = 1, min(holders.participant_id), null) from holders)
+        end as participant_id
+    from owned
+    where own_day is not null
+    group by receipt_id, sha256
 )
 
 select
-    lines.*,
-    case
-        when lines.charge is not null
-            then lines.charge in (select catalogue.charge from {{ ref('charge_catalogue') }} as catalogue)
-        else exists (
-            select 1 from {{ ref('charge_types') }} as types
-            where types.obligation_period = lines.obligation_period and types.charge_type = lines.charge_type
-        )
-    end as is_covered,
-    coalesce(
-        lines.participant_id,
-        (
-            select case when count(*) = 1 then min(owners.participant_id) end from owners
-            where owners.subject = lines.subject and owners.resource_id = lines.resource_id
-        )
-    ) as owner_id
-from lines
+    owned.* exclude (participant_id, named_owner, subject),
+    coalesce(owned.named_owner, sole_owners.participant_id) as owner_id
+from owned
+left join sole_owners on owned.receipt_id = sole_owners.receipt_id and owned.sha256 = sole_owners.sha256

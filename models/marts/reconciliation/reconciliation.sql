@@ -1,73 +1,109 @@
 {{ config(materialized='view', contract={'enforced': true}) }}
 
-with items as (
+with codes as (
     select
-        item_key,
-        receipt_id,
-        billing_period,
-        participant_id,
-        resource_id,
-        trading_date,
-        hour_ending,
-        string_agg(distinct charge, '+' order by charge) as charge,
-        case when min(charge_type) = max(charge_type) then min(charge_type) end as charge_type,
-        bool_and(is_covered) as is_covered,
-        cast(sum(our_amount) as decimal(20, 2)) as our_amount,
-        cast(sum(their_amount) as decimal(20, 2)) as their_amount,
-        cast(coalesce(sum(our_amount), 0) - coalesce(sum(their_amount), 0) as decimal(20, 2)) as difference,
-        string_agg(line_id, ' ' order by line_id) as line_ids
-    from {{ ref('compared_amounts') }}
-    group by item_key, receipt_id, billing_period, participant_id, resource_id, trading_date, hour_ending
+        obligation_period,
+        charge_type,
+        string_agg(distinct charge, '+' order by charge) as charge
+    from {{ ref('charge_types') }}
+    group by obligation_period, charge_type
 ),
 
-judged as (
+items as (
     select
-        items.*,
-        case
-            when not items.is_covered then 'not_covered'
-            when abs(items.difference) <= receipts.tolerance then 'match'
-            when items.their_amount is null then 'only_ours'
-            when items.our_amount is null then 'only_theirs'
-            else 'differs'
-        end as status,
-        receipts.statement_date is null as is_statement_date_assumed,
-        coalesce(
-            receipts.statement_date,
-            {{ business_days_after(
-                'coalesce(items.trading_date, last_day(calendar.trading_date))', 'rules.preliminary_statement_days'
-            ) }}
-        ) as statement_date,
-        rules.obligation_period,
-        rules.disagreement_days
+        items.* replace (
+            coalesce(items.charge, codes.charge) as charge,
+            if(timing.item_key is null, items.status, 'timing') as status
+        ),
+        items.statement_date is null as is_statement_date_assumed,
+        coalesce(items.statement_day, items.trading_date, last_day({{ first_day_of('items.billing_period') }}))
+            as counted_from
+    from {{ ref('judged_items') }} as items
+    left join {{ ref('timing_items') }} as timing on items.item_key = timing.item_key
+    left join codes on items.obligation_period = codes.obligation_period and items.charge_type = codes.charge_type
+),
+
+dates as (
+    select
+        days.*,
+        rules.disagreement_days,
+        coalesce(days.statement_date, {{ business_days_after('days.counted_from', 'rules.preliminary_statement_days') }})
+            as issued_on
+    from (
+        select distinct
+            obligation_period,
+            counted_from,
+            statement_date
+        from items
+    ) as days
+    inner join {{ ref('rules') }} as rules on days.obligation_period = rules.obligation_period
+),
+
+deadlines as (
+    select
+        *,
+        {{ business_days_after('dates.issued_on', 'dates.disagreement_days') }} as last_day_to_file
+    from dates
+),
+
+named as (
+    select
+        items.item_key,
+        items.difference,
+        items.status in {{ different() }} as is_different,
+        disputes.dispute_id,
+        disputes.status,
+        disputes.claimed_amount
     from items
-    inner join {{ source('ledger', 'receipts') }} as receipts on items.receipt_id = receipts.receipt_id
-    inner join {{ ref('calendar') }} as calendar on {{ first_day_of('items.billing_period') }} = calendar.trading_date
-    inner join {{ ref('rules') }} as rules on calendar.obligation_period = rules.obligation_period
+    inner join {{ ref('disputed_subjects') }} as disputes on {{ is_disputed('items', 'items.participant_id', 'disputes') }}
+    qualify row_number() over (
+        partition by items.item_key
+        order by
+            disputes.hour_ending is null, disputes.trading_date is null, disputes.resource_id is null,
+            disputes.filed_date desc nulls first, disputes.dispute_id desc
+    ) = 1
+),
+
+-- A difference that has grown past what was given up is another difference.
+disputed as (
+    select
+        *,
+        status in ('accepted', 'denied') and (
+            claimed_amount = 0
+            or abs(sum(difference) filter (where is_different) over (partition by dispute_id)) <= abs(claimed_amount)
+        ) as is_let_stand
+    from named
 )
 
 select
-    judged.billing_period,
-    judged.participant_id,
-    judged.resource_id,
-    coalesce(
-        judged.charge,
-        (
-            select string_agg(distinct types.charge, '+' order by types.charge) from {{ ref('charge_types') }} as types
-            where types.obligation_period = judged.obligation_period and types.charge_type = judged.charge_type
-        )
-    ) as charge,
-    judged.charge_type,
-    judged.trading_date,
-    judged.hour_ending,
-    judged.our_amount,
-    judged.their_amount,
-    judged.difference,
-    judged.status,
-    case when judged.status = 'differs' then causes.likely_cause end as likely_cause,
-    judged.statement_date,
-    judged.is_statement_date_assumed,
-    {{ business_days_after('judged.statement_date', 'judged.disagreement_days') }} as last_day_to_file,
-    judged.line_ids,
-    judged.receipt_id
-from judged
-left join {{ ref('likely_causes') }} as causes on judged.item_key = causes.item_key
+    items.billing_period,
+    items.participant_id,
+    items.resource_id,
+    items.charge,
+    items.charge_type,
+    items.trading_date,
+    items.hour_ending,
+    items.our_amount,
+    items.their_amount,
+    items.difference,
+    items.status,
+    case
+        when items.status = 'differs' then causes.likely_cause
+        when items.status in {{ different() }} then items.doubt
+    end as likely_cause,
+    deadlines.issued_on as statement_date,
+    items.is_statement_date_assumed,
+    case when items.status <> 'not_received' then deadlines.last_day_to_file end as last_day_to_file,
+    items.line_ids,
+    items.receipt_id,
+    disputed.dispute_id,
+    disputed.status as dispute_status,
+    items.status in {{ different() }} and not coalesce(disputed.is_let_stand, false) as is_open
+from items
+inner join deadlines
+    on
+        items.obligation_period = deadlines.obligation_period
+        and items.counted_from = deadlines.counted_from
+        and items.statement_date is not distinct from deadlines.statement_date
+left join {{ ref('likely_causes') }} as causes on items.item_key = causes.item_key
+left join disputed on items.item_key = disputed.item_key

@@ -29,5 +29,6 @@ with tests as (
 
 select
     *,
-    coalesce(verdict = 'fail', delivered_mw < threshold * cicap_mw) as is_failed
+    coalesce(verdict = 'fail', delivered_mw < threshold * cicap_mw) as is_failed,
+    {{ least_delivery('threshold * cicap_mw') }} as pass_mw
 from tests

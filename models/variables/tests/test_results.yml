@@ -40,3 +40,4 @@ models:
       - name: is_failed
         data_type: boolean
         description: The IESO's verdict, or else whether it delivered less than threshold × CICAP.
+      - {name: pass_mw, data_type: "decimal(20, 3)", description: The least that passes.}

@@ -1,0 +1,2 @@
+select * replace ({{ replace_matches('upper(charge)', '[ -]', '_') }} as charge)
+from {{ source('raw', 'disputes') }}
