@@ -28,7 +28,7 @@ def blocks(page, *languages):
 
 def steps(page):
     """Each block, with the name of the file that it shows, if the sentence before it ends in one."""
-    pattern = r"(?:`([\w/-]+\.csv)`:\n\n)?^```(\w+)\n(.*?)^```"
+    pattern = r"(?:`([\w/-]+\.(?:csv|txt))`:\n\n)?^```(\w+)\n(.*?)^```"
     return re.findall(pattern, PAGES[page].read_text(encoding="utf-8"), re.M | re.S)
 
 

@@ -9,7 +9,7 @@ from random import Random
 import pytest
 
 from tests.month_end.market import BUSINESS_DAYS, CAAC, CAAP, DAYS, OWNERS, is_last, right_files, write_file
-from tests.support.commands import invoke, rows
+from tests.support.commands import invoke, rows, tamper
 
 JULY = [date(2024, 7, day) for day in range(1, 32)]
 NOT_MATCHED = (
@@ -159,3 +159,22 @@ def test_an_unknown_location_is_named_and_a_table_takes_later_adjustments(wareho
         rows(warehouse.path, "select status from marts.reconciliation where billing_period = '2024-06'")
         == [("match",)] * 2
     )
+
+
+def test_files_of_one_day_that_an_earlier_format_stored_together_keep_their_lines(warehouse, tmp_path):
+    parts = [
+        write_file(tmp_path / f"{name}.txt", {(name, CAAC, JULY[1]): Decimal(-180)})
+        for name in ("ASH", "ELM")
+    ]
+    assert found(warehouse.reconcile(parts)) == [("ASH", JULY[1], -180)]
+    tamper(warehouse.path, "update ledger.received_files set position = null")
+    assert rows(warehouse.path, "select count(*) from marts.reconciliation where status = 'match'") == [(2,)]
+
+
+@pytest.mark.slow
+def test_files_are_read_afresh_once_their_layout_is_corrected(warehouse, folder):
+    (file := folder / "day.txt").write_text("DP|1315|02-JUL-2024|0|-180|9|Z|100003\n")
+    assert found(warehouse.reconcile(file)) == [("OAK", JULY[1], -189)]
+    (folder / "extracts" / "rule_overrides.csv").write_text("parameter,value\nstatement_field_amount,5\n")
+    warehouse.settle(folder / "extracts")
+    assert warehouse.reconcile(file).counts["match"] == 1

@@ -177,6 +177,12 @@ OWN = {
         @_S2,@,@_PLANT,day_ahead,2026-05-05 09:30,2026-05-05 10:00,60,1000
         @_S3,@,@_PLANT,real_time,2026-05-05 09:30,2026-05-05 11:00,60,1000
     """,
+    "invoices": "invoice_id,charge_type,participant_id,billing_period,amount\n@_BILL,1314,@,2026-05,1",
+    "disputes": """
+        dispute_id,participant_id,billing_period,resource_id,charge,claimed_amount,status
+        @_CLAIM,@,2026-08,@_GEN,CAAC,1,filed
+    """,
+    "location_ids": "location_id,resource_id\n#,@_GEN",
     "accepted_findings": "code,billing_period,reason\nno_offers_in_month,2026-0#,It is @'s fault",
     "qualification_requests": """
         obligation_period,resource_id,icap_mw,derate_factor,technology,power_mw,energy_mwh,is_test_data_missing

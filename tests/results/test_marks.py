@@ -8,13 +8,15 @@ from decimal import Decimal
 import pytest
 
 from capsettle import Warehouse, render
+from capsettle.pipeline import loading
 from capsettle.project import declared_models, meta_of, model_files
 from capsettle.results.declarations import table_scopes
-from tests.results.marked_market import OWN, SHARED, marks_of, write_market
+from tests.results.marked_market import CENTS, OWN, SHARED, marks_of, write_market
 from tests.results.outputs import page_data, text_of
 from tests.support.commands import invoke, rows
 
 pytestmark = pytest.mark.slow
+from tests.support.warehouses import write_files
 
 RIVAL = marks_of("OMEGA")
 AS_ALPHA = ("--participant", "ALPHA")
@@ -42,7 +44,14 @@ def market(tmp_path_factory):
     theirs = """select billing_period, participant_id, resource_id, charge, sum(amount) + 1 as amount
         from marts.settlement_lines where billing_period = '2026-05' and charge <> 'CAAC' group by all"""
     invoke(warehouse, "query", theirs, "-o", folder / "theirs.csv")
-    invoke(warehouse, "reconcile", folder / "theirs.csv", status=1)
+    # June's last days to file have passed, and July's are near.
+    for name in CENTS:
+        for day in ("01-JUN", "02-JUN", "31-JUL"):
+            records = "".join(f"DP|1315|{each}-2026|0|0|-1|Z|{name}_GEN\n" for each in {"01-JUN", day})
+            write_files(folder / "daily", {f"{name}_{day}.txt": records})
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loading, "today", lambda: date(2026, 8, 28))
+        invoke(warehouse, "reconcile", folder / "daily", folder / "theirs.csv", status=1)
     return warehouse
 
 
@@ -225,9 +234,10 @@ def test_statements_files(market):
     assert [bool(found(text_of(file))) for file in files] == [False, True] * 3
 
 
-def test_notices_of_disagreement(market):
+def test_notices_of_disagreement(market, tmp_path):
     command = ["reconcile", market.parent / "theirs.csv", "--dispute", "all", *AS_ALPHA]
-    printed = invoke(market, *command, status=1)
+    printed = invoke(market, *command, "--notice", tmp_path / "notice.txt", status=1)
+    printed += "".join(path.read_text(encoding="utf-8") for path in tmp_path.iterdir())
     assert found(printed) == []
     assert "CAU of ALPHA_TOWN" in printed
     assert "Check before filing: ALPHA_" in printed
