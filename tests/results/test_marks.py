@@ -14,9 +14,9 @@ from capsettle.results.declarations import table_scopes
 from tests.results.marked_market import CENTS, OWN, SHARED, marks_of, write_market
 from tests.results.outputs import page_data, text_of
 from tests.support.commands import invoke, rows
+from tests.support.warehouses import write_files
 
 pytestmark = pytest.mark.slow
-from tests.support.warehouses import write_files
 
 RIVAL = marks_of("OMEGA")
 AS_ALPHA = ("--participant", "ALPHA")
