@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from capsettle.api import PUBLISH_SCHEMA, PUBLISH_WAIT_SECONDS, Charge, Checked, Warehouse
     from capsettle.auction import DEFAULT_TIME_LIMIT_SECONDS, AuctionSummary, NotCleared
     from capsettle.build import Outcome
+    from capsettle.changes import Cause, ChangedInput, ComparedVersion, Diff, InputRow, MovedLine, MovedPayout
     from capsettle.events import (
         BaselineHour,
         Estimate,
@@ -56,10 +57,14 @@ __all__ = [
     "WORKBOOK_NAME",
     "AuctionSummary",
     "BaselineHour",
+    "Cause",
+    "ChangedInput",
     "Charge",
     "CheckFailed",
     "Checked",
+    "ComparedVersion",
     "Coverage",
+    "Diff",
     "Difference",
     "Estimate",
     "EventHour",
@@ -69,8 +74,11 @@ __all__ = [
     "FindingGroup",
     "Forecast",
     "ForecastTotal",
+    "InputRow",
     "MeterException",
     "MeterGap",
+    "MovedLine",
+    "MovedPayout",
     "NotCleared",
     "NotIssued",
     "NotWhole",
@@ -110,6 +118,7 @@ __all__ = [
 _HOMES = (
     *("problems", "rows", "shell", "api", "project", "ledger", "extracts", "build", "pipeline", "spark"),
     *("trace", "statements", "results", "postgres", "auction", "forecast", "events", "scheduling"),
+    "changes",
 )
 
 serve_moved_names()

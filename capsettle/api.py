@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
     from capsettle.auction import AuctionSummary
+    from capsettle.changes import Diff
     from capsettle.events import EventPreview, EventReview
     from capsettle.extracts import Templates
     from capsettle.forecast import Forecast
@@ -345,6 +346,12 @@ class Warehouse:
         from capsettle.build import UserProject, dbt_manifest
 
         return dbt_manifest() if project is None else UserProject(Path(project)).manifest()
+
+    def diff(self, period: str, *, from_version: int | None = None, to_version: int | None = None) -> Diff:
+        """Why a month moved between two versions: by default, from the last one to today's lines."""
+        from capsettle.changes import diff
+
+        return diff(self.path, period, from_version, to_version)
 
     def explain(
         self,

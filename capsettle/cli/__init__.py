@@ -12,6 +12,7 @@ from capsettle import Stopped
 from capsettle.cli import (
     auction,
     bi,
+    diff,
     event,
     explain,
     forecast,
@@ -31,7 +32,7 @@ INTERRUPTED = 130
 _JOBS = {
     "Get started": (sample.demo, sample.sample, init.init),
     "Settle": (settle.check, settle.run, orchestrate.orchestrate),
-    "Read the results": (explain.explain, results.query, results.export, results.report),
+    "Read the results": (explain.explain, diff.diff, results.query, results.export, results.report),
     "Feed BI tools": (bi.publish, bi.dashboard),
     "Issue and dispute": (
         statements.issue,

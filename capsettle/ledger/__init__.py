@@ -21,6 +21,7 @@ from capsettle.ledger.runs import (
     disown_results,
     edited_results_problem,
     record_run,
+    results_fingerprint,
     stale_results_problem,
     utc_now,
 )
@@ -53,6 +54,7 @@ __all__ = [
     "require_results",
     "require_whole",
     "restore_ledger",
+    "results_fingerprint",
     "save_copy",
     "stale_results_problem",
     "utc_now",

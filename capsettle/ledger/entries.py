@@ -51,6 +51,7 @@ STATEMENT = EntryKind(
         "statement_payouts",
         "statement_rule_sets",
         "statement_accounts",
+        "statement_inputs",
         STEPS,
     ),
     ("billing_period", "version"),

@@ -15,7 +15,12 @@ from capsettle.warehouse import REBUILT_SCHEMAS, START_AFRESH, connect, has_tabl
 FORMAT_VERSION = 3
 FIRST_CHAINED_FORMAT = 3
 # The tables that came after format 1, with the first format that has each.
-LATER_TABLES = {"statement_payouts": 2, "statement_rule_sets": 3, "statement_accounts": 3}
+LATER_TABLES = {
+    "statement_payouts": 2,
+    "statement_rule_sets": 3,
+    "statement_accounts": 3,
+    "statement_inputs": 3,
+}
 
 
 def format_of(connection: DuckDBPyConnection, name: Path) -> int:

@@ -25,6 +25,20 @@ create table ledger.statement_accounts (
     account varchar not null
 );
 
+-- The input rows that a statement's month can rest on, by which `diff` says what changed.
+create table ledger.statement_inputs (
+    billing_period varchar not null,
+    version integer not null,
+    extract_name varchar not null,
+    -- Each is `name=value` pairs with chr(31) between them, and leaves blank cells out.
+    row_key varchar not null,
+    cells varchar not null,
+    -- Null for an hour of a meter that was needed and not read.
+    source_file varchar,
+    source_line integer,
+    last_source_line integer
+);
+
 -- A file's place in its receipt. Of two versions of a day the later stands. Earlier formats added them up, and have none.
 alter table ledger.received_files add column position integer;
 

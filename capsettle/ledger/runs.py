@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.ledger.chaining import chain_new_entries, run_of_results
 from capsettle.ledger.copy import read_copy
+from capsettle.ledger.links import stored_links
 from capsettle.problems import Problem
 from capsettle.project import product_version, sql_fingerprint
 from capsettle.warehouse import has_table, scalar
@@ -39,6 +40,13 @@ def disown_results(connection: DuckDBPyConnection) -> None:
     """Note that they are no longer any run's."""
     if has_table(connection, "staging", "last_run"):
         connection.execute("delete from staging.last_run")
+
+
+def results_fingerprint(connection: DuckDBPyConnection) -> str | None:
+    """Of the SQL that made today's results. An earlier release recorded none."""
+    links = stored_links(connection) if has_table(connection, "ledger", "entries") else []
+    run = run_of_results(connection, links)
+    return run.sql_fingerprint if run else None
 
 
 def edited_results_problem(warehouse: Path) -> Problem:

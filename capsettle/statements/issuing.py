@@ -8,6 +8,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from capsettle import periods
+from capsettle.changes import inputs_query
 from capsettle.ledger import (
     RuleSet,
     amend_ledger,
@@ -141,6 +142,7 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
         "where billing_period = $period and amount <> 0",
     )
     record("statement_accounts", "select default_account, account from staging.stg_accounts")
+    record("statement_inputs", inputs_query(connection, period))
     record("statement_files", "select distinct path, sha256 from raw.files")
     record(
         "statement_warnings",

@@ -1,9 +1,19 @@
 """How an amount came about: its steps, read from the tables that it was computed in."""
 
 from capsettle.trace.builder import build_trace
+from capsettle.trace.declarations import step_kinds
 from capsettle.trace.formulas import stated_formulas
 from capsettle.trace.lines import ExplainedLine, explain, explain_current
 from capsettle.trace.steps import Step
 from capsettle.trace.tree import render
 
-__all__ = ["ExplainedLine", "Step", "build_trace", "explain", "explain_current", "render", "stated_formulas"]
+__all__ = [
+    "ExplainedLine",
+    "Step",
+    "build_trace",
+    "explain",
+    "explain_current",
+    "render",
+    "stated_formulas",
+    "step_kinds",
+]
