@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -31,6 +31,10 @@ class Line:
     def owner(self) -> Owner:
         return Owner(self.moved.resource_id, self.moved.participant_id, self.source_id)
 
+    @property
+    def shares_class_b(self) -> bool:
+        return self.moved.charge == "CAU" and self.component != "a"
+
 
 @dataclass(frozen=True)
 class Certainty:
@@ -56,7 +60,8 @@ class Blame:
         self._parameters = {name: Finding(PARAMETERS, (change,)) for name, change in parameters.items()}
         self._named: dict[str, list[Line]] = defaultdict(list)
         for line in lines:
-            for name in _names_of(line.moved, period):
+            # No line rests on one of Class B, which may have the name of one of Class A.
+            for name in () if line.shares_class_b else _names_of(line.moved, period):
                 self._named[name].append(line)
         self._found: dict[Line, Findings] = {}
         self._cited_by = cache(cited_by)
@@ -64,8 +69,6 @@ class Blame:
 
     def of(self, line: Line) -> Findings:
         if line not in self._found:
-            # One point's Class B line rests on its Class A line, which has the same name.
-            self._found[line] = frozenset()
             self._found[line] = self._shown(line) or self._unshown(line)
         return self._found[line]
 
@@ -77,7 +80,7 @@ class Blame:
         """The changed rows that are read by the steps that differ, and the causes of the lines among them."""
         owner, days, hour = line.owner, self._days(line), line.moved.hour_ending
         signs: set[Sign] = {Mark(ANY_LINE), *self._walk.own_signs(line.steps)}
-        if line.moved.charge == "CAU" and line.component != "a":
+        if line.shares_class_b:
             signs.add(Mark(CLASS_B_VOLUMES))
         found: set[Finding] = set()
         for branch in self._walk.branches(line.steps):
@@ -131,7 +134,7 @@ class Blame:
         for kind in (kinds | {ANY_LINE}) & self._matcher.kinds:
             found.update(self._matcher.read_by(kind, owner, self._season if kind in SEASONAL else days))
         if "cnpf" in kinds:
-            months = (f"cnpf_{month}" for month in _month_names(days))
+            months = (f"cnpf_{day:%m}" for day in days)
             found.update(self._parameters[name] for name in months if name in self._parameters)
         return frozenset(found)
 
@@ -143,10 +146,6 @@ class Blame:
 @cache
 def _parameters_of(kinds: frozenset[str]) -> set[str]:
     return {name for kind in kinds & step_kinds().keys() for name in step_kinds()[kind].parameters}
-
-
-def _month_names(days: Span) -> Iterable[str]:
-    return {f"{day.month:02}" for day in days}
 
 
 def _names_of(line: MovedLine, period: str) -> tuple[str, str]:

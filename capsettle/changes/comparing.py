@@ -34,9 +34,11 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
         lines, steps = _moved_lines(connection, old, new)
         has_payouts = bool(old.payouts and new.payouts)
         payouts = moved_payouts(connection, old, new) if has_payouts else []
-        lost = [each.message for each in lost_statements(connection, warehouse, period)]
+        gaps = [each.message for each in lost_statements(connection, warehouse, period)]
+        if bool(old.payouts) != bool(new.payouts):
+            gaps.append(f"{_title(new if old.payouts else old)} recorded no payouts, so none are compared.")
         if not (lines or payouts):
-            return Diff(period, old.about, new.about, _NOTHING, (), _NOTHING, (), tuple(lost))
+            return Diff(period, old.about, new.about, _NOTHING, (), _NOTHING, (), tuple(gaps))
 
         inputs = Inputs(connection, old, new)
         matcher = Matcher(inputs)
@@ -54,7 +56,7 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
     unexplained = frozenset([Finding(UNKNOWN)]) if parameters else blame.for_want_of_inputs()
     paid = _by_cause(((each, sharing.of(each) or unexplained) for each in payouts), matcher)
     names = {name for group in (causes, paid) for each in group for name in each.causes}
-    notes = (*lost, *_notes(old, new, certainty, names))
+    notes = (*gaps, *_notes(old, new, certainty, names))
     return Diff(period, old.about, new.about, _sum(causes), causes, _sum(paid), paid, notes)
 
 
@@ -148,8 +150,6 @@ def _notes(old: Side, new: Side, certainty: Certainty, causes: set[str]) -> Iter
                 f"{_title(side)} is from an earlier release, which recorded neither its input rows nor its SQL. "
                 "Only the figures in its steps are compared, so a line may have a cause that is not named."
             )
-    if bool(old.payouts) != bool(new.payouts):
-        yield f"{_title(new if old.payouts else old)} recorded no payouts, so none are compared."
     if certainty.has_other_sql and causes - {RULES}:
         yield "The product's SQL differs too, and may have added to what is put down to an input."
     if UNKNOWN in causes:

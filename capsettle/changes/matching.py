@@ -39,7 +39,10 @@ class _When(NamedTuple):
 
 
 # A change with its cells on one side, since a row may have moved to another resource or date.
-_Candidates = dict[_When, list[tuple[ChangedInput, Mapping[str, str]]]]
+_Candidate = tuple[ChangedInput, Mapping[str, str]]
+# By day, with None for rows that are not of one day, and then by their days and hours.
+_Calendar = dict[date | None, dict[_When, list[_Candidate]]]
+_EVERYONE = ""
 
 
 class Matcher:
@@ -52,14 +55,20 @@ class Matcher:
         for row in inputs.either("resources"):
             self._zones[row.values.get("zone", "").casefold()].add(row.values["resource_id"])
 
-        self._rows: dict[str, dict[str | None, _Candidates]] = {}
+        self._rows: dict[str, dict[str | None, _Calendar]] = {}
         for change in inputs.changed:
             by_subject = self._rows.setdefault(change.extract, {})
             for side in filter(None, (change.old, change.new)):
                 cells = {**change.key, **side.values}
                 when = _when(cells)
-                for subject in self._subjects(cells):
-                    by_subject.setdefault(subject, {}).setdefault(when, []).append((change, cells))
+                day, candidate = (
+                    when.days.first if when.days.first == when.days.last else None,
+                    (change, cells),
+                )
+                for subject in (_EVERYONE, *self._subjects(cells)):
+                    by_subject.setdefault(subject, {}).setdefault(day, {}).setdefault(when, []).append(
+                        candidate
+                    )
         self._extracts: dict[str, list[str]] = defaultdict(list)
         for extract in self._rows:
             for kind in READ_BY.get(extract, ()):
@@ -97,12 +106,13 @@ class Matcher:
 
     def _candidates(
         self, extract: str, resource_id: str | None, days: Span, hour: int | None
-    ) -> Iterator[tuple[ChangedInput, Mapping[str, str]]]:
-        by_subject = self._rows.get(extract, {})
-        for subject in (resource_id, None) if resource_id else by_subject:
-            for when, rows in by_subject.get(subject, {}).items():
-                if when.days.meets(days) and (hour is None or when.first_hour <= hour <= when.last_hour):
-                    yield from rows
+    ) -> Iterator[_Candidate]:
+        for subject in (resource_id, None) if resource_id else (_EVERYONE,):
+            calendar = self._rows.get(extract, {}).get(subject, {})
+            for day in (days.first, None) if days.first == days.last else calendar:
+                for when, rows in calendar.get(day, {}).items():
+                    if when.days.meets(days) and (hour is None or when.first_hour <= hour <= when.last_hour):
+                        yield from rows
 
     def _subjects(self, cells: Mapping[str, str]) -> set[str] | set[None]:
         if "load_class" in cells:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from capsettle import Cause, ChangedInput, ComparedVersion, Diff, InputRow
 
 LISTED = 5
+CELLS = 3
 
 
 @click.command()
@@ -38,12 +39,13 @@ def _page(found: "Diff") -> Iterator[str]:
     moved = f"{counted(count, 'line')} moved, by a net {found.total:+,.2f}" if count else "no line moved"
     yield f"{found.billing_period}, from {found.old} to {found.new}: {moved}."
     yield from (_issue(version) for version in (found.old, found.new) if version.version)
+    shown: set[ChangedInput] = set()
     for cause in found.causes:
-        yield from _cause(cause, "line", [(line.charge, line.resource_id) for line in cause.lines])
+        yield from _cause(cause, "line", [(line.charge, line.resource_id) for line in cause.lines], shown)
     if found.payouts:
         yield from ("", f"Customers' payouts moved by a net {found.payout_total:+,.2f}.")
     for paid in found.payouts:
-        yield from _cause(paid, "payout", [(line.customer_id, line.meter_id) for line in paid.lines])
+        yield from _cause(paid, "payout", [(line.customer_id, line.meter_id) for line in paid.lines], shown)
     if found.notes:
         yield from ("", *found.notes)
 
@@ -54,11 +56,17 @@ def _issue(version: "ComparedVersion") -> str:
     return f"Version {version.version} ({version.kind}) was issued{who} at {version.issued_at:%Y-%m-%d %H:%M} UTC{why}"
 
 
-def _cause(cause: "Cause[Any]", noun: str, labels: Sequence[tuple[str, str]]) -> Iterator[str]:
+def _cause(
+    cause: "Cause[Any]", noun: str, labels: Sequence[tuple[str, str]], shown: "set[ChangedInput]"
+) -> Iterator[str]:
     yield ""
     yield f"{' + '.join(cause.causes)}: {cause.amount:+,.2f} in {counted(len(cause.lines), noun)}"
     for extract in cause.causes:
         changes = [change for change in cause.inputs if change.extract == extract]
+        if len(changes) > 1 and shown.issuperset(changes[:LISTED]):
+            yield f"  {len(changes):,} changes to {extract}, as above"
+            continue
+        shown.update(changes[:LISTED])
         yield from (f"  {_change(change)}" for change in changes[:LISTED])
         if len(changes) > LISTED:
             yield f"  ... and {len(changes) - LISTED:,} more of {extract}, which --json lists"
@@ -99,7 +107,7 @@ def _cell(name: str, cell: str) -> str:
 
 
 def _some(cells: list[str]) -> str:
-    return ", ".join(cells[:LISTED]) + (f" and {len(cells) - LISTED} more" if len(cells) > LISTED else "")
+    return ", ".join(cells[:CELLS]) + (f" and {len(cells) - CELLS} more" if len(cells) > CELLS else "")
 
 
 def _place(row: "InputRow") -> str:
