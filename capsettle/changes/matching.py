@@ -145,7 +145,7 @@ def _when(cells: Mapping[str, str]) -> _When:
 
 
 def _is_read(change: ChangedInput, cells: Mapping[str, str], kind: str, owner: Owner) -> bool:
-    if kind == CLASS_B_VOLUMES and cells["load_class"] == "a":
+    if kind == CLASS_B_VOLUMES and cells.get("load_class") == "a":
         return False
     if (
         owner.participant_id

@@ -47,7 +47,7 @@ _READ_BY = {
     "lfda_rates": "lfda_rate",
     "real_time_zonal_prices": "real_time_zonal_price",
     "loads": f"cau load_volume {CLASS_B_VOLUMES}",
-    "market_totals": "cau",
+    "market_totals": f"cau {CLASS_B_VOLUMES}",
     "interval_prices": "emp",
     "intertie_offers": "import_pair",
     "intertie_schedules": "rt_profit da_profit da_isd exemption binding_import mqsw earlier_quantity adjusted_profit",
@@ -76,6 +76,8 @@ ONLY_READ_BY = {
     ("transfers", "price"): {"movement_price"},
     ("buyouts", "requested_date"): set(),
     ("meter_corrections", "reason"): set(),
+    ("market_totals", "class_b_load_mwh"): {CLASS_B_VOLUMES},
+    **{("loads", f"{volume}_mwh"): {CLASS_B_VOLUMES} for volume in ("aqew", "egei", "eeq", "ga_aqew", "pgs")},
 }
 
 # These read the rows of any resource or participant.

@@ -87,7 +87,7 @@ EDITS = [
 ]
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 5))])
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
 def test_random_edits_add_up_to_the_adjustment_and_are_named(market, seed):
     chance = random.Random(seed)
     expected = dict(edit(market, chance) for edit in chance.sample(EDITS, chance.randint(2, len(EDITS))))

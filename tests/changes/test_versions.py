@@ -116,6 +116,16 @@ def test_what_an_earlier_release_did_not_record_is_unknown_and_never_the_rules(f
     assert amounts(format_2.diff(MAY).causes) == {"unknown": -12 * 100}
 
 
+def test_with_the_same_files_an_earlier_releases_difference_is_the_rules(format_2, tmp_path):
+    format_2.run(tmp_path / "extracts", through=MAY)
+    tamper(
+        format_2.path,
+        "update charges.caap set amount = amount + 1; update marts.settlement_lines set amount = amount + 1",
+    )
+
+    assert amounts(format_2.diff(MAY).causes) == {"rules": 1}
+
+
 def test_format_1_is_compared_by_its_steps(tmp_path):
     shutil.copytree(STORED / "format-1", tmp_path, dirs_exist_ok=True)
     warehouse = Warehouse(tmp_path / "warehouse.duckdb")
