@@ -10,7 +10,8 @@
 {%- endmacro %}
 
 
-{# Whether a row of disputed_subjects is about an amount. A monthly amount is dated its month's last day. #}
+{# Whether a row of disputed_subjects is about an amount. A monthly amount is dated its month's last day, and one
+   with no hour may hold any. #}
 {% macro is_disputed(item, participant, dispute) -%}
     {{ item }}.billing_period = {{ dispute }}.billing_period
     and coalesce({{ participant }} = {{ dispute }}.participant_id, true)
@@ -24,7 +25,7 @@
         {{ dispute }}.trading_date is null
         or {{ dispute }}.trading_date = coalesce({{ item }}.trading_date, last_day({{ first_day_of(item ~ '.billing_period') }}))
     )
-    and ({{ dispute }}.hour_ending is null or {{ dispute }}.hour_ending = {{ item }}.hour_ending)
+    and coalesce({{ dispute }}.hour_ending = {{ item }}.hour_ending, true)
 {%- endmacro %}
 
 

@@ -75,7 +75,7 @@ def reconcile(
     if dispute and result.differences:
         with afterwards("The statement was kept", "Run this again for the notices.", is_done=result.is_new):
             _draft(warehouse, _chosen(result, numbers), notice)
-    elif any(item.dispute_id is None for item in result.differences):
+    elif any(not item.is_disputed for item in result.differences):
         click.echo("To draft notices of disagreement, run this again with --dispute and their numbers.")
     click.get_current_context().exit(1 if result.differences else 0)
 
@@ -93,7 +93,7 @@ def _chosen(result: "Reconciliation", numbers: list[int]) -> list["Difference"]:
     if any(not 1 <= number <= len(result.differences) for number in numbers):
         fix = f"The differences are 1 to {len(result.differences)}."
         raise Refusal(Problem("unknown_difference", "--dispute has a number that is not in the list.", fix))
-    undisputed = [item for item in result.differences if item.dispute_status not in ("filed", "upheld")]
+    undisputed = [item for item in result.differences if not (item.is_disputed or item.may_be_our_gap)]
     return [result.differences[number - 1] for number in numbers] or undisputed
 
 
@@ -156,9 +156,9 @@ def _cells(item: "Difference") -> list[object]:
 
 
 def _next_step(item: "Difference") -> str:
-    if item.dispute_status in ("filed", "upheld"):
+    if item.is_disputed:
         return f"{item.dispute_status} as {item.dispute_id}"
-    grown = f", and more than {item.dispute_id} gave up" if item.dispute_id else ""
+    grown = f", beyond the claim of {item.dispute_id}" if item.dispute_id else ""
     return f"{item.last_day_to_file or 'unknown'}{' (assumed)' * item.is_statement_date_assumed}{grown}"
 
 
@@ -172,7 +172,9 @@ def _draft(warehouse: Path, differences: list["Difference"], notice: Path | None
     from capsettle import dispute_rows, evidence_file
 
     if not differences:
-        click.echo("Every difference has its dispute. To draft one again, give its number.")
+        click.echo(
+            "Each has its dispute, or a likely cause on our side. To draft one all the same, give its number."
+        )
         return
     text = Warehouse(warehouse).dispute(differences, notice)
     if notice is None:

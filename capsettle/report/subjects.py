@@ -134,8 +134,9 @@ SUBJECTS = {
         select
             billing_period, participant_id, resource_id, coalesce(charge, charge_type::varchar) as charge,
             trading_date, hour_ending, our_amount, their_amount, difference, status, likely_cause, last_day_to_file,
-            is_statement_date_assumed
-        from scoped
+            is_statement_date_assumed, if(is_disputed, dispute_status, null) as dispute_status
+        -- An earlier release knew no disputes.
+        from (from scoped union all by name select false as is_disputed, '' as dispute_status where false)
         where status in ('differs', 'only_ours', 'only_theirs')
         order by abs(difference) desc, billing_period, resource_id, charge, trading_date, hour_ending
         """,

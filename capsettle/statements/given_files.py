@@ -13,6 +13,7 @@ from capsettle.problems import Problem, Refusal
 from capsettle.statements.statement_file import is_statement_file
 
 _TABLES = re.compile(r"\.(csv|tsv|txt|xls[xm]?|ods|parquet)(\.gz)?$", re.IGNORECASE)
+_KINDS = ("p|prelim[a-z]*", "f|final", "r|recalc[a-z]*")
 _CLUTTER = re.compile(r"(^|/)(\.|~\$|__MACOSX|Thumbs\.db$|desktop\.ini$)")
 
 
@@ -62,11 +63,23 @@ def given_files(paths: Sequence[Path], notes: list[Problem]) -> Iterator[list[Gi
             if not (path.is_dir() or _is_zip(path)):
                 files.append(GivenFile(path, _printable(path.name), is_named=True))
             elif held := list(within(path, path.name)):
-                files += held
+                files += _without_stray_tables(held, notes)
             else:
                 fix = "Put the IESO's statement files in it."
                 raise Refusal(Problem("no_statement", "It holds no statement.", fix, str(path)))
         yield files
+
+
+def _without_stray_tables(files: list[GivenFile], notes: list[Problem]) -> list[GivenFile]:
+    """An invoice or a worksheet left among daily files would pass for a whole month's statement."""
+    if all(file.form == "table" for file in files):
+        return files
+    message, fix = (
+        "It is a table among statement files, and was passed over.",
+        "If it is a statement, name it alone.",
+    )
+    notes += [Problem("unused_file", message, fix, file.name) for file in files if file.form == "table"]
+    return [file for file in files if file.form != "table"]
 
 
 def _is_zip(path: Path) -> bool:
@@ -74,8 +87,10 @@ def _is_zip(path: Path) -> bool:
 
 
 def _in_order(name: str) -> tuple[str, str]:
-    """So that v10 follows v9, and a name follows the same name without an ending such as _v2."""
+    """So that v10 follows v9, final follows preliminary, and a name with an ending such as _v2 the one without."""
     stem = re.sub(r"\.[a-z]+$", "", name.casefold())
+    for place, kind in enumerate(_KINDS, 1):
+        stem = re.sub(rf"(?<![a-z])({kind})(?![a-z])", chr(place), stem)
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), stem), name
 
 

@@ -5,9 +5,7 @@ import csv
 import io
 from collections.abc import Sequence
 from datetime import date
-from itertools import islice
 from pathlib import Path
-from textwrap import TextWrapper
 
 from duckdb import DuckDBPyConnection
 
@@ -18,8 +16,7 @@ from capsettle.statements.reconciling import Difference
 from capsettle.trace import explain_current, render
 
 _RULE = f"\n\n{'=' * 78}\n\n"
-_LABEL_WIDTH, _PAGE_WIDTH = 21, 100
-_CAUTIONS_SHOWN = 3
+_LABEL_WIDTH = 21
 _DISPUTE_COLUMNS = (
     *(
         "dispute_id",
@@ -83,7 +80,9 @@ def _reference(item: Difference) -> str:
         item.hour_ending,
         item.resource_id or item.participant_id,
     )
-    return "-".join(str(part) for part in (*parts, _charge(item)) if part)
+    # An item that has grown past an earlier dispute needs a name of its own.
+    again = item.dispute_id and not item.is_disputed and f"{item.difference}"
+    return "-".join(str(part) for part in (*parts, _charge(item), again) if part)
 
 
 def dispute_warning(difference: Difference) -> str | None:
@@ -97,16 +96,20 @@ def dispute_warning(difference: Difference) -> str | None:
 
 def _notice(connection: DuckDBPyConnection, item: Difference) -> str:
     ours, theirs = item.our_amount or 0, item.their_amount or 0
-    assumed = " (assumed: give --statement-date)" if item.is_statement_date_assumed else ""
+    assumed = (
+        " (assumed: reconcile its file alone, with --statement-date)"
+        if item.is_statement_date_assumed
+        else ""
+    )
     charge = ", ".join(
         filter(None, [item.charge, f"charge type {item.charge_type}" if item.charge_type else None])
     )
     direction = "to" if item.difference > 0 else "by"
+    checks = [item.likely_cause] if item.likely_cause and item.may_be_our_gap else []
+    checks += cautions(connection, item)
     fields = {
         "WARNING": dispute_warning(item),
-        "Check before filing": _without_folders(
-            connection, " ".join(islice(cautions(connection, item), _CAUTIONS_SHOWN))
-        ),
+        "Check before filing": _without_folders(connection, f"\n{' ' * _LABEL_WIDTH}".join(checks)),
         "Our reference": _reference(item),
         "Participant": item.participant_id or "(fill in)",
         "Statement date": f"{item.statement_date}{assumed}",
@@ -118,12 +121,9 @@ def _notice(connection: DuckDBPyConnection, item: Difference) -> str:
             f"Change the amount from {theirs:,.2f} to {ours:,.2f}: "
             f"${abs(item.difference):,.2f} is owed {direction} the participant."
         ),
-        "Evidence": "The attached calculation, step by step from the market rules and our records.",
+        "Evidence": "Our calculation from the market rules, step by step, in a second file.",
     }
-    page = TextWrapper(_PAGE_WIDTH, subsequent_indent=" " * _LABEL_WIDTH, break_on_hyphens=False)
-    head = "\n".join(
-        page.fill(f"{label + ':':<{_LABEL_WIDTH}}{text}") for label, text in fields.items() if text
-    )
+    head = "\n".join(f"{label + ':':<{_LABEL_WIDTH}}{text}" for label, text in fields.items() if text)
     return f"DRAFT NOTICE OF DISAGREEMENT (Market Rules Ch. 9 s. 6.8)\n\n{head}"
 
 
@@ -154,7 +154,7 @@ def _reason(item: Difference) -> str:
     if item.our_amount is None:
         return f"The statement shows {item.their_amount:,.2f}, and the market rules give no such amount."
     shown = "omits this amount" if item.their_amount is None else f"shows {item.their_amount:,.2f}"
-    cause = f" Likely cause: {item.likely_cause}" if item.likely_cause else ""
+    cause = f" Likely cause: {item.likely_cause}" if item.likely_cause and not item.may_be_our_gap else ""
     return f"The statement {shown}, and the market rules give {item.our_amount:,.2f}.{cause}"
 
 

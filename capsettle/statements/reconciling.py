@@ -14,7 +14,7 @@ from capsettle.pipeline import refresh_after_receipt
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
 from capsettle.statements.given_files import given_files
-from capsettle.statements.receipts import Settings, files_to_keep, keep
+from capsettle.statements.receipts import Settings, files_to_keep, keep, refuse_early_date
 from capsettle.statements.received import read_all
 from capsettle.statements.remarks import remarks_on
 from capsettle.warehouse import has_table, records, scalar
@@ -34,7 +34,8 @@ where receipt_id = $receipt or exists (
 """
 _SHOWN_BY_AN_EARLIER_VIEW = f"""
 create temp table shown as
-select *, null::varchar as dispute_id, null::varchar as dispute_status, status in {DIFFERENT} as is_open
+select *, null::varchar as dispute_id, null::varchar as dispute_status, false as is_disputed,
+    status in {DIFFERENT} as is_open
 from temp.main.after where receipt_id = $receipt and $hashes is not null
 """
 
@@ -63,6 +64,12 @@ class Difference:
     resources_at_risk: list[str]
     dispute_id: str | None = None
     dispute_status: str | None = None
+    is_disputed: bool = False
+
+    @property
+    def may_be_our_gap(self) -> bool:
+        """One side lacks it because of a file or a location that is missing here, which is nothing to dispute."""
+        return self.status != "differs" and self.likely_cause is not None
 
 
 @dataclass(frozen=True)
@@ -101,6 +108,7 @@ def reconcile(
             raise Refusal(problem)
         _refuse_bad_settings(connection, tolerance, participant_id, statement_date)
         read_all(connection, given, notes)
+        refuse_early_date(connection, given, statement_date)
         are_known = files_to_keep(connection, given, settings)
         # A file that is known may still bring other settings, or come back after another.
         may_be_no_change = bool(are_known) and all(

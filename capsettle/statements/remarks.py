@@ -17,6 +17,17 @@ where (old.participant_id = $participant) is not false and (
 )
 order by all
 """
+_UNDO = (
+    "If that is the wrong way round, name this file alone. If the two should add up, join them in one file."
+)
+_MIXED = """
+select billing_period, arg_max(file_name, received_at), arg_max(own_day is null, (received_at, own_day is null))
+from temp.main.statements
+where (participant_id = $participant) is not false and coalesce(strftime(own_day, '%Y-%m') = billing_period, true)
+group by participant_id, billing_period
+having bool_or(own_day is null) and bool_or(own_day is not null) and bool_or(list_contains($hashes::varchar[], sha256))
+order by all
+"""
 _UNOWNED = """
 select distinct file_name from temp.main.statements
 where participant_id is null and own_day is not null and sha256 in (select unnest(?::varchar[])) order by all
@@ -41,13 +52,26 @@ def remarks_on(
     parameters = {"receipt": receipt_id, "hashes": hashes, "participant": participant_id}
     for old, new, day in connection.execute(_REPLACED, parameters).fetchall():
         message = f"{new} replaces it as the statement of {day}."
+        yield Problem("replaced_statement", message, _UNDO, old)
+    for month, name, is_table in connection.execute(
+        _MIXED, {"hashes": hashes, "participant": participant_id}
+    ).fetchall():
+        stands, other = (
+            ("This table", "statement files")
+            if is_table
+            else ("This file, with the month's others,", "table")
+        )
+        message = f"{stands} speaks for {month} in place of its earlier {other}."
         yield Problem(
-            "replaced_statement", message, "If that is the wrong way round, name this file alone.", old
+            "replaced_statement", message, "To go back, name the table or one of the files alone.", name
         )
     for (name,) in connection.execute(_UNOWNED, [hashes]).fetchall():
         message = "Nothing says whose some or all of its lines are, so they are compared with nobody's."
         yield Problem(
-            "unowned_statement", message, "Give --participant, or name its locations in location_ids.", name
+            "unowned_statement",
+            message,
+            "Name it alone with --participant, or name its locations in location_ids.",
+            name,
         )
     for row in connection.execute(_REPEATED).fetchall():
         yield Problem("repeated_statement_line", *row)

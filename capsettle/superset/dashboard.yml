@@ -140,8 +140,11 @@ datasets:
               case status when 'only_ours' then 'Only we have it.' when 'only_theirs' then 'Only the IESO has it.' end,
               ''
           ) as cause,
-          to_char(last_day_to_file, 'YYYY-MM-DD')
-              || case when is_statement_date_assumed then ' (assumed)' else '' end as file_by
+          case
+              when is_disputed then dispute_status
+              when is_statement_date_assumed then to_char(last_day_to_file, 'YYYY-MM-DD') || ' (assumed)'
+              else to_char(last_day_to_file, 'YYYY-MM-DD')
+          end as file_by
       from SCHEMA.reconciliation as compared
       left join SCHEMA.billing_periods as months on months.billing_period = compared.billing_period
       where status in ('match', 'differs', 'only_ours', 'only_theirs')

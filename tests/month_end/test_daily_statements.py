@@ -8,6 +8,7 @@ from random import Random
 
 import pytest
 
+from capsettle import Refusal
 from tests.month_end.market import BUSINESS_DAYS, CAAC, CAAP, DAYS, OWNERS, is_last, right_files, write_file
 from tests.support.commands import invoke, rows, tamper
 
@@ -120,17 +121,23 @@ def test_a_missing_day_a_lone_adjustment_and_a_repeated_line_are_each_named(ware
 
 def test_a_folder_or_a_zip_keeps_only_what_is_new_and_never_brings_back_a_replaced_day(warehouse, tmp_path):
     files, inbox = right_files(), tmp_path / "inbox"
-    wrong = write_file(inbox / "july.txt", files["P", JULY[1]] | {("ASH", CAAC, JULY[1]): Decimal(-1)})
-    write_file(inbox / "july_v2.txt", files["P", JULY[1]], header="CH|NO CHANGE\r\nH|1")
+    wrong = write_file(
+        inbox / "july_preliminary.txt", files["P", JULY[1]] | {("ASH", CAAC, JULY[1]): Decimal(-1)}
+    )
+    write_file(inbox / "july_final.txt", files["P", JULY[1]], header="CH|NO CHANGE\r\nH|1")
     write_file(inbox / "quiet.txt", {})
     (inbox / "invoice.pdf").write_bytes(b"%PDF")
+    (inbox / "invoices.csv").write_text(
+        "billing_period,participant_id,charge_type,amount\n2024-07,P,1315,1\n"
+    )
     result = warehouse.reconcile(inbox)
     assert found(result) == []
     assert [(note.code, note.file or note.value) for note in result.notes] == [
         ("unused_file", "invoice.pdf"),
+        ("unused_file", "invoices.csv"),
         ("empty_statement", "quiet.txt"),
         ("unknown_record", "CH"),
-        ("replaced_statement", "july.txt"),
+        ("replaced_statement", "july_preliminary.txt"),
     ]
 
     before = warehouse.path.read_bytes()
@@ -178,3 +185,36 @@ def test_files_are_read_afresh_once_their_layout_is_corrected(warehouse, folder)
     (folder / "extracts" / "rule_overrides.csv").write_text("parameter,value\nstatement_field_amount,5\n")
     warehouse.settle(folder / "extracts")
     assert warehouse.reconcile(file).counts["match"] == 1
+
+
+@pytest.mark.slow
+def test_an_option_on_a_known_folder_takes_nothing_from_its_other_files(warehouse, tmp_path):
+    files, inbox = right_files(), tmp_path / "inbox"
+    files["P", JULY[1]]["ASH", CAAC, JULY[1]] -= 1
+    written(inbox, files, [JULY[1]], owner="Q")
+    for day in JULY[1:3]:
+        written(inbox, files, [day])
+        result = warehouse.reconcile(inbox, participant="P", statement_date=day.replace(day=day.day + 2))
+    result = warehouse.reconcile(inbox, participant="P", tolerance="0.05")
+    assert [(item.resource_id, item.statement_date) for item in result.differences] == [("ASH", JULY[3])]
+    assert rows(warehouse.path, "from marts.received_statements where replaced_by is not null") == []
+    with pytest.raises(Refusal, match="name its file alone"):
+        warehouse.reconcile(inbox, statement_date=JULY[1])
+
+    table = tmp_path / "july.csv"
+    table.write_text(
+        "billing_period,participant_id,charge,amount\n2024-07,P,CAAP,39600\n2024-07,P,CAAC,-7920\n"
+    )
+    assert [note.code for note in warehouse.reconcile(table).notes] == ["replaced_statement"]
+    assert found(warehouse.reconcile(inbox)) == []
+    assert found(warehouse.reconcile(inbox / f"P-{JULY[1]}.txt")) == [("ASH", JULY[1], 1)]
+
+
+@pytest.mark.slow
+def test_a_missing_day_or_location_is_not_offered_for_dispute(warehouse, tmp_path):
+    amounts = {("ASH", CAAC, JULY[2]): Decimal(-180), ("777", CAAC, JULY[2]): Decimal(-180)}
+    printed = invoke(
+        warehouse.path, "reconcile", write_file(tmp_path / "day.txt", amounts), "--dispute", "all", status=1
+    )
+    assert "Different: 4." in printed
+    assert "DRAFT" not in printed

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from capsettle import dispute_rows
 from capsettle.pipeline import loading
 from tests.month_end.market import CAAC, CAAP, DAYS, right_files, write_file
 from tests.support.commands import invoke, rows
@@ -132,6 +133,9 @@ def test_each_way_in_which_a_dispute_ends(warehouse, folder):
         ("part", 45),
         ("grown", 40),
     ]
+    # Both have passed their claims, so each is still to file, under a name of its own.
+    assert not any(item.is_disputed for item in result.differences)
+    assert "2024-06-07-ASH-CAAC-45.00," in dispute_rows(result.differences)
     assert [item.dispute_id for item in result.let_stand] == ["denied"]
     assert [(item.billing_period, item.difference) for item in result.timing] == [
         ("2024-06", 60),
@@ -197,3 +201,26 @@ def test_an_invoice_beside_the_statements_our_amount_and_the_rate(warehouse, fol
         "Invoice Q1, Q2 has no line for charge type 1315, where our amount is $-2700.00.",
         "Invoice Q3 has $19799.00 for charge type 1314, but our amount is $19800.00.",
     ]
+
+
+@pytest.mark.slow
+def test_an_adjustment_that_no_invoice_bills_and_one_that_has_no_hour(warehouse, folder):
+    invoices = (
+        "invoice_id,charge_type,participant_id,billing_period,amount\n"
+        "JUNE,1320,P,2024-06,-600\nJULY,1314,P,2024-07,39600\n"
+    )
+    hourly = (
+        DISPUTES.replace("status", "status,hour_ending") + f"HOUR,P,2024-06,ASH,CAEOP,{WRONG},600,filed,17\n"
+    )
+    warehouse.settle(write_files(folder / "extracts", {"invoices.csv": invoices, "disputes.csv": hourly}))
+    files = write_june(folder / "inbox", {})
+    with (folder / "inbox" / f"{WRONG}.txt").open("a", encoding="utf-8") as file:
+        file.write("DP|1320|12-JUN-2024|17|0|-600.00|ONZN|100001\n")
+    last = date(2024, 7, 31)
+    write_file(folder / "inbox" / f"{last}.txt", files["P", last] | {("ASH", 1320, WRONG): Decimal(600)})
+    warehouse.reconcile(folder / "inbox")
+    assert rows(warehouse.path, POSITIONS) == [("HOUR", 600, 0)]
+    assert (
+        "The invoices of 2024-06 to 2024-07 have $-600.00 in all for charge type 1320, but those months' statements "
+        "have $0.00."
+    ) in findings(warehouse, "invoice_differs")

@@ -62,7 +62,7 @@ def test_a_month_is_accrued_issued_and_restated_and_no_issued_entry_changes(ware
     issued = rows(warehouse.path, ISSUED)
 
     changes = {
-        "accounts.csv": accounts.replace("4100", "4200"),
+        "accounts.csv": accounts.replace("4100", "4200") + "hst_payable,2300\n",
         "contributor_terms.csv": TERMS.format("0.6"),
         "rule_overrides.csv": "parameter,value\ncnpf_05,2\nhst_rate,0.15\nhst_rate_caac,0.05\n",
     }
@@ -79,7 +79,7 @@ def test_a_month_is_accrued_issued_and_restated_and_no_issued_entry_changes(ware
         ("statement", 2, "1200", -1980),
         ("statement", 2, "caac", 1980),
         ("tax", 2, "1200", -99),
-        ("tax", 2, "hst_payable", 99),
+        ("tax", 2, "2300", 99),
         # 60% of 15,840, less what was owed before.
         ("payout", 2, "customer_payouts", 9504 - 8910),
         ("payout", 2, "customers_payable", 8910 - 9504),

@@ -212,7 +212,7 @@ def test_disputing_a_test_that_delivered_under_1_mw_is_warned_against(warehouse,
 
     tamper(warehouse, "update variables.ucap_adjustment set is_forfeitable = true")
     output = invoke(warehouse, "reconcile", statement, "--dispute", "all", status=1)
-    assert " ".join(output.split()).count("raises its UCAP Adjustment to 100%") == 2
+    assert output.count("raises its UCAP Adjustment to 100%") == 2
     # With no date given: ten business days after July 31, with Civic Holiday between, and ten more.
     assert "2024-08-15 (assumed" in output
     assert "2024-08-29" in output

@@ -65,7 +65,9 @@ function reconciliationSection() {
       ["Charge", "charge"],
       ["Ours", amountOf("our_amount"), "number"], ["The IESO's", amountOf("their_amount"), "number"],
       ["Difference", amountOf("difference"), "number"],
-      ["Dispute by", (row) => [row.last_day_to_file, row.is_statement_date_assumed && element("small", "assumed date")]],
+      ["Dispute by", (row) => (row.dispute_status
+        ? sentence(row.dispute_status)
+        : [row.last_day_to_file, row.is_statement_date_assumed && element("small", "assumed date")])],
       ["Status", (row) => [DIFFERENCES[row.status], element("small", row.likely_cause)], "prose"],
     ], inView(data.differences), "marts.reconciliation", data.left_out.differences),
   ];

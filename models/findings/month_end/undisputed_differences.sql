@@ -9,7 +9,7 @@ with groups as (
         sum(difference) as amount,
         {{ sorted_list('charge', ', ') }} as charges
     from {{ ref('reconciliation') }}
-    where is_open and coalesce(dispute_status, '') not in ('filed', 'upheld')
+    where is_open and not is_disputed
     group by all
 )
 

@@ -43,9 +43,17 @@ models:
       - {name: source_file, data_type: varchar, description: '{{ doc("source_file") }}'}
       - {name: source_line, data_type: integer, description: '{{ doc("source_line") }}'}
 
+  - name: stated_amounts
+    description: The statements' totals by charge type, both for the lines' own month and for that of their files.
+    config: &ephemeral {materialized: ephemeral, contract: {enforced: false}}
+
+  - name: stated_months
+    description: Each participant's months whose statements have all come.
+    config: *ephemeral
+
   - name: journal_postings
     description: What each journal entry posts to each account, by its default name.
-    config: {materialized: ephemeral, contract: {enforced: false}}
+    config: *ephemeral
 
   - name: journal_entries
     description: A balanced journal of each issued version, its tax and its payouts, and of what is not yet issued.

@@ -1,61 +1,13 @@
 {{ config(materialized='view') }}
 
-{%- set item = 'participant_id, billing_period, charge_type' %}
-
-with numbered as (
-    select
-        obligation_period,
-        charge,
-        min(charge_type) as charge_type
-    from {{ ref('charge_types') }}
-    group by obligation_period, charge
-    having min(charge_type) = max(charge_type)
-),
-
-received as (
-    select
-        amounts.* replace (coalesce(amounts.charge_type, numbered.charge_type) as charge_type),
-        amounts.owner_id as participant_id
-    from {{ ref('amounts_in_force') }} as amounts
-    left join numbered on amounts.obligation_period = numbered.obligation_period and amounts.charge = numbered.charge
-),
-
-theirs as (
-    select
-        {{ item }},
-        sum(amount) as amount
-    from received
-    group by {{ item }}
-),
-
--- An adjustment is billed with the month of the statement that brought it.
-issued as (
-    select
-        participant_id,
-        coalesce({{ billing_period_of('own_day') }}, billing_period) as issued_period,
-        charge_type,
-        sum(amount) as amount,
-        case when count(tax) = count(*) then sum(tax) end as tax,
-        count(*) as line_count
-    from received
-    group by all
-),
-
-complete_months as (
+with our_totals as (
     select
         participant_id,
         billing_period,
-        is_of_files
-    from {{ ref('receipt_coverage') }}
-    where is_in_force and (not is_of_files or last_day = last_day({{ first_day_of('billing_period') }}))
-),
-
-ours as (
-    select
-        {{ item }},
+        charge_type,
         sum(amount) as amount
     from {{ ref('settlement_lines') }}
-    group by {{ item }}
+    group by all
 ),
 
 types as (
@@ -80,26 +32,26 @@ sides as (
         -- A table may leave out the charges that capsettle does not settle.
         case
             when complete_months.is_of_files or (not complete_months.is_of_files and types.charge is not null)
-                then coalesce(theirs.amount, 0)
-            when not complete_months.is_of_files then theirs.amount
-        end as statement_amount,
-        case when statement_amount is not null then coalesce(issued.amount, 0) end as issued_amount,
-        issued.tax as statement_tax,
-        issued.line_count,
+                then coalesce(theirs.statement_amount, 0)
+            when not complete_months.is_of_files then theirs.statement_amount
+        end as stated_amount,
+        case when stated_amount is not null then coalesce(theirs.issued_amount, 0) end as issued_amount,
+        theirs.tax as statement_tax,
+        theirs.line_count,
         case when types.charge is not null and calendar.is_settled then coalesce(ours.amount, 0) end as our_amount
     from {{ ref('stg_invoices') }} as invoices
     left join {{ ref('calendar') }} as calendar on {{ first_day_of('invoices.billing_period') }} = calendar.trading_date
     left join {{ ref('rules') }} as rules on calendar.obligation_period = rules.obligation_period
     left join types on calendar.obligation_period = types.obligation_period and invoices.charge_type = types.charge_type
-    left join complete_months
+    left join {{ ref('stated_months') }} as complete_months
         on
             invoices.participant_id = complete_months.participant_id
             and invoices.billing_period = complete_months.billing_period
-    {%- for name, period in [('theirs', 'billing_period'), ('issued', 'issued_period'), ('ours', 'billing_period')] %}
-    left join {{ name }}
+    {%- for relation, name in [(ref('stated_amounts'), 'theirs'), ('our_totals', 'ours')] %}
+    left join {{ relation }} as {{ name }}
         on
             invoices.participant_id = {{ name }}.participant_id
-            and invoices.billing_period = {{ name }}.{{ period }}
+            and invoices.billing_period = {{ name }}.billing_period
             and invoices.charge_type = {{ name }}.charge_type
     {%- endfor %}
 ),
@@ -108,7 +60,7 @@ taxed as (
     select
         *,
         {{ round_to_cent('amount * hst_rate') }} as expected_tax,
-        invoiced_amount in (statement_amount, issued_amount) as is_as_stated
+        invoiced_amount in (stated_amount, issued_amount) as is_as_stated
     from sides
 )
 
@@ -120,7 +72,7 @@ select
     charge,
     cast(amount as decimal(20, 2)) as amount,
     cast(invoiced_amount as decimal(20, 2)) as invoiced_amount,
-    cast(statement_amount as decimal(20, 2)) as statement_amount,
+    cast(stated_amount as decimal(20, 2)) as statement_amount,
     cast(issued_amount as decimal(20, 2)) as issued_amount,
     cast(our_amount as decimal(20, 2)) as our_amount,
     cast(tax as decimal(20, 2)) as tax,
@@ -132,8 +84,8 @@ select
         -- The statements' lines are each rounded, by at most half a cent.
         when tax <> expected_tax and (tax = statement_tax and abs(tax - expected_tax) <= 0.005 * line_count) is not true
             then 'tax_differs'
-        when our_amount <> coalesce(statement_amount, invoiced_amount) then 'differs_from_ours'
-        when statement_amount is null and our_amount is null then 'not_compared'
+        when our_amount <> coalesce(stated_amount, invoiced_amount) then 'differs_from_ours'
+        when stated_amount is null and our_amount is null then 'not_compared'
         else 'match'
     end as status,
     invoice_date,

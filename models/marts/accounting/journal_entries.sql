@@ -22,4 +22,11 @@ left join {{ source('ledger', 'statement_accounts') }} as kept
         postings.billing_period = kept.billing_period
         and postings.version = kept.version
         and postings.default_account = kept.default_account
-left join {{ ref('stg_accounts') }} as accounts on postings.default_account = accounts.default_account
+-- An earlier release kept no journal, so its versions recorded neither a rate of HST nor any account.
+left join {{ ref('stg_accounts') }} as accounts
+    on
+        postings.default_account = accounts.default_account
+        and (postings.billing_period, coalesce(postings.version, 0)) not in (
+            select (issued.billing_period, issued.version) from {{ source('ledger', 'statement_parameters') }} as issued
+            where issued.parameter = 'hst_rate'
+        )

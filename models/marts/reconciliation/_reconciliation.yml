@@ -27,6 +27,9 @@ models:
   - name: disputed_subjects
     description: Each dispute with the charge types that it is about.
 
+  - name: disputed_items
+    description: Both sides of what each dispute is about, as they are compared today.
+
   - name: disputed_history
     description: Each amount at which the IESO's statements have had what a dispute is about, in order.
 
@@ -88,9 +91,10 @@ models:
       - {name: receipt_id, data_type: varchar, description: The last call of `reconcile` that brought any of it.}
       - {name: dispute_id, data_type: varchar, description: The narrowest row of `disputes` that is about it.}
       - {name: dispute_status, data_type: varchar, description: That row's status.}
+      - {name: is_disputed, data_type: boolean, description: Whether that row's claim covers what still differs.}
       - name: is_open
         data_type: boolean
-        description: Whether it is a difference, and not one that was accepted or denied for at least as much.
+        description: Whether it is a difference, and not one that an accepted or denied claim covers.
 
   - name: received_statements
     description: Each file received, by participant and month, and what has replaced it.

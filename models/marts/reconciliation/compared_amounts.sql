@@ -30,6 +30,15 @@ first_types as (
     group by obligation_period, charge
 ),
 
+monthly as (
+    select distinct
+        types.obligation_period,
+        types.charge_type
+    from {{ ref('charge_types') }} as types
+    inner join {{ ref('charge_catalogue') }} as catalogue on types.charge = catalogue.charge
+    where catalogue.line_period = 'month'
+),
+
 -- Codes are compared where the statement has them, and otherwise charge types, which can join two charges.
 keyed_months as (
     select
@@ -49,7 +58,8 @@ sides as (
         theirs.resource_id,
         theirs.charge,
         coalesce(theirs.charge_type, first_types.charge_type) as charge_type,
-        theirs.trading_date,
+        -- A file has to date even a monthly amount.
+        case when theirs.own_day is null or monthly.charge_type is null then theirs.trading_date end as trading_date,
         theirs.hour_ending,
         theirs.is_covered,
         null as line_id,
@@ -60,13 +70,13 @@ sides as (
         theirs.own_day as statement_day,
         theirs.statement_date,
         theirs.is_awaited,
-        case
-            when not theirs.is_known_resource and {{ matches('theirs.resource_id', '[0-9]+') }}
-                then 'No resource is known at this location: name it in location_ids.'
-        end as doubt
+        case when theirs.is_unknown_location then 'No resource is known at this location: name it in location_ids.' end
+            as doubt
     from {{ ref('amounts_in_force') }} as theirs
     left join first_types
         on theirs.obligation_period = first_types.obligation_period and theirs.charge = first_types.charge
+    left join monthly
+        on theirs.obligation_period = monthly.obligation_period and theirs.charge_type = monthly.charge_type
 
     union all
 
@@ -89,7 +99,8 @@ sides as (
         if(ours.is_of_files, days.statement_date, receipts.statement_date) as statement_date,
         ours.is_of_files and coalesce(ours.due_day > ours.last_day, true) as is_awaited,
         case
-            when ours.days_received > 1 and days.own_day > ours.due_day then 'No file of this day has been received.'
+            when ours.is_daily and days.own_day > ours.due_day then 'No file of this day has been received.'
+            when ours.has_unknown_location then 'The statement has a location that is not in location_ids.'
         end as doubt
     from our_rows as ours
     inner join {{ source('ledger', 'receipts') }} as receipts on ours.receipt_id = receipts.receipt_id

@@ -1,29 +1,17 @@
 {{ config(materialized='view', contract={'enforced': true}) }}
 
 with compared as (
-    select
-        disputes.dispute_id,
-        coalesce(sum(items.our_amount), 0) as our_amount,
-        coalesce(sum(items.their_amount), 0) as their_amount,
-        -- Another month's statement has made these up.
-        coalesce(sum(items.difference) filter (where items.status = 'timing'), 0) as timing_amount,
-        min(items.last_day_to_file) as last_day_to_file,
-        min_by(items.is_statement_date_assumed, items.last_day_to_file) as is_statement_date_assumed
-    from {{ ref('disputed_subjects') }} as disputes
-    inner join {{ ref('reconciliation') }} as items on {{ is_disputed('items', 'items.participant_id', 'disputes') }}
-    where items.status <> 'not_received'
-    group by disputes.dispute_id
+    select * from {{ ref('disputed_items') }}
 ),
 
 -- What the IESO had said when it was disputed is the amount that the claim was counted from, or else its first.
 bases as (
     select
         states.dispute_id,
-        first(states.amount order by compared.our_amount - states.amount = disputes.claimed_amount desc, states.step)
+        first(states.amount order by compared.our_amount - states.amount = compared.claimed_amount desc, states.step)
             as amount
     from {{ ref('disputed_history') }} as states
     inner join compared on states.dispute_id = compared.dispute_id
-    inner join {{ ref('stg_disputes') }} as disputes on states.dispute_id = disputes.dispute_id
     group by states.dispute_id
 ),
 

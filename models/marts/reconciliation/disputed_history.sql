@@ -2,7 +2,7 @@ with lines as (
     select
         disputes.dispute_id,
         amounts.*
-    from {{ ref('disputed_subjects') }} as disputes
+    from {{ ref('disputed_items') }} as disputes
     inner join {{ ref('received_amounts') }} as amounts on {{ is_disputed('amounts', 'amounts.owner_id', 'disputes') }}
 ),
 

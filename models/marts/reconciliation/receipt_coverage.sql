@@ -50,7 +50,10 @@ filed as (
         owner_id as participant_id,
         false as is_pooled,
         max(own_day) filter (where is_own_month) as last_day,
-        count(distinct own_day) filter (where is_own_month) as days_received
+        -- One file that spans its month has left out no day.
+        count(distinct own_day) filter (where is_own_month) > 1
+        or coalesce(min(trading_date) filter (where is_own_month) = last_day, true) as is_daily,
+        bool_or(is_covered and is_unknown_location) as has_unknown_location
     from (
         select
             *,
@@ -69,10 +72,11 @@ claims as (
         billing_period,
         participant_id,
         last_day,
-        days_received,
+        is_daily,
+        has_unknown_location,
         bool_or(is_pooled) as is_pooled,
         row_number() over (
-            partition by billing_period, participant_id order by received_at desc nulls last, days_received nulls first
+            partition by billing_period, participant_id order by received_at desc nulls last, is_daily nulls first
         ) = 1 as is_latest
     from (
         select * from named
@@ -81,7 +85,8 @@ claims as (
         union all by name
         select * from filed
     ) as every_claim
-    group by statement_id, receipt_id, received_at, billing_period, participant_id, last_day, days_received
+    group by statement_id, receipt_id, received_at, billing_period, participant_id, last_day, is_daily,
+        has_unknown_location
 )
 
 select

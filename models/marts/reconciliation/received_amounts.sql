@@ -23,6 +23,11 @@ owners as (
     group by subject, resource_id
 ),
 
+only_holder as (
+    select min(participant_id) as participant_id from holders
+    having min(participant_id) = max(participant_id)
+),
+
 months as (
     select distinct
         billing_period,
@@ -43,7 +48,8 @@ located as (
         received.* exclude (participant_id, resource_id),
         files.received_at,
         files.own_day,
-        coalesce(received.participant_id, files.participant_id) as participant_id,
+        received.participant_id,
+        files.participant_id as given_owner,
         coalesce(locations.resource_id, received.resource_id) as location
     from {{ source('ledger', 'received_lines') }} as received
     inner join {{ ref('received_files') }} as files
@@ -79,8 +85,10 @@ lines as (
 owned as (
     select
         lines.*,
-        owners.resource_id is not null as is_known_resource,
-        coalesce(lines.participant_id, owners.participant_id) as named_owner
+        owners.resource_id is null and {{ matches('lines.resource_id', '[0-9]+') }} as is_unknown_location,
+        -- A folder may hold several participants' files, so naming one takes no location from another.
+        coalesce(lines.participant_id, if(lines.own_day is null, lines.given_owner, null), owners.participant_id)
+            as named_owner
     from lines
     left join owners on lines.subject = owners.subject and lines.resource_id = owners.resource_id
 ),
@@ -90,9 +98,10 @@ sole_owners as (
     select
         receipt_id,
         sha256,
-        case count(distinct named_owner)
-            when 1 then min(named_owner)
-            when 0 then (select if(count(distinct holders.participant_id) = 1, min(holders.participant_id), null) from holders)
+        case
+            when min(named_owner) = max(named_owner) then min(named_owner)
+            when min(given_owner) is not null then min(given_owner)
+            when count(named_owner) = 0 then (select only_holder.participant_id from only_holder)
         end as participant_id
     from owned
     where own_day is not null
@@ -100,7 +109,7 @@ sole_owners as (
 )
 
 select
-    owned.* exclude (participant_id, named_owner, subject),
+    owned.* exclude (participant_id, given_owner, named_owner, subject),
     coalesce(owned.named_owner, sole_owners.participant_id) as owner_id
 from owned
 left join sole_owners on owned.receipt_id = sole_owners.receipt_id and owned.sha256 = sole_owners.sha256

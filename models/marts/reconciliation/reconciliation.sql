@@ -64,14 +64,14 @@ named as (
     ) = 1
 ),
 
--- A difference that has grown past what was given up is another difference.
+-- A difference that has grown past the claim, or turned against it, is another difference.
 disputed as (
     select
         *,
-        status in ('accepted', 'denied') and (
-            claimed_amount = 0
-            or abs(sum(difference) filter (where is_different) over (partition by dispute_id)) <= abs(claimed_amount)
-        ) as is_let_stand
+        coalesce(sum(difference) filter (where is_different) over (partition by dispute_id), 0) as left_over,
+        left_over between least(claimed_amount, 0) and greatest(claimed_amount, 0)
+        or left_over = -claimed_amount
+        or (claimed_amount = 0 and status in ('accepted', 'denied')) as is_disputed
     from named
 )
 
@@ -98,7 +98,9 @@ select
     items.receipt_id,
     disputed.dispute_id,
     disputed.status as dispute_status,
-    items.status in {{ different() }} and not coalesce(disputed.is_let_stand, false) as is_open
+    coalesce(disputed.is_disputed, false) as is_disputed,
+    items.status in {{ different() }}
+    and not coalesce(disputed.is_disputed and disputed.status in ('accepted', 'denied'), false) as is_open
 from items
 inner join deadlines
     on

@@ -6,6 +6,37 @@ with invoiced as (
         {{ sorted_list('invoice_id', ', ') }} as invoice_ids
     from {{ ref('stg_invoices') }}
     group by participant_id, billing_period
+),
+
+-- Each month may match by itself while an adjustment is billed in neither of two, or in both.
+totals as (
+    select
+        stated.participant_id,
+        stated.charge_type,
+        min(stated.billing_period) as first_period,
+        max(stated.billing_period) as last_period,
+        sum(stated.statement_amount) as statement_amount,
+        sum(stated.issued_amount) as issued_amount,
+        coalesce(sum(lines.invoiced_amount), 0) as invoiced_amount
+    from {{ ref('stated_amounts') }} as stated
+    semi join invoiced on stated.participant_id = invoiced.participant_id and stated.billing_period = invoiced.billing_period
+    semi join {{ ref('stated_months') }} as months
+        on stated.participant_id = months.participant_id and stated.billing_period = months.billing_period
+    left join (
+        select distinct
+            participant_id,
+            billing_period,
+            charge_type,
+            invoiced_amount
+        from {{ ref('invoice_check') }}
+    ) as lines
+        on
+            stated.participant_id = lines.participant_id
+            and stated.billing_period = lines.billing_period
+            and stated.charge_type = lines.charge_type
+    where stated.is_covered
+    group by stated.participant_id, stated.charge_type
+    having bool_and(coalesce(lines.invoiced_amount in (stated.statement_amount, stated.issued_amount), true))
 )
 
 select
@@ -22,7 +53,9 @@ select
     case
         when status = 'tax_differs' then 'Ask the IESO. If the charge has another rate, set its hst_rate_ parameter.'
         when status = 'differs_from_statements'
-            then 'Check its sign, and that marts.received_statements has every day. Then ask the IESO.'
+            then
+                'Check its sign, and in marts.received_statements that every day has come and none was replaced after '
+                || 'the invoice. Then ask the IESO.'
         when statement_amount is null then 'Check its sign, and give the month''s statements to `capsettle reconcile`.'
         else 'marts.reconciliation has the lines that differ.'
     end as fix
@@ -51,3 +84,14 @@ select
     'Name the participant as the other extracts do.' as fix
 from invoiced
 where participant_id not in (select settled.participant_id from {{ ref('settlement_lines') }} as settled)
+
+union all
+
+select
+    {{ about('last_period', value='participant_id') }},
+    'The invoices of ' || if(first_period < last_period, first_period || ' to ', '') || last_period || ' have $'
+    || invoiced_amount || ' in all for charge type ' || charge_type || ', but those months'' statements have $'
+    || issued_amount || '.' as message,
+    'An adjustment may be on no invoice, or on two. Add any line that was left out of invoices, or ask the IESO.' as fix
+from totals
+where invoiced_amount not in (statement_amount, issued_amount)
