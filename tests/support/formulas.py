@@ -128,6 +128,9 @@ def _agrees(result, step, remark):
     value = Fraction(step.value)
     if "largest remainders" in remark:
         return abs(result - value) < Fraction(1, 100)
+    if step.kind == "baseline":
+        # Its standard is shown to six places, so the product can lie just across a tie from the exact one.
+        return abs(result - value) <= Fraction(1, 2000) + Fraction(1, 10**6)
     # Trailing zeros are not shown, but for those of cents. Nothing else is rounded to fewer than three places.
     shown = len(step.value.partition(".")[2])
     places = 2 if shown == 2 and (step.unit or "").startswith("$") else max(shown, 3)
