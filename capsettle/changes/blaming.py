@@ -8,11 +8,17 @@ from functools import cache
 
 from capsettle.changes.cells import cited_by
 from capsettle.changes.matching import Finding, Matcher, Owner
-from capsettle.changes.readers import ANY_LINE, CLASS_B_VOLUMES, OTHER_LINES, SEASONAL, kinds_under
+from capsettle.changes.readers import (
+    ANY_LINE,
+    CLASS_B_VOLUMES,
+    OTHER_LINES,
+    SEASONAL,
+    kinds_under,
+    parameters_under,
+)
 from capsettle.changes.results import PARAMETERS, RULES, UNKNOWN, ChangedInput, MovedLine
 from capsettle.changes.times import Span, month_of, season_of
 from capsettle.changes.walking import Cell, Mark, Pair, Sign, Walk, day_in
-from capsettle.trace import step_kinds
 
 _OTHER_LINE = re.compile(r"(\w+) of (.*), (\d{4}-\d\d)(-\d\d)?(?: hour (\d+))?", re.DOTALL)
 _RULES, _UNKNOWN = frozenset([Finding(RULES)]), frozenset([Finding(UNKNOWN)])
@@ -74,7 +80,8 @@ class Blame:
 
     def for_want_of_inputs(self) -> Findings:
         certain = self._certainty
-        return _RULES if certain.knows_inputs and certain.has_other_sql else _UNKNOWN
+        # A model may read a parameter that no step declares.
+        return _RULES if certain.knows_inputs and certain.has_other_sql and not self._parameters else _UNKNOWN
 
     def _shown(self, line: Line) -> Findings:
         """The changed rows that are read by the steps that differ, and the causes of the lines among them."""
@@ -122,30 +129,21 @@ class Blame:
         charge, owner = line.moved.charge, Owner(*line.owner[:2])
         if found := self._nearby(charge, owner, self._days(line), with_measured_tests=False):
             return found
-        found = self._nearby(charge, owner, self._season, with_measured_tests=True)
-        if not (found := found or frozenset(self._parameters.values())):
+        if not (found := self._nearby(charge, owner, self._season, with_measured_tests=True)):
             return self.for_want_of_inputs()
         # These are remote, so they are blamed only when nothing else can be.
         return found if self._certainty.knows_inputs and not self._certainty.has_other_sql else _UNKNOWN
 
     def _nearby(self, charge: str, owner: Owner, days: Span, *, with_measured_tests: bool) -> Findings:
         kinds = kinds_under(charge.lower(), with_measured_tests=with_measured_tests)
-        found = {self._parameters[name] for name in self._parameters.keys() & _parameters_of(kinds)}
+        found = {self._parameters[name] for name in self._parameters.keys() & parameters_under(kinds, days)}
         for kind in (kinds | {ANY_LINE}) & self._matcher.kinds:
             found.update(self._matcher.read_by(kind, owner, self._season if kind in SEASONAL else days))
-        if "cnpf" in kinds:
-            months = (f"cnpf_{day:%m}" for day in days)
-            found.update(self._parameters[name] for name in months if name in self._parameters)
         return frozenset(found)
 
     def _days(self, line: Line) -> Span:
         day = line.moved.trading_date
         return Span(day, day) if day else self._month
-
-
-@cache
-def _parameters_of(kinds: frozenset[str]) -> set[str]:
-    return {name for kind in kinds & step_kinds().keys() for name in step_kinds()[kind].parameters}
 
 
 def _names_of(line: MovedLine, period: str) -> tuple[str, str]:

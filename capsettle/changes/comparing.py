@@ -11,7 +11,8 @@ from capsettle import periods
 from capsettle.changes.blaming import Blame, Certainty, Findings, Line
 from capsettle.changes.inputs import Inputs, changed_parameters, have_same_files
 from capsettle.changes.matching import Finding, Matcher
-from capsettle.changes.payouts import PayoutBlame, moved_payouts
+from capsettle.changes.measuring import Measurements
+from capsettle.changes.payouts import PayoutBlame, measured_days, moved_payouts
 from capsettle.changes.readers import OTHER_LINES
 from capsettle.changes.results import RULES, UNKNOWN, Cause, Diff, Moved, MovedLine
 from capsettle.changes.sides import Side, chosen_versions, issued_side, todays_side
@@ -40,6 +41,7 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
         if not (lines or payouts):
             return Diff(period, old.about, new.about, _NOTHING, (), _NOTHING, (), tuple(gaps))
 
+        line_days = measured_days(connection, old, new) if payouts else {}
         inputs = Inputs(connection, old, new)
         matcher = Matcher(inputs)
         parameters = changed_parameters(connection, old, new, inputs, obligation_period_of(period))
@@ -52,8 +54,8 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
     blame = Blame(period, lines, walk, matcher, parameters, certainty)
     blamed = {line: blame.of(line) for line in lines}
     causes = _by_cause(((line.moved, found) for line, found in blamed.items()), matcher)
-    sharing = PayoutBlame(period, blamed, inputs, matcher)
-    unexplained = frozenset([Finding(UNKNOWN)]) if parameters else blame.for_want_of_inputs()
+    sharing = PayoutBlame(period, blamed, line_days, matcher, Measurements(inputs, matcher, parameters))
+    unexplained = blame.for_want_of_inputs()
     paid = _by_cause(((each, sharing.of(each) or unexplained) for each in payouts), matcher)
     names = {name for group in (causes, paid) for each in group for name in each.causes}
     notes = (*gaps, *_notes(old, new, certainty, names))
@@ -126,7 +128,7 @@ def _by_cause(blamed: Iterable[tuple[Moved, Findings]], matcher: Matcher) -> tup
         Cause(
             names,
             sum((each.adjustment for each in moved), _NOTHING),
-            tuple(sorted({row for each in findings[names] for row in each.inputs}, key=matcher.place)),
+            matcher.listed({row for each in findings[names] for row in each.inputs}),
             tuple(moved),
         )
         for names, moved in lines.items()

@@ -5,13 +5,17 @@ from decimal import Decimal, InvalidOperation
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.changes.recording import cells_in
+from capsettle.changes.readers import HELD_UNTIL_REPLACED
+from capsettle.changes.recording import MEASUREMENTS, cells_in
 from capsettle.changes.results import PARAMETERS, ChangedInput, InputRow
 from capsettle.changes.sides import Side
 
 _ROW = "cells, source_file, source_line, last_source_line"
 # What ties a meter, a delivery point or a zone to its resources, and what else is needed whole.
-_LISTS = ("resources", "resource_members", "contributors", "contributor_terms", "rule_overrides")
+_LISTS = (
+    *("resources", "resource_members", "contributors", "obligations", "transfers", "rule_overrides"),
+    *(*HELD_UNTIL_REPLACED, MEASUREMENTS),
+)
 
 Listed = dict[str, list[InputRow]]
 
@@ -92,6 +96,7 @@ def _changed_rows(connection: DuckDBPyConnection, old: str, new: str) -> list[Ch
         full join (select extract_name, row_key, {_ROW} from {new}) as new using (extract_name, row_key)
         where case extract_name
             when 'meter_readings' then old.cells <> new.cells
+            when '{MEASUREMENTS}' then false
             else old.cells is distinct from new.cells
         end
         order by
@@ -99,11 +104,19 @@ def _changed_rows(connection: DuckDBPyConnection, old: str, new: str) -> list[Ch
             row_key
         """
     ).fetchall()
-    return [ChangedInput(row[0], cells_in(row[1]), _row(*row[2:6]), _row(*row[6:])) for row in rows]
+    return [
+        ChangedInput(row[0], cells_in(row[1]), _row(row[0], *row[2:6]), _row(row[0], *row[6:]))
+        for row in rows
+    ]
 
 
-def _row(cells: str, file: str | None, line: int | None, last_line: int | None) -> InputRow | None:
-    return InputRow(cells_in(cells), file, line, last_line) if file else None
+def _row(
+    extract: str, cells: str | None, file: str | None, line: int | None, last_line: int | None
+) -> InputRow | None:
+    """With no file, a holiday is built in and an hour was not read."""
+    if cells is None or (file is None and extract != "holidays"):
+        return None
+    return InputRow(cells_in(cells), file, line, last_line)
 
 
 def _listed(connection: DuckDBPyConnection, table: str) -> Listed:

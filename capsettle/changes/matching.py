@@ -1,13 +1,22 @@
 """Finds the changed rows that a kind of step reads, for one resource at one time."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from capsettle.changes.holding import Holding
 from capsettle.changes.inputs import Inputs
-from capsettle.changes.readers import CLASS_B_VOLUMES, MARKET_WIDE, OF_ONE_SOURCE, ONLY_READ_BY, READ_BY
+from capsettle.changes.pricing import PRICE_COLUMNS, Pricing
+from capsettle.changes.readers import (
+    CLASS_B_VOLUMES,
+    MARKET_WIDE,
+    OF_ONE_SOURCE,
+    ONLY_READ_BY,
+    READ_BY,
+)
+from capsettle.changes.replacing import replacements
 from capsettle.changes.results import ChangedInput
 from capsettle.changes.times import Span, days_of, month_of
 
@@ -55,12 +64,17 @@ class Matcher:
         for row in inputs.either("resources"):
             self._zones[row.values.get("zone", "").casefold()].add(row.values["resource_id"])
 
+        self._pricing = Pricing(inputs)
+        holdings = [Holding(listed) for listed in inputs.listed]
         self._rows: dict[str, dict[str | None, _Calendar]] = {}
         for change in inputs.changed:
             by_subject = self._rows.setdefault(change.extract, {})
-            for side in filter(None, (change.old, change.new)):
+            for side, held in zip((change.old, change.new), holdings, strict=True):
+                if side is None:
+                    continue
                 cells = {**change.key, **side.values}
                 when = _when(cells)
+                when = when._replace(days=held.days(change, cells, when.days))
                 day, candidate = (
                     when.days.first if when.days.first == when.days.last else None,
                     (change, cells),
@@ -74,6 +88,7 @@ class Matcher:
             for kind in READ_BY.get(extract, ()):
                 self._extracts[kind].append(extract)
         self.kinds = frozenset(self._extracts)
+        self._others = replacements(inputs.changed)
         self._order = {change: place for place, change in enumerate(inputs.changed)}
         self._found: dict[tuple[str, Owner, Span, int | None], list[Finding]] = {}
 
@@ -86,23 +101,39 @@ class Matcher:
             self._found[asked] = [
                 Finding(extract, rows)
                 for extract in self._extracts[kind]
-                if (
-                    rows := tuple(
-                        change
-                        for change, cells in self._candidates(extract, owner.resource_id, days, hour)
-                        if _is_read(change, cells, kind, owner)
-                    )
-                )
+                if (rows := tuple(self._read(extract, kind, owner, days, hour)))
             ]
         return self._found[asked]
 
-    def of_resource(self, extract: str, resource_id: str, days: Span) -> list[ChangedInput]:
-        return [*dict.fromkeys(change for change, _ in self._candidates(extract, resource_id, days, None))]
+    def of_resource(
+        self, extract: str, resource_id: str, days: Span, hour: int | None = None
+    ) -> list[ChangedInput]:
+        return [*dict.fromkeys(change for change, _ in self._candidates(extract, resource_id, days, hour))]
 
-    def place(self, change: ChangedInput) -> tuple[str, int, list[str]]:
-        """By extract, file and line."""
-        place = self._order.get(change)
-        return change.extract, place or 0, [*change.key.values()] if place is None else []
+    def listed(self, changes: set[ChangedInput]) -> tuple[ChangedInput, ...]:
+        """By extract, file and line, and with both halves of an edited key together."""
+        others = {self._others[change] for change in changes if change in self._others}
+        return tuple(sorted(changes | others, key=self._place))
+
+    def _place(self, change: ChangedInput) -> tuple[str, int, bool, list[str]]:
+        if change not in self._order:
+            return change.extract, 0, False, [*change.key.values()]
+        place = min(self._order[change], self._order[self._others.get(change, change)])
+        return change.extract, place, change.old is None, []
+
+    def _read(
+        self, extract: str, kind: str, owner: Owner, days: Span, hour: int | None
+    ) -> Iterator[ChangedInput]:
+        resources: Sequence[str | None] = [owner.resource_id]
+        if kind == "movement_price" and extract in PRICE_COLUMNS and owner.resource_id:
+            resources = self._pricing.setters(extract, owner.resource_id, days)
+        for resource_id in resources:
+            for change, cells in self._candidates(extract, resource_id, days, hour):
+                if resource_id == owner.resource_id:
+                    if _is_read(change, cells, kind, owner):
+                        yield change
+                elif PRICE_COLUMNS[extract] in change.changed_columns:
+                    yield change
 
     def _candidates(
         self, extract: str, resource_id: str | None, days: Span, hour: int | None

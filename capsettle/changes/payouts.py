@@ -1,21 +1,24 @@
 """The customers' payouts that moved: with their lines, their terms, or what the lines are shared by."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from datetime import date
 from functools import cache
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.changes.blaming import Findings, Line
-from capsettle.changes.inputs import Inputs
 from capsettle.changes.matching import Finding, Matcher
+from capsettle.changes.measuring import Measurements
 from capsettle.changes.readers import paid_on_by
-from capsettle.changes.results import ChangedInput, MovedPayout
+from capsettle.changes.results import MovedPayout
 from capsettle.changes.sides import Side
-from capsettle.changes.times import Span, month_of, season_of
+from capsettle.changes.times import month_of, season_of
 
 _TERMS = "contributor_terms"
-_MEASURED_BY = ("meter_readings", "meter_corrections", "contributor_outages")
+
+# By resource and charge.
+LineDays = Mapping[tuple[str, str], list[date]]
 
 
 def moved_payouts(connection: DuckDBPyConnection, old: Side, new: Side) -> list[MovedPayout]:
@@ -36,9 +39,33 @@ def moved_payouts(connection: DuckDBPyConnection, old: Side, new: Side) -> list[
     return [MovedPayout(*row) for row in rows]
 
 
+def measured_days(connection: DuckDBPyConnection, old: Side, new: Side) -> LineDays:
+    """The days of the lines that are shared by what each meter did in their hour."""
+    charges = [charge for charge, basis in paid_on_by().items() if basis in ("curtailment", "hour_shortfall")]
+    columns = "resource_id, charge, trading_date"
+    rows = connection.execute(
+        f"""
+        select resource_id, charge, list(trading_date)
+        from (select {columns} from {old.lines} union select {columns} from {new.lines})
+        where list_contains(?, charge) and trading_date is not null
+        group by all
+        """,
+        [charges],
+    ).fetchall()
+    return {(resource_id, charge): days for resource_id, charge, days in rows}
+
+
 class PayoutBlame:
-    def __init__(self, period: str, lines: Mapping[Line, Findings], inputs: Inputs, matcher: Matcher):
-        self._period, self._inputs, self._matcher = period, inputs, matcher
+    def __init__(
+        self,
+        period: str,
+        lines: Mapping[Line, Findings],
+        line_days: LineDays,
+        matcher: Matcher,
+        measurements: Measurements,
+    ):
+        self._period, self._line_days = period, line_days
+        self._matcher, self._measurements = matcher, measurements
         self._of_lines: dict[tuple[str, str], set[Finding]] = defaultdict(set)
         for line, found in lines.items():
             if paid_on_by().get(line.moved.charge):
@@ -46,35 +73,27 @@ class PayoutBlame:
         self._shared = cache(self._sharing)
 
     def of(self, payout: MovedPayout) -> Findings:
-        common, own_terms = self._shared(payout.resource_id, payout.charge)
-        return common.union(own_terms.get(payout.meter_id, ()))
+        common, own_terms, nominations = self._shared(payout.resource_id, payout.charge)
+        # A line that no meter's curtailment can share is shared by nomination.
+        return common.union(own_terms.get(payout.meter_id, ())) or nominations
 
-    def _sharing(self, resource_id: str, charge: str) -> tuple[Findings, dict[str, list[Finding]]]:
-        """What moves every meter's part of a resource's charge, and the terms that move only one's."""
+    def _sharing(self, resource_id: str, charge: str) -> tuple[Findings, dict[str, list[Finding]], Findings]:
+        """What moves every meter's part of a resource's charge, each meter's own terms, and the nominations."""
         basis = paid_on_by().get(charge, "")
         is_seasonal = basis in ("period_nomination", "test_shortfall")
         days = season_of(self._period) if is_seasonal else month_of(self._period)
         common = {*self._of_lines[resource_id, charge]}
-        for extract in ("contributors", *(() if basis.endswith("nomination") else _MEASURED_BY)):
-            if rows := self._matcher.of_resource(extract, resource_id, days):
-                common.add(Finding(extract, tuple(rows)))
+        if rows := self._matcher.of_resource("contributors", resource_id, days):
+            common.add(Finding("contributors", tuple(rows)))
+        tests = self._measurements.test_days(resource_id) if basis == "test_shortfall" else ()
+        for day in (*tests, *self._line_days.get((resource_id, charge), ())):
+            common.update(self._measurements.causes(resource_id, day))
         own: dict[str, list[Finding]] = defaultdict(list)
-        for change in self._terms(resource_id, days):
-            own[change.key["meter_id"]].append(finding := Finding(_TERMS, (change,)))
-            if basis != "curtailment" and "nominated_mw" in change.changed_columns:
-                common.add(finding)
-        return frozenset(common), own
-
-    def _terms(self, resource_id: str, days: Span) -> Iterator[ChangedInput]:
-        """Those in force on one of the days, on either side."""
+        nominations = set()
         for change in self._matcher.of_resource(_TERMS, resource_id, days):
-            for row, starts in zip((change.old, change.new), self._starts(days), strict=True):
-                if row and change.key["first_date"] >= starts.get(change.key["meter_id"], ""):
-                    yield change
-                    break
-
-    def _starts(self, days: Span) -> Iterator[dict[str, str]]:
-        """For each side, when each meter's terms of the first day began."""
-        for listed in self._inputs.listed:
-            rows = sorted((row.values["first_date"], row.values["meter_id"]) for row in listed[_TERMS])
-            yield {meter: first for first, meter in rows if first <= str(days.first)}
+            own[change.key["meter_id"]].append(finding := Finding(_TERMS, (change,)))
+            if "nominated_mw" in change.changed_columns:
+                nominations.add(finding)
+        if basis != "curtailment":
+            common |= nominations
+        return frozenset(common), own, frozenset(nominations)

@@ -5,6 +5,7 @@ A step cites only the rows that are there, so this also says where a row's absen
 
 from functools import cache
 
+from capsettle.changes.times import Span
 from capsettle.project import charge_catalogue
 from capsettle.trace import step_kinds
 
@@ -68,16 +69,23 @@ ONLY_READ_BY = {
     ("resources", "release_hours"): set(_OFFERED.split()),
     ("resources", "interface"): set(),
     ("resources", "is_new"): set(),
+    ("resources", "is_excluded"): set(),
     ("obligations", "cleared_ucap_mw"): {"movement", "movement_price", "cicap"},
     ("obligations", "derate_factor"): {"cicap"},
     ("obligations", "cleared_icap_mw"): {"cicap"},
     ("obligations", "price"): {"movement_price"},
-    ("obligations", "is_contingent"): {"caboc"},
+    ("obligations", "is_contingent"): {"caboc", "movement"},
     ("transfers", "price"): {"movement_price"},
     ("buyouts", "requested_date"): set(),
     ("meter_corrections", "reason"): set(),
     ("market_totals", "class_b_load_mwh"): {CLASS_B_VOLUMES},
     **{("loads", f"{volume}_mwh"): {CLASS_B_VOLUMES} for volume in ("aqew", "egei", "eeq", "ga_aqew", "pgs")},
+}
+
+# A row of these holds until the next with the same first column, and starts at its second.
+HELD_UNTIL_REPLACED = {
+    "registered_capability": ("resource_id", "billing_period"),
+    "contributor_terms": ("meter_id", "first_date"),
 }
 
 # These read the rows of any resource or participant.
@@ -131,6 +139,13 @@ def kinds_under(kind: str, *, with_measured_tests: bool) -> frozenset[str]:
     return frozenset([kind]).union(
         *(kinds_under(each.kind, with_measured_tests=with_measured_tests) for each in inputs)
     )
+
+
+@cache
+def parameters_under(kinds: frozenset[str], days: Span) -> frozenset[str]:
+    """Those that steps of these kinds can read on these days."""
+    named = {name for kind in kinds & step_kinds().keys() for name in step_kinds()[kind].parameters}
+    return frozenset(named | {f"cnpf_{month:02}" for month in days.months if "cnpf" in kinds})
 
 
 @cache

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.changes.readers import READ_BY
+from capsettle.changes.readers import HELD_UNTIL_REPLACED, READ_BY
 from capsettle.changes.times import Span, month_of, season_of
 from capsettle.extracts import Extract, declared_extracts
 from capsettle.sql import identifier, literal
@@ -15,6 +15,8 @@ from capsettle.warehouse import has_table
 
 # Between the `name=value` pairs of a row.
 SEPARATOR = "\x1f"
+# Kept among the rows, though it is no extract.
+MEASUREMENTS = "measurements"
 
 # As the staging models leave out what was not yet known.
 _KNOWN_FROM = {
@@ -34,9 +36,11 @@ _LOOKBACK_DAYS = 70
 def inputs_query(connection: DuckDBPyConnection, period: str) -> str:
     """Today's, shaped like `ledger.statement_inputs`."""
     month, season = month_of(period), season_of(period)
-    selects = []
+    selects = [_holidays(season)]
+    if has_table(connection, "variables", "meter_curtailment"):
+        selects.append(_measurements(season))
     for name in (*READ_BY, "contributor_terms", "rule_overrides"):
-        if not has_table(connection, "raw", name):
+        if name == "holidays" or not has_table(connection, "raw", name):
             continue
         extract = _as_stored(connection, declared_extracts()["raw"][name])
         if name == "meter_readings":
@@ -71,7 +75,9 @@ def _condition(extract: Extract, month: Span, season: Span) -> str:
             days = 7 if extract.name in _KEPT_A_WEEK_LONGER else 0
             conditions.append(_within(month, before=days, after=days))
     if "billing_period" in extract.key:
-        conditions.append(f"billing_period between '{season.first:%Y-%m}' and '{season.last:%Y-%m}'")
+        conditions.append(f"billing_period <= '{season.last:%Y-%m}'")
+        if extract.name not in HELD_UNTIL_REPLACED:
+            conditions.append(f"billing_period >= '{season.first:%Y-%m}'")
     return " and ".join(conditions)
 
 
@@ -124,6 +130,49 @@ def _days(extract: Extract, month: Span, season: Span) -> str:
         from raw.{extract.name}
         where trading_date >= date '{season.first}' - {_LOOKBACK_DAYS} and trading_date < date '{month.first}'
         group by delivery_point, trading_date
+    """
+
+
+def _holidays(season: Span) -> str:
+    """The weekdays off that are in force, since a year's first row replaces all its built-in ones."""
+    return f"""
+        select
+            'holidays' as extract_name, 'holiday_date=' || trading_date as row_key, '' as cells,
+            listed.source_file, listed.source_line
+        from reference.calendar
+        left join raw.holidays as listed on trading_date = listed.holiday_date
+        where
+            holiday_name is not null and isodow(trading_date) <= 5
+            and {_within(season, before=_LOOKBACK_DAYS, after=_LOOKBACK_DAYS)}
+    """
+
+
+def _measurements(season: Span) -> str:
+    """For each activation, the hours that it reads and a checksum of what each meter curtailed."""
+    return f"""
+        with needed as (
+            select resource_id, trading_date, list_sort(list(distinct reading_date || '/' || reading_hour)) as hours
+            from variables.meter_consumption
+            where {_within(season)}
+            group by all
+        ),
+        curtailed as (
+            select
+                resource_id, trading_date,
+                sum(md5_number_lower(concat_ws(' ', meter_id, hour_ending, mwh, is_complete))) as total
+            from variables.meter_curtailment
+            group by all
+        )
+        select
+            '{MEASUREMENTS}' as extract_name,
+            concat('resource_id=', resource_id, chr(31), 'trading_date=', trading_date) as row_key,
+            concat_ws(
+                chr(31), 'kind=' || kind, 'checksum=' || md5(total::varchar)[:12],
+                'hours=' || array_to_string(hours, ' ')
+            ) as cells
+        from needed
+        inner join raw.activations using (resource_id, trading_date)
+        left join curtailed using (resource_id, trading_date)
     """
 
 

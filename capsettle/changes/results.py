@@ -13,7 +13,7 @@ UNKNOWN = "unknown"
 
 @dataclass(frozen=True)
 class InputRow:
-    """Its cells that are not blank, as text. A default parameter has no file."""
+    """Its cells that are not blank, as text. A default parameter and a built-in holiday have no file."""
 
     values: Mapping[str, str]
     file: str | None

@@ -13,6 +13,12 @@ class Span(NamedTuple):
     def meets(self, other: "Span") -> bool:
         return self.first <= other.last and other.first <= self.last
 
+    @property
+    def months(self) -> set[int]:
+        """Their numbers in the year."""
+        first, last = (day.year * 12 + day.month - 1 for day in self)
+        return {month % 12 + 1 for month in range(first, last + 1)}
+
 
 @cache
 def month_of(billing_period: str) -> Span:
@@ -31,6 +37,11 @@ def days_of(obligation_period: str) -> Span:
     if obligation_period.endswith("summer"):
         return Span(date(year, 5, 1), date(year, 10, 31))
     return Span(date(year, 11, 1), date(year + 1, 4, 30))
+
+
+def days_from(day: str | None, obligation_period: str) -> Span:
+    season = days_of(obligation_period)
+    return Span(max(date.fromisoformat(day), season.first), season.last) if day else season
 
 
 def season_of(billing_period: str) -> Span:

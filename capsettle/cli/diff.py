@@ -1,7 +1,8 @@
 """`diff`."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,9 +13,10 @@ from capsettle import Warehouse, counted
 from capsettle.cli.options import warehouse_option
 
 if TYPE_CHECKING:
-    from capsettle import Cause, ChangedInput, ComparedVersion, Diff, InputRow
+    from capsettle import Cause, ChangedInput, ComparedVersion, Diff, InputRow, MovedLine
 
 LISTED = 5
+PARTICIPANTS = 10
 CELLS = 3
 
 
@@ -35,19 +37,32 @@ def diff(period: str, first: int | None, last: int | None, as_json: bool, wareho
 
 
 def _page(found: "Diff") -> Iterator[str]:
-    count = sum(len(cause.lines) for cause in found.causes)
+    lines = [line for cause in found.causes for line in cause.lines]
+    count = len(lines)
     moved = f"{counted(count, 'line')} moved, by a net {found.total:+,.2f}" if count else "no line moved"
     yield f"{found.billing_period}, from {found.old} to {found.new}: {moved}."
     yield from (_issue(version) for version in (found.old, found.new) if version.version)
     shown: set[ChangedInput] = set()
+    holders = Counter(resource for resource, _ in {(line.resource_id, line.participant_id) for line in lines})
     for cause in found.causes:
-        yield from _cause(cause, "line", [(line.charge, line.resource_id) for line in cause.lines], shown)
+        labels = [_label(line, is_shared=holders[line.resource_id] > 1) for line in cause.lines]
+        yield from _cause(cause, "line", labels, shown)
+    if lines:
+        yield from ("", "By participant:")
+        yield from _totals(((line.participant_id, line.adjustment) for line in lines), PARTICIPANTS)
     if found.payouts:
         yield from ("", f"Customers' payouts moved by a net {found.payout_total:+,.2f}.")
     for paid in found.payouts:
-        yield from _cause(paid, "payout", [(line.customer_id, line.meter_id) for line in paid.lines], shown)
+        yield from _cause(
+            paid, "payout", [f"{line.customer_id} {line.meter_id}" for line in paid.lines], shown
+        )
     if found.notes:
         yield from ("", *found.notes)
+
+
+def _label(line: "MovedLine", *, is_shared: bool) -> str:
+    """What one participant loses at a resource would cancel what another gains."""
+    return f"{line.charge} {line.resource_id}{f' ({line.participant_id})' if is_shared else ''}"
 
 
 def _issue(version: "ComparedVersion") -> str:
@@ -57,7 +72,7 @@ def _issue(version: "ComparedVersion") -> str:
 
 
 def _cause(
-    cause: "Cause[Any]", noun: str, labels: Sequence[tuple[str, str]], shown: "set[ChangedInput]"
+    cause: "Cause[Any]", noun: str, labels: Sequence[str], shown: "set[ChangedInput]"
 ) -> Iterator[str]:
     yield ""
     yield f"{' + '.join(cause.causes)}: {cause.amount:+,.2f} in {counted(len(cause.lines), noun)}"
@@ -70,13 +85,17 @@ def _cause(
         yield from (f"  {_change(change)}" for change in changes[:LISTED])
         if len(changes) > LISTED:
             yield f"  ... and {len(changes) - LISTED:,} more of {extract}, which --json lists"
+    yield from _totals(zip(labels, (line.adjustment for line in cause.lines), strict=True), LISTED)
+
+
+def _totals(amounts: Iterable[tuple[str, Decimal]], listed: int) -> Iterator[str]:
     sums: dict[str, Decimal] = {}
-    for label, line in zip(map(" ".join, labels), cause.lines, strict=True):
-        sums[label] = sums.get(label, Decimal(0)) + line.adjustment
+    for label, amount in amounts:
+        sums[label] = sums.get(label, Decimal(0)) + amount
     rows = sorted(sums.items(), key=lambda row: -abs(row[1]))
-    if len(rows) > LISTED + 1:
-        rows[LISTED:] = [
-            (f"{len(rows) - LISTED:,} others", sum((row[1] for row in rows[LISTED:]), Decimal(0)))
+    if len(rows) > listed + 1:
+        rows[listed:] = [
+            (f"{len(rows) - listed:,} others", sum((row[1] for row in rows[listed:]), Decimal(0)))
         ]
     yield from (f"  {amount:+16,.2f}  {label}" for label, amount in rows)
 
@@ -97,7 +116,7 @@ def _change(change: "ChangedInput") -> str:
     [row] = filter(None, (old, new))
     cells = [f"{name} {cell}" for name, cell in row.values.items()]
     what = f"{'added' if new else 'removed'}{', with ' if cells else ''}{_some(cells)}"
-    return f"{key}: {what} ({'' if new else 'was '}{_place(row)})"
+    return f"{key}: {what} ({'' if new else 'was '}{_place(row) or 'built in'})"
 
 
 def _cell(name: str, cell: str) -> str:

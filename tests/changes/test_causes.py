@@ -1,6 +1,8 @@
 """Each dollar goes under the inputs that moved it, and under no other."""
 
 import random
+from collections import Counter
+from dataclasses import dataclass
 from decimal import Decimal
 
 import pytest
@@ -14,8 +16,12 @@ from capsettle.changes.readers import (
     SEASONAL,
     TIMED,
     VERBATIM,
+    kinds_under,
+    parameters_under,
 )
+from capsettle.changes.times import season_of
 from capsettle.extracts import declared_extracts
+from capsettle.pipeline.building import current_plan
 from capsettle.trace import step_kinds
 from tests.changes.market import BUSINESS_DAYS, MAY, OFFERED_DAYS, PRICE, WINDOW, amounts, standing
 from tests.support.extracts import write_extract
@@ -29,43 +35,98 @@ def inputs(found, *causes):
     return cause.inputs
 
 
-def changed_obligation(market, chance):
-    more = chance.choice([-3, -1, 2, 5])
-    market.update("obligations", {"cleared_ucap_mw": 10 + more}, resource_id="PEAKER")
-    return "obligations", BUSINESS_DAYS * more * PRICE
+@dataclass
+class Facts:
+    """What the edits leave, from which May's lines follow by hand."""
+
+    days: int = BUSINESS_DAYS
+    cleared: int = 10
+    bought_out: int = 2
+    east_price: int = PRICE
+    withdrawn_hours: int = 0
+    days_without_a_bid: int = 0
+    has_data_failure: bool = False
+    curtailed: Decimal = Decimal(8)
+    capability: int = 20
+
+    def lines(self):
+        """Each amount, with the edited extracts that it can rest on."""
+        held, able = self.days * 10 * PRICE, min(self.capability, 10)
+        peaker = self.days * (self.cleared - self.bought_out) * self.east_price
+        return [
+            (2 * held, {"holidays"}),
+            (peaker, {"holidays", "obligations", "buyouts", "clearing_prices"}),
+            (-self.withdrawn_hours * 10 * HOURLY, {"energy_offers"}),
+            (-self.days_without_a_bid * 10 * PRICE, {"standby_notices"}),
+            (-(10 - able) * PRICE, {"registered_capability"}),
+            (-held * self.has_data_failure, {"data_failures", "holidays"}),
+            # DR was scheduled to keep 2 MW.
+            (min(self.curtailed, able - 2) * 250, {"meter_readings", "registered_capability"}),
+        ]
 
 
-def changed_buyout(market, chance):
-    mw = chance.choice([0, 1, 3])
+def changed_obligation(market, facts, chance):
+    facts.cleared = chance.choice([7, 9, 12, 15])
+    market.update("obligations", {"cleared_ucap_mw": facts.cleared}, resource_id="PEAKER")
+    return "obligations"
+
+
+def changed_buyout(market, facts, chance):
+    mw = facts.bought_out = chance.choice([0, 1, 3])
     market.update("buyouts", {"mw": mw}) if mw else market.remove("buyouts")
-    return "buyouts", BUSINESS_DAYS * (2 - mw) * PRICE
+    return "buyouts"
 
 
-def withdrawn_offers(market, chance):
-    hours = chance.sample([(day, hour) for day in OFFERED_DAYS for hour in WINDOW], chance.randint(1, 5))
-    for day, hour in hours:
+def changed_price(market, facts, chance):
+    facts.east_price = chance.choice([61, 131])
+    market.update("clearing_prices", {"price": facts.east_price}, zone="East")
+    return "clearing_prices"
+
+
+def forgotten_holiday(market, facts, chance):
+    facts.days += 1
+    market.remove("holidays", holiday_date="2024-05-20")
+    return "holidays"
+
+
+def withdrawn_offers(market, facts, chance):
+    facts.withdrawn_hours = chance.randint(1, 5)
+    for day, hour in chance.sample(
+        [(day, hour) for day in OFFERED_DAYS for hour in WINDOW], facts.withdrawn_hours
+    ):
         market.remove("energy_offers", trading_date=day, hour_ending=hour)
-    return "energy_offers", -len(hours) * 10 * HOURLY
+    return "energy_offers"
 
 
-def standby_without_a_bid(market, chance):
+def standby_without_a_bid(market, facts, chance):
+    facts.days_without_a_bid = 1
     market.add("standby_notices", resource_id="DR", trading_date="2024-05-31")
-    return "standby_notices", -10 * PRICE
+    return "standby_notices"
 
 
-def data_failure(market, chance):
+def earlier_capability(market, facts, chance):
+    facts.capability = chance.choice([8, 9])
+    market.update(
+        "registered_capability", {"billing_period": "2024-03", "mw": facts.capability}, billing_period=MAY
+    )
+    return "registered_capability"
+
+
+def data_failure(market, facts, chance):
+    facts.has_data_failure = True
     market.add("data_failures", resource_id="DR", billing_period=MAY)
-    return "data_failures", -BUSINESS_DAYS * 10 * PRICE
+    return "data_failures"
 
 
-def changed_reading(market, chance):
+def changed_reading(market, facts, chance):
     more = chance.choice([100, 200, 500])
+    facts.curtailed -= Decimal(more) / 1000
     market.update("meter_readings", {"kwh": 4000 + more}, trading_date="2024-05-28", hour_ending=15)
-    return "meter_readings", -Decimal(more) / 1000 * 250
+    return "meter_readings"
 
 
 def harmless_edits(market, chance):
-    """Rows of the same resources and days that move no amount, and every row in another place."""
+    """Rows of the same resources and days that move no amount."""
     market.update("energy_offers", {"price": 51}, hour_ending=chance.choice([3, *WINDOW]), stage="real_time")
     market.remove("energy_offers", hour_ending=2)
     market.update("obligations", {"derate_factor": "0.9"}, resource_id="GEN")
@@ -73,31 +134,36 @@ def harmless_edits(market, chance):
     market.update("meter_readings", {"kwh": 11000}, trading_date="2024-05-28", hour_ending=23)
     market.add("holidays", holiday_date="2024-05-20")
     market.add("holidays", holiday_date="2024-05-11")
-    for rows in market.rows.values():
-        chance.shuffle(rows)
+    market.add("rule_overrides", parameter="hst_rate", value="0.15")
 
 
-EDITS = [
-    changed_obligation,
-    changed_buyout,
-    withdrawn_offers,
-    standby_without_a_bid,
-    data_failure,
-    changed_reading,
-]
+def random_edits(chance):
+    """At least two each of PEAKER and of DR."""
+    # A new line names a capability that does not bind, so these two are not made together.
+    of_dr = [data_failure, changed_reading, chance.choice([standby_without_a_bid, earlier_capability])]
+    return [
+        *chance.sample([changed_obligation, changed_buyout, changed_price], chance.randint(2, 3)),
+        *chance.sample(of_dr, chance.randint(2, 3)),
+        *chance.sample([withdrawn_offers, forgotten_holiday], chance.randint(0, 2)),
+    ]
 
 
 @pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
 def test_random_edits_add_up_to_the_adjustment_and_are_named(market, seed):
-    chance = random.Random(seed)
-    expected = dict(edit(market, chance) for edit in chance.sample(EDITS, chance.randint(2, len(EDITS))))
-    if {"buyouts", "obligations"} <= expected.keys():
-        expected["buyouts + obligations"] = expected.pop("buyouts") + expected.pop("obligations")
+    chance, facts = random.Random(seed), Facts()
     harmless_edits(market, chance)
+    edited = {edit(market, facts, chance) for edit in random_edits(chance)}
+    for rows in market.rows.values():
+        chance.shuffle(rows)
+    expected = Counter()
+    for (before, _), (after, extracts) in zip(Facts().lines(), facts.lines(), strict=True):
+        if after != before:
+            expected[" + ".join(sorted(extracts & edited))] += after - before
     market.run()
 
     pending, statement = market.diff(), market.issue()
     assert amounts(pending.causes) == expected
+    assert {name for cause in pending.payouts for name in cause.causes} <= edited
     assert pending.total == statement.adjustment == sum(expected.values())
     assert market.diff(to_version=2).as_json()["causes"] == pending.as_json()["causes"]
     backwards = market.diff(from_version=2, to_version=1)
@@ -252,6 +318,102 @@ def test_the_hourly_uplift_moves_with_anothers_withdrawal_in_its_own_hour(market
         ("A", -300),
         ("B", 300),
     ]
+
+
+@pytest.mark.slow
+def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(market):
+    june, days = "2024-06", 20
+    market.update("registered_capability", {"billing_period": "2024-03"})
+    market.rows["standing_offers"] += standing("DR", "2024-06-01", "2024-10-31", 10, 500)
+    market.add("standby_notices", resource_id="DR", trading_date="2024-06-04")
+    market.add("rule_overrides", parameter="cnpf_06", value=1)
+    season = {"obligation_period": "2024-summer"}
+    for seller, zone, price in (("ZONAL", "East", None), ("PRICED", "East", 80), ("MOVER", "West", None)):
+        market.add(
+            "resources", resource_id=seller, participant_id="SELLER", zone=zone, resource_type="generation"
+        )
+        market.add("obligations", **season, resource_id=seller, cleared_ucap_mw=2, price=price)
+        sides = {"from_resource_id": seller, "to_resource_id": "GEN"}
+        market.add("transfers", **season, **sides, transfer_id=seller, mw=2, effective_date="2024-06-01")
+    linked = {"resource_id": "LINKED"}
+    market.add("resources", **linked, participant_id="OWNER", zone="West", resource_type="generation")
+    market.rows["standing_offers"] += standing("LINKED", "2024-05-01", "2024-10-31", 20, 50)
+    for period in ("2024-summer", "2024-winter"):
+        market.add(
+            "obligations",
+            **linked,
+            obligation_period=period,
+            cleared_ucap_mw=2,
+            price=50,
+            is_contingent="true",
+        )
+    market.run(june)
+    market.issue(june)
+    # Buying out a contingent winter ends its summer too.
+    dates = {"accepted_date": "2024-05-10", "effective_date": "2024-06-01"}
+    market.add("buyouts", **linked, **dates, buyout_id="B2", obligation_period="2024-winter", mw=2)
+    market.update("registered_capability", {"mw": 6})
+    market.update("obligations", {"cleared_ucap_mw": 9}, resource_id="DR")
+    market.update("clearing_prices", {"price": 100}, zone="East")
+    market.update("obligations", {"price": 85}, resource_id="PRICED")
+    market.update("resources", {"zone": "East"}, resource_id="MOVER")
+    market.run(june)
+
+    assert amounts(market.diff(june).causes) == {
+        "buyouts": -days * 2 * 50,
+        "obligations": -days * PRICE,
+        "obligations + registered_capability": -(9 - 6) * PRICE,
+        "clearing_prices": days * 8 * 10,
+        "clearing_prices + obligations + resources": days * 2 * (10 + 5 + 10),
+    }
+
+
+@pytest.mark.slow
+def test_a_payout_moves_with_the_baselines_readings_and_days_though_its_line_holds(market):
+    market.add("contributors", meter_id="SHOP", first_date="2024-03-01", resource_id="DR")
+    terms = {"meter_id": "SHOP", "customer_id": "GROCER", "revenue_share": "0.5"}
+    market.add("contributor_terms", **market.rows["contributor_terms"][0] | terms)
+    for row in market.where("meter_readings"):
+        market.add(
+            "meter_readings", **row | {"meter_id": "SHOP", "kwh": 2000 if row["kwh"] == 4000 else 4000}
+        )
+    market.run()
+    market.issue()
+    # One of the 15 highest days lifts SITE's baseline by 6 MWh, so the capped $2,000 goes 14 to 2, not 8 to 2.
+    market.update(
+        "meter_readings", {"kwh": 102000}, meter_id="SITE", trading_date="2024-04-30", hour_ending=15
+    )
+    moved = Decimal("0.8") * 150 - Decimal("0.5") * 150
+    market.add(
+        "meter_corrections", meter_id="SHOP", trading_date="2024-05-15", hour_ending=3, kwh=1, reason="Idle"
+    )
+    market.run()
+
+    found = market.diff()
+    assert (found.causes, amounts(found.payouts)) == ((), {"meter_readings": moved})
+    market.issue()
+    market.add("holidays", holiday_date="2024-05-20")
+    market.add("holidays", holiday_date="2024-04-30")
+    market.run()
+
+    found = market.diff()
+    assert (found.causes, amounts(found.payouts)) == ((), {"holidays": -moved})
+    assert [each.key for each in found.payouts[0].inputs] == [{"holiday_date": "2024-04-30"}]
+
+
+def test_a_charge_can_read_the_cnpf_of_each_month_of_a_season():
+    read = parameters_under(kinds_under("caac", with_measured_tests=True), season_of("2025-01"))
+    assert {name for name in read if "cnpf" in name} == {f"cnpf_{month:02}" for month in (11, 12, 1, 2, 3, 4)}
+
+
+def test_every_extract_under_the_settlement_lines_has_readers():
+    graph = current_plan().graph
+    above = [node for node in graph.values() if node.name == "settlement_lines"]
+    for node in above:
+        above += [graph[key] for key in node.reads if graph[key] not in above]
+    extracts = {node.name for node in above if node.kind == "source"} & declared_extracts()["raw"].keys()
+    # Overrides are compared as the parameters that they set.
+    assert extracts - {"rule_overrides"} == READ_BY.keys()
 
 
 def test_the_readers_name_real_steps_and_columns_and_leave_out_no_step_that_cites_a_row():

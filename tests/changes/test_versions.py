@@ -45,6 +45,38 @@ def test_the_page_says_who_and_why_and_cuts_long_lists(market):
     assert "from version 2 to today: no line moved." in invoke(market.path, "diff", MAY)
 
 
+def test_the_page_names_new_hands_a_lost_holiday_and_both_halves_of_a_key(market):
+    market.update("resources", {"participant_id": "BUYER"}, resource_id="PEAKER")
+    market.add("holidays", holiday_date="2024-07-01")
+    market.update(
+        "standing_offers", {"first_date": "2024-05-02"}, delivery_point="GEN", first_date="2024-05-01"
+    )
+    market.add("rule_overrides", parameter="hst_rate", value="0.15")
+    market.run()
+
+    page = [" ".join(line.split()) for line in invoke(market.path, "diff", MAY).splitlines()]
+    before, after = BUSINESS_DAYS * 8 * PRICE, (BUSINESS_DAYS + 1) * 8 * PRICE
+    assert {f"-{before:,}.00 CAAP PEAKER (OWNER)", f"+{after:,}.00 CAAP PEAKER (BUYER)"} <= {*page}
+    assert "2024-05-20: removed (was built in)" in page
+    assert not [line for line in page if "2024-07-01" in line or "hst_rate" in line or "unknown" in line]
+    removed, added = (line for line in page if line.startswith("GEN, "))
+    assert removed.startswith("GEN, 2024-05-01,")
+    assert added.startswith("GEN, 2024-05-02,")
+    # GEN is paid for the 20th, and charged as much for the 1st.
+    totals = page[page.index("By participant:") + 1 :][:3]
+    assert totals == [f"+{after:,}.00 BUYER", f"-{before:,}.00 OWNER", f"+{10 * PRICE}.00 AGGREGATOR"]
+
+
+def test_a_parameter_that_a_charge_cannot_read_is_not_its_cause(market):
+    tamper(
+        market.path,
+        """update reference.parameters set value = '0.15' where parameter = 'hst_rate';
+        update charges.caap set amount = amount + 1 where resource_id = 'GEN';
+        update marts.settlement_lines set amount = amount + 1 where resource_id = 'GEN' and charge = 'CAAP'""",
+    )
+    assert amounts(market.diff().causes) == {"unknown": 1}
+
+
 @pytest.mark.parametrize(
     ("arguments", "fix"),
     [
