@@ -336,6 +336,7 @@ def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(mar
         sides = {"from_resource_id": seller, "to_resource_id": "GEN"}
         market.add("transfers", **season, **sides, transfer_id=seller, mw=2, effective_date="2024-06-01")
     linked = {"resource_id": "LINKED"}
+    market.add("clearing_prices", obligation_period="2024-winter", zone="West", price=50)
     market.add("resources", **linked, participant_id="OWNER", zone="West", resource_type="generation")
     market.rows["standing_offers"] += standing("LINKED", "2024-05-01", "2024-10-31", 20, 50)
     for period in ("2024-summer", "2024-winter"):
@@ -355,7 +356,7 @@ def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(mar
     market.update("registered_capability", {"mw": 6})
     market.update("obligations", {"cleared_ucap_mw": 9}, resource_id="DR")
     market.update("clearing_prices", {"price": 100}, zone="East")
-    market.update("obligations", {"price": 85}, resource_id="PRICED")
+    market.update("obligations", {"price": 88}, resource_id="PRICED")
     market.update("resources", {"zone": "East"}, resource_id="MOVER")
     market.run(june)
 
@@ -364,7 +365,7 @@ def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(mar
         "obligations": -days * PRICE,
         "obligations + registered_capability": -(9 - 6) * PRICE,
         "clearing_prices": days * 8 * 10,
-        "clearing_prices + obligations + resources": days * 2 * (10 + 5 + 10),
+        "clearing_prices + obligations + resources": days * 2 * (10 + 8 + 10),
     }
 
 
