@@ -33,3 +33,11 @@
 {% macro hst_parameter(charge) -%}
     'hst_rate_' || lower({{ charge }})
 {%- endmacro %}
+
+
+{# The join condition of two rows about one season in one issued version. #}
+{% macro same_version(left, right) -%}
+    {{ left }}.billing_period = {{ right }}.billing_period
+    and {{ left }}.version = {{ right }}.version
+    and {{ left }}.obligation_period = {{ right }}.obligation_period
+{%- endmacro %}

@@ -132,7 +132,9 @@ select
     cast(case when method = 'like_days' then days_averaged end as integer) as days_averaged,
     case method
         when 'line'
-            then {{ divide_round('kwh_before * hours_after + kwh_after * hours_before', 'hours_before + hours_after', 3) }}
+            then {{ divide_round(
+                'kwh_before * hours_after + kwh_after * hours_before', 'hours_before + hours_after', 3
+            ) }}
         else {{ divide_round('total_kwh', 'days_averaged', 3) }}
     end as kwh,
     cast(coalesce(interval_bits, 0) as integer) as interval_bits

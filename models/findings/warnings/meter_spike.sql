@@ -6,7 +6,7 @@ with spikes as (
     from {{ ref('assessed_exceptions') }}
     where kind = 'spike' and is_counted
     qualify row_number() over (
-        partition by resource_id, event_date, meter_id order by kwh desc, trading_date, event_hour
+        partition by resource_id, event_date, meter_id order by kwh desc, trading_date asc, event_hour asc
     ) = 1
 )
 

@@ -1,18 +1,21 @@
-with activations as (
+with missing as (
+    select
+        resource_id,
+        trading_date,
+        count(*) as missing_hours
+    from {{ ref('resource_consumption') }}
+    where is_activation_hour and is_missing
+    group by all
+),
+
+activations as (
     select
         activations.*,
-        hours.missing_hours,
+        missing.missing_hours,
         activations.last_hour - activations.first_hour + 1 as all_hours
     from {{ ref('assessed_activations') }} as activations
-    inner join (
-        select
-            resource_id,
-            trading_date,
-            count(*) as missing_hours
-        from {{ ref('resource_consumption') }}
-        where is_activation_hour and is_missing
-        group by all
-    ) as hours on activations.resource_id = hours.resource_id and activations.trading_date = hours.trading_date
+    inner join missing
+        on activations.resource_id = missing.resource_id and activations.trading_date = missing.trading_date
 ),
 
 gaps as (
@@ -21,11 +24,11 @@ gaps as (
 
 charged as (
     select distinct
-        resource_id,
-        trading_date
-    from {{ ref('cadc') }}
+        cadc.resource_id,
+        cadc.trading_date
+    from {{ ref('cadc') }} as cadc
     semi join {{ ref('activation_hours') }} as hours on {{ same_hour('cadc', 'hours') }} and hours.is_missing
-    where outcome = 'failed'
+    where cadc.outcome = 'failed'
 )
 
 select

@@ -1,7 +1,8 @@
 {{ config(materialized='view') }}
 
 select
-    concat_ws('-', postings.billing_period, 'v' || postings.version, postings.kind, postings.participant_id) as entry_id,
+    concat_ws('-', postings.billing_period, 'v' || postings.version, postings.kind, postings.participant_id)
+        as entry_id,
     postings.posting_date,
     postings.billing_period,
     postings.participant_id,
@@ -12,7 +13,10 @@ select
     concat_ws(
         ': ',
         postings.billing_period || coalesce(' version ' || postings.version, ' not yet issued'),
-        coalesce(postings.detail, if(postings.kind = 'payout', 'Customers'' share', if(postings.kind = 'tax', 'HST', 'Net')))
+        coalesce(
+            postings.detail,
+            case postings.kind when 'payout' then 'Customers'' share' when 'tax' then 'HST' else 'Net' end
+        )
     ) as memo,
     postings.version,
     postings.default_account

@@ -66,14 +66,9 @@ taxable as (
         coalesce(own.rate, general.rate, 0.13) as rate,
         cast(sum(adjustments.amount) as decimal(20, 2)) as amount
     from adjustments
-    {%- for name, parameter in [('own', hst_parameter('adjustments.charge')), ('general', "'hst_rate'")] %}
-    left join rates as {{ name }}
-        on
-            adjustments.billing_period = {{ name }}.billing_period
-            and adjustments.version = {{ name }}.version
-            and adjustments.obligation_period = {{ name }}.obligation_period
-            and {{ parameter }} = {{ name }}.parameter
-    {%- endfor %}
+    left join rates as own
+        on {{ same_version('adjustments', 'own') }} and {{ hst_parameter('adjustments.charge') }} = own.parameter
+    left join rates as general on {{ same_version('adjustments', 'general') }} and general.parameter = 'hst_rate'
     where adjustments.kind = 'statement'
     group by all
 ),
@@ -123,7 +118,9 @@ payouts as (
         if(owed.version = versions.version, owed.amount, -owed.amount) as amount
     from versions
     inner join owed
-        on versions.billing_period = owed.billing_period and owed.version in (versions.version, versions.previous_version)
+        on
+            versions.billing_period = owed.billing_period
+            and owed.version in (versions.version, versions.previous_version)
     where
         versions.previous_version = 0
         or exists (

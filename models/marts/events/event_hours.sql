@@ -63,8 +63,9 @@ select
     is_missing,
     case when kind <> 'capacity_test' and coalesce(lacks, 'price') = 'price' then is_failed end as is_failed,
     cast(
-        case when lacks is null then coalesce(catap_amount, 0) + coalesce(caeop_amount, 0) + coalesce(cadc_amount, 0) end
-        as decimal(20, 2)
+        case
+            when lacks is null then coalesce(catap_amount, 0) + coalesce(caeop_amount, 0) + coalesce(cadc_amount, 0)
+        end as decimal(20, 2)
     ) as amount,
     lacks
 from hours

@@ -9,7 +9,7 @@ adjustments as (
         resource_id,
         trading_date,
         meter_id,
-        list_reduce(list(cast(days_averaged as hugeint)), lambda days, more: lcm(days, more)) as common_days,
+        list_reduce(list(cast(days_averaged as hugeint)), lambda a, b: lcm(a, b)) as common_days,  -- noqa: PRS
         cast(sum(mwh) as decimal(20, 6)) as actual_mwh
     from hours
     where is_adjustment_hour

@@ -20,7 +20,7 @@ means as (
     select
         events.*,
         {{ divide_round('events.curtailed_total', 'events.hours_measured', 6) }} as delivered_mw,
-        exists (
+        exists(
             select 1 from {{ ref('event_exceptions') }} as found
             where
                 found.kind in ('dead', 'spike')

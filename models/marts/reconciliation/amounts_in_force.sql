@@ -38,7 +38,7 @@ union all by name
 
 -- A table is taken to hold the adjustments that came before it.
 select
-    received.* exclude (file_name),
+    received.* exclude (received.file_name),
     coalesce(coverage.statement_id, {{ files_of('received.owner_id') }}) as statement_id,
     coalesce(coverage.is_of_files and coalesce(received.trading_date > coverage.last_day, true), false) as is_awaited
 from {{ ref('standing_amounts') }} as received

@@ -1,7 +1,7 @@
 with our_rows as (
     select
         ours.*,
-        coverage.* exclude (billing_period, participant_id),
+        coverage.* exclude (coverage.billing_period, coverage.participant_id),
         coalesce(ours.trading_date, last_day({{ first_day_of('ours.billing_period') }})) as due_day
     from {{ ref('settlement_lines') }} as ours
     inner join {{ ref('receipt_coverage') }} as coverage
@@ -105,7 +105,8 @@ sides as (
     from our_rows as ours
     inner join {{ source('ledger', 'receipts') }} as receipts on ours.receipt_id = receipts.receipt_id
     -- The first file that could have had it.
-    asof left join days on if(ours.is_of_files, ours.participant_id, null) = days.owner_id and ours.due_day <= days.own_day
+    asof left join days
+        on if(ours.is_of_files, ours.participant_id, null) = days.owner_id and ours.due_day <= days.own_day
 ),
 
 keyed as (

@@ -29,7 +29,9 @@ versions as (
         ) as first_amount
     from {{ ref('stg_disputes') }} as disputes
     inner join {{ ref('received_days') }} as days
-        on disputes.participant_id = days.owner_id and disputes.billing_period <= {{ billing_period_of('days.own_day') }}
+        on
+            disputes.participant_id = days.owner_id
+            and disputes.billing_period <= {{ billing_period_of('days.own_day') }}
     left join lines
         on disputes.dispute_id = lines.dispute_id and days.receipt_id = lines.receipt_id and days.sha256 = lines.sha256
     left join own_days on days.owner_id = own_days.owner_id and lines.trading_date = own_days.own_day

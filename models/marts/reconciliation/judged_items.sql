@@ -29,7 +29,8 @@ select
     items.*,
     calendar.obligation_period,
     receipts.tolerance,
-    items.statement_id not in (select tables.receipt_id from {{ source('ledger', 'receipts') }} as tables) as is_of_files,
+    items.statement_id not in (select tables.receipt_id from {{ source('ledger', 'receipts') }} as tables)
+        as is_of_files,
     case
         when not items.is_covered then 'not_covered'
         when items.is_awaited and (items.their_amount is null or items.our_amount is null) then 'not_received'

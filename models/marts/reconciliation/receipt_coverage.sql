@@ -76,7 +76,7 @@ claims as (
         has_unknown_location,
         bool_or(is_pooled) as is_pooled,
         row_number() over (
-            partition by billing_period, participant_id order by received_at desc nulls last, is_daily nulls first
+            partition by billing_period, participant_id order by received_at desc nulls last, is_daily asc nulls first
         ) = 1 as is_latest
     from (
         select * from named
@@ -85,8 +85,8 @@ claims as (
         union all by name
         select * from filed
     ) as every_claim
-    group by statement_id, receipt_id, received_at, billing_period, participant_id, last_day, is_daily,
-        has_unknown_location
+    group by
+        statement_id, receipt_id, received_at, billing_period, participant_id, last_day, is_daily, has_unknown_location
 )
 
 select

@@ -45,10 +45,9 @@ numbered as (
 
 located as (
     select
-        received.* exclude (participant_id, resource_id),
+        received.* exclude (received.resource_id),
         files.received_at,
         files.own_day,
-        received.participant_id,
         files.participant_id as given_owner,
         coalesce(locations.resource_id, received.resource_id) as location
     from {{ source('ledger', 'received_lines') }} as received
@@ -68,7 +67,9 @@ lines as (
         coalesce(catalogue.subject, 'capacity') as subject,
         -- A charge that has no number of ours can only be compared by its code.
         case
-            when catalogue.charge is null or received.charge in (select types.charge from {{ ref('charge_types') }} as types)
+            when
+                catalogue.charge is null
+                or received.charge in (select types.charge from {{ ref('charge_types') }} as types)
                 then received.charge_type
         end as charge_type,
         if(received.charge is null, numbered.charge_type is not null, catalogue.charge is not null) as is_covered,
@@ -109,7 +110,7 @@ sole_owners as (
 )
 
 select
-    owned.* exclude (participant_id, given_owner, named_owner, subject),
+    owned.* exclude (owned.participant_id, owned.given_owner, owned.named_owner, owned.subject),
     coalesce(owned.named_owner, sole_owners.participant_id) as owner_id
 from owned
 left join sole_owners on owned.receipt_id = sole_owners.receipt_id and owned.sha256 = sole_owners.sha256

@@ -43,4 +43,7 @@ left join {{ ref('received_days') }} as days
         and months.sha256 = days.sha256
         and months.owner_id is not distinct from days.owner_id
 left join successors
-    on not days.is_standing and days.owner_id is not distinct from successors.owner_id and days.own_day = successors.own_day
+    on
+        not days.is_standing
+        and days.owner_id is not distinct from successors.owner_id
+        and days.own_day = successors.own_day

@@ -27,8 +27,9 @@ dates as (
     select
         days.*,
         rules.disagreement_days,
-        coalesce(days.statement_date, {{ business_days_after('days.counted_from', 'rules.preliminary_statement_days') }})
-            as issued_on
+        coalesce(
+            days.statement_date, {{ business_days_after('days.counted_from', 'rules.preliminary_statement_days') }}
+        ) as issued_on
     from (
         select distinct
             obligation_period,
@@ -55,7 +56,8 @@ named as (
         disputes.status,
         disputes.claimed_amount
     from items
-    inner join {{ ref('disputed_subjects') }} as disputes on {{ is_disputed('items', 'items.participant_id', 'disputes') }}
+    inner join {{ ref('disputed_subjects') }} as disputes
+        on {{ is_disputed('items', 'items.participant_id', 'disputes') }}
     qualify row_number() over (
         partition by items.item_key
         order by

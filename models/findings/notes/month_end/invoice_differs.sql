@@ -8,6 +8,15 @@ with invoiced as (
     group by participant_id, billing_period
 ),
 
+billed as (
+    select distinct
+        participant_id,
+        billing_period,
+        charge_type,
+        invoiced_amount
+    from {{ ref('invoice_check') }}
+),
+
 -- Each month may match by itself while an adjustment is billed in neither of two, or in both.
 totals as (
     select
@@ -19,17 +28,11 @@ totals as (
         sum(stated.issued_amount) as issued_amount,
         coalesce(sum(lines.invoiced_amount), 0) as invoiced_amount
     from {{ ref('stated_amounts') }} as stated
-    semi join invoiced on stated.participant_id = invoiced.participant_id and stated.billing_period = invoiced.billing_period
+    semi join invoiced
+        on stated.participant_id = invoiced.participant_id and stated.billing_period = invoiced.billing_period
     semi join {{ ref('stated_months') }} as months
         on stated.participant_id = months.participant_id and stated.billing_period = months.billing_period
-    left join (
-        select distinct
-            participant_id,
-            billing_period,
-            charge_type,
-            invoiced_amount
-        from {{ ref('invoice_check') }}
-    ) as lines
+    left join billed as lines
         on
             stated.participant_id = lines.participant_id
             and stated.billing_period = lines.billing_period
@@ -66,8 +69,8 @@ union all
 
 select
     {{ about('invoiced.billing_period', value='invoiced.participant_id') }},
-    'Invoice ' || invoiced.invoice_ids || ' has no line for charge type ' || ours.charge_type || ', where our amount is $'
-    || sum(ours.amount) || '.' as message,
+    'Invoice ' || invoiced.invoice_ids || ' has no line for charge type ' || ours.charge_type
+    || ', where our amount is $' || sum(ours.amount) || '.' as message,
     'Add the line to invoices if it was left out. Otherwise see marts.reconciliation.' as fix
 from invoiced
 inner join {{ ref('settlement_lines') }} as ours

@@ -26,7 +26,8 @@ pairs as (
 select
     {{ about('pairs.billing_period', row='pairs', value='pairs.owner_id') }},
     first_file || ' line ' || first_line || ' is the same detail line'
-    || if(lines > 1, ', and the two files have ' || lines || ' such', '') || '. Both files stand, so both count.' as message,
+    || if(lines > 1, ', and the two files have ' || lines || ' such', '')
+    || '. Both files stand, so both count.' as message,
     'Check with the IESO whether the later file adjusts the earlier or repeats it. If it repeats a whole month, '
     || 'reconcile that month as a table.' as fix
 from pairs
