@@ -225,9 +225,13 @@
             'uplift_not_settled',
             'window_not_five_days',
         ],
-        'month_end': [
+        'disputes': [
             'dispute_not_matched',
+        ],
+        'invoices': [
             'invoice_differs',
+        ],
+        'statements': [
             'last_day_to_file_near',
             'last_day_to_file_passed',
             'repeated_statement_line',

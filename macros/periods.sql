@@ -18,7 +18,8 @@
 
 {# 2025-01-15 → '2024-winter' #}
 {% macro season_of(date) -%}
-    (year({{ date }}) - if(month({{ date }}) < 5, 1, 0)) || if(month({{ date }}) between 5 and 10, '-summer', '-winter')
+    (year({{ date }}) - case when month({{ date }}) < 5 then 1 else 0 end)
+    || case when month({{ date }}) between 5 and 10 then '-summer' else '-winter' end
 {%- endmacro %}
 
 

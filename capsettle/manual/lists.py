@@ -14,7 +14,7 @@ _NOTICE = """\
 _ROLES = ("in_cact", "shared_by", "shared_by_if_monthly")
 _PAYOUT_METHODS = ("curtailment", "hour_shortfall", "test_shortfall", "period_nomination", "month_nomination")
 _FINDING_KINDS = ("refusals", "checks", "warnings", "notes")
-_OTHER_GROUPS = ("missing_data", "month_end", "own_severity")
+_OTHER_GROUPS = ("missing_data", "own_severity", "statements", "invoices", "disputes")
 
 
 def declared_lists() -> str:

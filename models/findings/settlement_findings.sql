@@ -7,7 +7,11 @@ with found as (
     union all
     {{ findings_of('info', 'notes') }}
     union all
-    select * from {{ ref('month_end_findings') }}
+    select * from {{ ref('statement_findings') }}
+    union all
+    select * from {{ ref('invoice_findings') }}
+    union all
+    select * from {{ ref('dispute_findings') }}
 )
 
 select

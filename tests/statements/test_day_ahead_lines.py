@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from capsettle import evidence_file
 from capsettle.warehouse import connect, records
 from tests.support.commands import invoke, pretend_settled, rows, tamper
 
@@ -64,9 +65,9 @@ def test_they_are_compared_by_code_and_a_notice_shows_the_working(warehouse, mar
         ("DA_FCC", "only_ours", 6400),
         ("DA_IFC", "differs", Decimal("0.01")),
     ]
-    assert "DA_ISD = 70 MW: 100 PDR_DQSI − 30 DQSI  (intertie_schedules.csv line" in notices.read_text(
-        encoding="utf-8"
-    )
+    assert "DA_ISD = 70 MW: 100 PDR_DQSI − 30 DQSI  (intertie_schedules.csv line" in evidence_file(
+        notices
+    ).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("their_number", [None, 9130])

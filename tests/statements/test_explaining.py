@@ -89,7 +89,7 @@ def test_every_origin_is_a_real_line_and_those_of_readings_hold_their_value(ever
         lines = files[name][int(first) - 1 : int(last or first)]
         assert lines
         if step.kind == "reading":
-            assert sum(Decimal(line.rpartition(",")[2]) for line in lines) == Decimal(step.value)
+            assert sum(Decimal(line.split(",")[4]) for line in lines) == Decimal(step.value)
     assert {"reading", "pair", "movement", "schedule", "given_price"} <= {step.kind for step in steps}
 
 

@@ -38,32 +38,37 @@ sums as (
     group by all
 ),
 
-intervals as (
+slots as (
     select
-        days.resource_id,
-        days.event_date,
-        days.is_control,
-        days.trading_date,
+        days.*,
         hours.n as hour_ending,
-        intervals.n as interval_number,
-        days.meters,
-        coalesce(sum(sums.meters), 0) as meters_read,
-        coalesce(sum(sums.meters) filter (where sums.interval_number = 0), 0) as meters_read_hourly,
-        coalesce(sum(sums.estimates), 0) as estimates,
-        cast(coalesce(sum(sums.kwh) filter (where sums.interval_number > 0), 0) as decimal(20, 3)) as interval_kwh,
-        cast(coalesce(sum(sums.kwh) filter (where sums.interval_number = 0), 0) as decimal(20, 3)) as hourly_kwh
+        intervals.n as interval_number
     from days
     cross join {{ integers(1, 24) }} as hours
     cross join {{ integers(1, 12) }} as intervals
-    left join sums
+),
+
+intervals as (
+    select
+        slots.*,
+        coalesce(parts.meters, 0) + coalesce(wholes.meters, 0) as meters_read,
+        coalesce(wholes.meters, 0) as meters_read_hourly,
+        coalesce(parts.estimates, 0) + coalesce(wholes.estimates, 0) as estimates,
+        coalesce(parts.kwh, 0) as interval_kwh,
+        coalesce(wholes.kwh, 0) as hourly_kwh
+    from slots
+    left join sums as parts
         on
-            days.resource_id = sums.resource_id
-            and days.event_date = sums.event_date
-            and days.is_control = sums.is_control
-            and days.trading_date = sums.trading_date
-            and hours.n = sums.hour_ending
-            and intervals.n = coalesce(nullif(sums.interval_number, 0), intervals.n)
-    group by days.resource_id, days.event_date, days.is_control, days.trading_date, days.meters, hours.n, intervals.n
+            {{ same_hour('slots', 'parts') }}
+            and slots.event_date = parts.event_date
+            and slots.is_control = parts.is_control
+            and slots.interval_number = parts.interval_number
+    left join sums as wholes
+        on
+            {{ same_hour('slots', 'wholes') }}
+            and slots.event_date = wholes.event_date
+            and slots.is_control = wholes.is_control
+            and wholes.interval_number = 0
 )
 
 select

@@ -1,7 +1,16 @@
+# The three lists of notes are apart, so that each is spared while it has no input. `reconcile` brings them up to date too.
 models:
-  - name: month_end_findings
-    description: The notes on received statements, invoices and disputes. `reconcile` brings them up to date too.
-    config: {meta: {empty_without: [ledger.receipts, raw.invoices, raw.disputes]}}
+  - name: statement_findings
+    description: The notes on received statements.
+    config: {meta: {empty_without: [ledger.receipts]}}
+
+  - name: invoice_findings
+    description: The notes on invoices.
+    config: {meta: {empty_without: [raw.invoices]}}
+
+  - name: dispute_findings
+    description: The notes on disputes.
+    config: {meta: {empty_without: [raw.disputes]}}
 
   - name: statement_dates
     description: The date that was given for the statement of each month's last day.

@@ -115,7 +115,7 @@ payouts as (
         versions.version,
         owed.participant_id,
         owed.customer_id,
-        if(owed.version = versions.version, owed.amount, -owed.amount) as amount
+        case when owed.version = versions.version then owed.amount else -owed.amount end as amount
     from versions
     inner join owed
         on

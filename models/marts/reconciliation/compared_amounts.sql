@@ -96,7 +96,7 @@ sides as (
         coalesce(days.receipt_id, ours.receipt_id) as receipt_id,
         coalesce(days.received_at, ours.received_at) as received_at,
         case when ours.is_of_files then ours.due_day end as statement_day,
-        if(ours.is_of_files, days.statement_date, receipts.statement_date) as statement_date,
+        case when ours.is_of_files then days.statement_date else receipts.statement_date end as statement_date,
         ours.is_of_files and coalesce(ours.due_day > ours.last_day, true) as is_awaited,
         case
             when ours.is_daily and days.own_day > ours.due_day then 'No file of this day has been received.'
@@ -106,7 +106,7 @@ sides as (
     inner join {{ source('ledger', 'receipts') }} as receipts on ours.receipt_id = receipts.receipt_id
     -- The first file that could have had it.
     asof left join days
-        on if(ours.is_of_files, ours.participant_id, null) = days.owner_id and ours.due_day <= days.own_day
+        on case when ours.is_of_files then ours.participant_id end = days.owner_id and ours.due_day <= days.own_day
 ),
 
 keyed as (

@@ -39,9 +39,10 @@ select
     status,
     cast(claimed_amount as decimal(20, 2)) as claimed_amount,
     recovered_amount,
-    cast(if(status in ('filed', 'upheld'), claimed_amount - recovered_amount, 0) as decimal(20, 2))
+    cast(case when status in ('filed', 'upheld') then claimed_amount - recovered_amount else 0 end as decimal(20, 2))
         as outstanding_amount,
-    cast(if(status in ('filed', 'upheld'), 0, claimed_amount - recovered_amount) as decimal(20, 2)) as forgone_amount,
+    cast(case when status in ('filed', 'upheld') then 0 else claimed_amount - recovered_amount end as decimal(20, 2))
+        as forgone_amount,
     is_compared,
     filed_date,
     last_day_to_file,

@@ -72,7 +72,8 @@ lines as (
                 or received.charge in (select types.charge from {{ ref('charge_types') }} as types)
                 then received.charge_type
         end as charge_type,
-        if(received.charge is null, numbered.charge_type is not null, catalogue.charge is not null) as is_covered,
+        case when received.charge is null then numbered.charge_type is not null else catalogue.charge is not null end
+            as is_covered,
         calendar.obligation_period
     from located as received
     inner join months as calendar on received.billing_period = calendar.billing_period
@@ -88,8 +89,9 @@ owned as (
         lines.*,
         owners.resource_id is null and {{ matches('lines.resource_id', '[0-9]+') }} as is_unknown_location,
         -- A folder may hold several participants' files, so naming one takes no location from another.
-        coalesce(lines.participant_id, if(lines.own_day is null, lines.given_owner, null), owners.participant_id)
-            as named_owner
+        coalesce(
+            lines.participant_id, case when lines.own_day is null then lines.given_owner end, owners.participant_id
+        ) as named_owner
     from lines
     left join owners on lines.subject = owners.subject and lines.resource_id = owners.resource_id
 ),

@@ -30,8 +30,10 @@ select
     file_name,
     received_at,
     own_day,
-    if(own_day is null, participant_id, last_value(participant_id ignore nulls) over readings) as participant_id,
-    if(own_day is null, given_date, last_value(given_date ignore nulls) over readings) as statement_date,
+    case when own_day is null then participant_id else last_value(participant_id ignore nulls) over readings end
+        as participant_id,
+    case when own_day is null then given_date else last_value(given_date ignore nulls) over readings end
+        as statement_date,
     dense_rank() over (order by received_at, position) as turn
 from files
 window readings as (partition by sha256 order by received_at)

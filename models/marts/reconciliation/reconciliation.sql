@@ -13,7 +13,7 @@ items as (
     select
         items.* replace (
             coalesce(items.charge, codes.charge) as charge,
-            if(timing.item_key is null, items.status, 'timing') as status
+            case when timing.item_key is null then items.status else 'timing' end as status
         ),
         items.statement_date is null as is_statement_date_assumed,
         coalesce(items.statement_day, items.trading_date, last_day({{ first_day_of('items.billing_period') }}))

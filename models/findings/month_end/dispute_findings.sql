@@ -1,0 +1,3 @@
+{{ config(materialized='table') }}
+
+{{ findings_of('info', 'disputes') }}

@@ -1,3 +1,0 @@
-{{ config(materialized='table') }}
-
-{{ findings_of('info', 'month_end') }}
