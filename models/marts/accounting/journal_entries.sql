@@ -1,5 +1,14 @@
 {{ config(materialized='view') }}
 
+-- An earlier release kept no journal, so its versions recorded neither a rate of HST nor any account.
+with recorded as (
+    select distinct
+        billing_period,
+        version
+    from {{ source('ledger', 'statement_parameters') }}
+    where parameter = 'hst_rate'
+)
+
 select
     concat_ws('-', postings.billing_period, 'v' || postings.version, postings.kind, postings.participant_id)
         as entry_id,
@@ -26,11 +35,6 @@ left join {{ source('ledger', 'statement_accounts') }} as kept
         postings.billing_period = kept.billing_period
         and postings.version = kept.version
         and postings.default_account = kept.default_account
--- An earlier release kept no journal, so its versions recorded neither a rate of HST nor any account.
+left join recorded on postings.billing_period = recorded.billing_period and postings.version = recorded.version
 left join {{ ref('stg_accounts') }} as accounts
-    on
-        postings.default_account = accounts.default_account
-        and (postings.billing_period, coalesce(postings.version, 0)) not in (
-            select (issued.billing_period, issued.version) from {{ source('ledger', 'statement_parameters') }} as issued
-            where issued.parameter = 'hst_rate'
-        )
+    on postings.default_account = accounts.default_account and recorded.version is null
