@@ -72,6 +72,16 @@ _RECORDS = replace(
     ),
 )
 
+_LINES = """
+create or replace temp view incoming_lines as
+select
+    place, source_line, participant_id, charge_type, trading_date, amount, tax,
+    coalesce(billing_period, strftime(trading_date, '%Y-%m')) as billing_period,
+    coalesce(resource_id, delivery_point) as resource_id,
+    regexp_replace(upper(charge), '[ -]', '_', 'g') as charge,
+    nullif(hour_ending, 0) as hour_ending
+from temp.main.incoming
+"""
 _KEEP = """
 insert into temp.main.incoming by name
 select
@@ -93,7 +103,7 @@ def read_received(connection: DuckDBPyConnection, path: Path) -> str:
 
 
 def read_all(connection: DuckDBPyConnection, files: Sequence[GivenFile], notes: list[Problem]) -> None:
-    """Fill `temp.main.incoming`, in which `place` is the file's index."""
+    """Fill `temp.main.incoming`, in which `place` is the file's index. `incoming_lines` has the ledger's columns."""
     connection.execute(
         "create or replace temp table incoming as select 0 as place, * exclude (source_file), amount as tax "
         f"from ({table_shape(RECEIVED.columns)})"
@@ -113,6 +123,7 @@ def read_all(connection: DuckDBPyConnection, files: Sequence[GivenFile], notes: 
     ]
     if problems:
         raise Refusal(problems)
+    connection.execute(_LINES)
 
 
 def _read_table(connection: DuckDBPyConnection, file: GivenFile) -> None:

@@ -13,8 +13,9 @@ from capsettle.ledger import amend_ledger, copy_ahead_problem, require_results
 from capsettle.pipeline import refresh_after_receipt
 from capsettle.problems import Problem, Refusal
 from capsettle.rows import Rows
+from capsettle.statements.choosing import files_to_keep, refuse_early_date
 from capsettle.statements.given_files import given_files
-from capsettle.statements.receipts import Settings, files_to_keep, keep, refuse_early_date
+from capsettle.statements.receipts import Settings, keep
 from capsettle.statements.received import read_all
 from capsettle.statements.remarks import remarks_on
 from capsettle.warehouse import has_table, records, scalar

@@ -9,6 +9,7 @@ from random import Random
 import pytest
 
 from capsettle import Refusal
+from capsettle.statements.received import read_received
 from tests.month_end.market import BUSINESS_DAYS, CAAC, CAAP, DAYS, OWNERS, is_last, right_files, write_file
 from tests.support.commands import invoke, rows, tamper
 
@@ -218,3 +219,14 @@ def test_a_missing_day_or_location_is_not_offered_for_dispute(warehouse, tmp_pat
     )
     assert "Different: 4." in printed
     assert "DRAFT" not in printed
+
+
+def test_one_file_can_be_read_by_itself(warehouse, tmp_path):
+    with warehouse.connect() as connection:
+        form = read_received(
+            connection, write_file(tmp_path / "day.txt", {("ASH", CAAC, JULY[1]): Decimal(-180)})
+        )
+        read = connection.execute(
+            "select source_file, source_line, amount, tax from temp.main.received"
+        ).fetchall()
+    assert (form, read) == ("statement_file", [("day.txt", 2, -180, Decimal("-23.40"))])

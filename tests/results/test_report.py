@@ -193,7 +193,8 @@ def test_a_participants_page_fits_a_phone_and_paper(browser, warehouse, tmp_path
         ]
         query = """select baseline_mwh from variables.curtailment
             where resource_id = ? and trading_date = '2025-02-18' order by hour_ending"""
-        baseline = [float(mwh) for (mwh,) in rows(warehouse, query, MARKUP)]
+        # The one that fell short comes first.
+        baseline = [float(mwh) for (mwh,) in rows(warehouse, query, "DIMMER_SOUTHWEST")]
         assert traces(page, "#activations .chart")[1]["y"] == baseline
         assert [trace["name"] for trace in traces(page, "#auction .chart")] == [
             "Demand",
@@ -214,7 +215,10 @@ def test_empty_subjects_are_left_out_and_a_cap_is_told(browser, demo, tmp_path, 
     monkeypatch.setattr(subjects, "MOST_LISTED", 1)
     with opened(browser, demo, tmp_path, "--period", "2025-02") as page:
         assert not {"Months", "Capacity tests", "Pending adjustments", "Reconciliation"} & set(headings(page))
-        assert "no room for 1 more row of marts.findings" in page.locator("#findings").text_content()
+        [(count,)] = rows(demo, "select count(*) from marts.findings where billing_period = '2025-02'")
+        assert (
+            f"no room for {count - 1} more rows of marts.findings" in page.locator("#findings").text_content()
+        )
 
 
 def test_the_next_deadlines_are_those_from_the_day_of_reading(browser, demo_copy, tmp_path):
