@@ -1,7 +1,9 @@
 """A user's dbt project as a step of the run: it passes its own tests, and leaves capsettle's tables as they were."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from duckdb import DuckDBPyConnection
 
@@ -68,13 +70,30 @@ def _problem(outcome: Outcome, files: Mapping[str, str]) -> Problem:
 
 
 def _contents(connection: DuckDBPyConnection, known: Mapping[str, str]) -> dict[str, str]:
-    """Of every relation in capsettle's schemas: a table's digest, or a view's SQL."""
-    views = dict(
-        connection.execute(
-            "select schema_name || '.' || view_name, sql from duckdb_views() where database_name = current_database()"
-        ).fetchall()
-    )
+    """Of every relation in capsettle's schemas: a table's digest, or a view's parsed SQL."""
+    views = connection.execute(
+        r"""
+        select
+            schema_name || '.' || view_name,
+            regexp_extract(sql, '^(.*?) AS ', 1, 's'),
+            json_serialize_sql(regexp_replace(sql, '^.*? AS ', '', 's'))
+        from duckdb_views()
+        where database_name = current_database()
+        """
+    ).fetchall()
+    parsed = {name: repr((head, json.loads(query, object_hook=_in_order))) for name, head, query in views}
     return {
-        name: views.get(name) or known.get(name) or measured(connection, name).content
+        name: parsed.get(name) or known.get(name) or measured(connection, name).content
         for name in stored_relations(connection)
+    }
+
+
+def _in_order(node: dict[str, Any]) -> dict[str, Any]:
+    """DuckDB lists the columns of a star's `exclude` and `replace` in another order whenever it stores a view."""
+    return {
+        key: sorted(value, key=repr)
+        if key.endswith(("exclude_list", "replace_list", "rename_list"))
+        else value
+        for key, value in node.items()
+        if key != "query_location"
     }

@@ -7,7 +7,7 @@ import pytest
 from tests.support.commands import rows
 from tests.support.project_copies import append, copy_project, recipe_blocks, run_module
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.lengthy]
 
 # PLOVER_IMPORT over-committed 20 MW for a winter at $146.96, and CACT already lifts that winter to zero.
 SURCHARGE_A_DAY = Decimal("0.1") * Decimal("1.5") * 20 * Decimal("146.96")

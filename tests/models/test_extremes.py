@@ -95,7 +95,7 @@ def test_a_ratio_that_no_column_can_hold_is_refused_with_the_likely_cause(extrac
         controls = {row["meter_id"] for row in csv.DictReader(file) if row["is_control"] == "true"}
     header, *rows = csv.reader(readings.read_text().splitlines())
     for row in rows:
-        row[-1] = "0.001" if row[0] in controls else "1000000000"
+        row[header.index("kwh")] = "0.001" if row[0] in controls else "1000000000"
     with readings.open("w", newline="") as file:
         csv.writer(file).writerows([header, *rows])
     with pytest.raises(Refusal) as refusal:

@@ -131,6 +131,6 @@ def test_a_warning_shows_under_each_month_that_it_may_concern(demo_copy, databas
     warehouse = Warehouse(demo_copy / "warehouse.duckdb")
     pretend_settled(warehouse.path, f"update marts.findings set {change}")
     rows = shown(warehouse, database, tmp_path, "Incomplete months")
-    # The sample lacks measurements in February, which is its one warning.
+    # The sample lacks measurements in February, where all its four warnings lie.
     assert [row["billing_period"] for row in rows if row["caveat"] == "Incomplete"] == ["2025-02"]
-    assert sum(row["caveat"] == "Warning" for row in rows) == months
+    assert sum(row["caveat"] == "Warning" for row in rows) == 4 * months

@@ -153,7 +153,7 @@ def test_it_shows_the_warehouses_totals_and_filters_them(page, reconciled, datab
     )
     assert [row[:2] for row in cells(page, "Incomplete months and warnings")] == [
         ["2025-02", "Incomplete"],
-        ["2025-02", "Warning"],
+        *[["2025-02", "Warning"]] * 4,
     ]
     expect(page.locator("[data-test-viz-type=echarts_timeseries_bar] canvas")).to_have_count(
         3, timeout=PATIENCE
