@@ -1,7 +1,7 @@
 """Reading users' files into typed tables, as the source declarations describe them."""
 
 from capsettle.extracts.archives import members_of, paths_of
-from capsettle.extracts.cells import Field, blank_value, table_shape
+from capsettle.extracts.cells import Field, table_shape
 from capsettle.extracts.declarations import Column, Extract, declared_extracts
 from capsettle.extracts.folder import files_in, folder_fingerprint, input_files
 from capsettle.extracts.grids import Header, check_width
@@ -11,7 +11,7 @@ from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.notes import Notes, Unreadable
 from capsettle.extracts.own_files import is_own_file
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
-from capsettle.extracts.plain_files import OutsideReader, PlainFile, line_pattern, plain_header
+from capsettle.extracts.plain_files import OutsideReader, PlainFile, line_pattern, plain_blank, plain_header
 from capsettle.extracts.reference import current_page
 from capsettle.extracts.tables import report_extra_columns
 from capsettle.extracts.templates import Templates, write_templates
@@ -32,7 +32,6 @@ __all__ = [
     "TextGrid",
     "Unreadable",
     "Workspace",
-    "blank_value",
     "check_width",
     "content_hash",
     "current_page",
@@ -48,6 +47,7 @@ __all__ = [
     "load_extracts",
     "members_of",
     "paths_of",
+    "plain_blank",
     "plain_header",
     "read_files",
     "read_table",

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from capsettle.extracts import limits
-from capsettle.extracts.cells import Field
+from capsettle.extracts.cells import Field, blank_value
 from capsettle.extracts.declarations import Column, Extract
 from capsettle.extracts.grids import Grid, Header
 from capsettle.extracts.meters.guards import telling_columns
@@ -52,10 +52,14 @@ def plain_header(grid: Grid, extract: Extract) -> tuple[Header, list[Field]] | N
     # Beside semicolons even 1.234 is not plain: it may be a thousand and more.
     if isinstance(grid, TextGrid) and (header.delimiter == ";" or not grid.suits_duckdb):
         return None
-    used = [field.heading for field in fields if field.column.name != "quality"]
-    if missing_columns(fields) or telling_columns(header, used):
+    if missing_columns(fields) or telling_columns(header, [field.heading for field in fields]):
         return None
     return header, fields
+
+
+def plain_blank(field: Field) -> str:
+    """SQL for what the usual reader stores for a blank cell."""
+    return "'actual'" if field.heading and field.column.name == "quality" else blank_value(field.column)
 
 
 def line_pattern(fields: Sequence[Field], width: int, delimiter: str, *, may_quote: bool = True) -> str:
@@ -72,7 +76,8 @@ def plain_pattern(column: Column, never_in_text: str = "") -> str:
     if column.number:
         return r"-?\d+" + (rf"(\.\d{{1,{column.number.decimals}}}0*)?" if column.number.decimals else "")
     if column.type == "code":
-        return "|".join(map(re.escape, column.choices))
+        # A missing reading is no row, which is the usual reader's business.
+        return "|".join(re.escape(choice) for choice in column.choices if choice != "missing")
     if column.type == "text":
         # No # first and no +, which spreadsheets' damage has.
         others = rf"\x00-\x1f\x7f-\x{{10ffff}}+{never_in_text}"

@@ -23,10 +23,10 @@ from capsettle.extracts import (
     TextGrid,
     Unreadable,
     Workspace,
-    blank_value,
     content_hash,
     is_parquet,
     line_pattern,
+    plain_blank,
     plain_header,
     report_extra_columns,
 )
@@ -232,7 +232,7 @@ def _typed(lines: DataFrame, layout: _Layout) -> DataFrame:
         column = field.column
         cell = f"nullif(cells[{field.cell.removeprefix('c')}], '')" if field.heading else "null"
         value = f"try_cast({cell} as {spark_type(column.sql_type)})"
-        values.append(f"coalesce({value}, {blank_value(column)}) as `{column.name}`")
+        values.append(f"coalesce({value}, {plain_blank(field)}) as `{column.name}`")
         test = f"`{column.name}` is not null"
         if column.number:
             test += " and `{}` between {:f} and {:f}".format(column.name, *column.bounds)

@@ -139,6 +139,8 @@ def _launched(spark: Spark, scratch: Path, is_small: bool) -> Iterator[SparkSess
         "spark.app.name": "capsettle",
         "spark.driver.memory": f"{_mebibytes(memory_limit())}m",
         "spark.sql.catalogImplementation": "in-memory",
+        # The default is the same folder as a URI, and would be made with %20 for each space of its path.
+        "spark.sql.warehouse.dir": "spark-warehouse",
         "spark.ui.showConsoleProgress": "false",
         "spark.ui.enabled": "false",
     }

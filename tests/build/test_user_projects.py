@@ -112,6 +112,12 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
             "changed marts.settlement_lines",
         ),
         (
+            {},
+            "on-run-end: ['create or replace view findings.resource_measurements as select 1 as one']",
+            CheckFailed,
+            "changed findings.resource_measurements",
+        ),
+        (
             {
                 "models/inside.sql": "select 1 as one",
                 "macros/schema.sql": "{% macro generate_schema_name(name, node) %}marts{% endmacro %}",

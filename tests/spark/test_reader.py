@@ -120,6 +120,30 @@ def test_untidy_files_and_repeated_rows_are_left_to_the_usual_reader(session, tm
     assert rows_in_duckdb == 289 + 1 + 288 + 24
 
 
+def test_qualities_are_plain_and_an_estimate_still_gives_way(session, tmp_path):
+    header = "meter_id,trading_date,hour_ending,kwh,quality\n"
+    folder = write_files(
+        tmp_path / "extracts",
+        {
+            "meter_readings_a.csv": header
+            + "A,2024-07-01,1,5,\nA,2024-07-01,2,6,actual\nB,2024-07-01,1,7,estimated\n",
+            "meter_readings_b.csv": header + "A,2024-07-01,1,9,estimated\n",
+            "meter_readings_c.csv": header + "C,2024-07-01,1,1,missing\nC,2024-07-01,2,2,actual\n",
+        },
+    )
+
+    result, left, _ = by_spark(session, folder)
+
+    assert result == by_duckdb(folder)
+    assert [row[4:6] for row in result.rows] == [
+        (5, "actual"),
+        (6, "actual"),
+        (7, "estimated"),
+        (2, "actual"),
+    ]
+    assert left == {"meter_readings_c.csv"}
+
+
 def test_bad_input_is_refused_in_the_same_words(session, tmp_path):
     last_rows = {
         "day": "X,2024-02-30,1,1,1",

@@ -42,6 +42,7 @@ def test_it_says_only_its_stages_and_leaves_nothing_behind(runs):
     assert [path.name for path in runs.folder.iterdir() if path.is_dir() and "ledger" not in path.name] == [
         "extracts"
     ]
+    assert list(runs.folder.parent.glob("*%20*")) == []
 
 
 def test_a_line_of_each_charge_is_explained_alike(runs):
