@@ -1,6 +1,7 @@
 """What each table holds and what it was built from, kept in the warehouse so that a build can be skipped."""
 
 import hashlib
+import json
 from collections.abc import Collection, Iterable
 from contextlib import suppress
 from typing import NamedTuple
@@ -51,14 +52,13 @@ class Digests(dict[str, Entry]):
         )
 
     def save(self) -> None:
-        rows = ", ".join(
-            f"({literal(name)}, {literal(key)}, {literal(content)}, {'null' if count is None else count})"
-            for name, (key, content, count) in sorted(self.items())
-        )
+        # One text, since DuckDB is slow to parse hundreds of rows of values.
+        rows = literal(json.dumps([[name, *entry] for name, entry in sorted(self.items())]))
         self._connection.execute(
             f"begin; create schema if not exists staging; create or replace table {DIGESTS} ({_COLUMNS});"
             f"comment on table {DIGESTS} is 'What each table holds and was built from, so that a run can skip it.';"
-            f"{rows and f'insert into {DIGESTS} values {rows};'} commit"
+            f"insert into {DIGESTS} select cells[1], cells[2], cells[3], cells[4]::bigint "
+            f"from unnest({rows}::json::varchar[][]) as entries (cells); commit"
         )
 
 
