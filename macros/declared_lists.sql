@@ -227,6 +227,7 @@
         ],
         'disputes': [
             'dispute_not_matched',
+            'overlapping_disputes',
         ],
         'invoices': [
             'invoice_differs',

@@ -41,3 +41,8 @@
     and {{ left }}.version = {{ right }}.version
     and {{ left }}.obligation_period = {{ right }}.obligation_period
 {%- endmacro %}
+
+{#- As much of an amount as lies between 0 and a claim of either sign. -#}
+{% macro up_to(amount, claim) -%}
+    least(greatest({{ amount }}, least({{ claim }}, 0)), greatest({{ claim }}, 0))
+{%- endmacro %}

@@ -34,7 +34,7 @@ def reconcile(context: dg.OpExecutionContext) -> dg.Output[None]:
     except Stopped as stopped:
         raise failure(stopped) from None
     for note in result.notes:
-        context.log.info(str(note))
+        (context.log.warning if note.code == "replaced_statement" else context.log.info)(str(note))
     if result.differences:
         context.log.warning(
             f"{counted(len(result.differences), 'difference')} from the IESO: see marts.reconciliation."

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
 
@@ -30,13 +31,16 @@ select
     sha256,
     bool_and(replaced_by is not null) or bool_or(is_own_month and table_at > files_at),
     min(replaced_by_sha256),
-    bool_or(participant_id is null)
+    bool_or(participant_id is null),
+    coalesce(list(distinct last_tolerance) filter (own_day is not null), [])
 from (
     select
-        *, strftime(own_day, '%Y-%m') = billing_period as is_own_month,
+        statements.*, strftime(own_day, '%Y-%m') = billing_period as is_own_month,
         max(received_at) filter (own_day is null) over month as table_at,
-        max(received_at) filter (is_own_month) over month as files_at
-    from marts.received_statements
+        max(received_at) filter (is_own_month) over month as files_at,
+        arg_max(tolerance, received_at) over month as last_tolerance
+    from marts.received_statements as statements
+    inner join (select receipt_id, tolerance from ledger.receipts) using (receipt_id)
     window month as (partition by participant_id, billing_period)
 )
 group by sha256
@@ -48,6 +52,8 @@ class _Standing:
     is_replaced: bool | None
     successor: str | None
     is_unowned: bool
+    # Those in force in a statement file's months.
+    tolerances: list[Decimal]
 
 
 def files_to_keep(
@@ -85,7 +91,7 @@ def files_to_keep(
         is_of_other_date = settings.statement_date not in (None, before.statement_date)
         return (
             file.sha256 not in alike
-            or settings.tolerance != before.tolerance
+            or {before.tolerance, *standing.tolerances} != {settings.tolerance}
             or (is_of_another and (file.is_named or standing.is_unowned))
             # The receipt gives its date to its latest file, so that one goes with any other that is kept.
             or (
@@ -94,7 +100,33 @@ def files_to_keep(
             )
         )
 
-    return {place: sha256 in alike for sha256, place in places.items() if is_kept(place)}
+    kept = set(filter(is_kept, places.values()))
+    others = {
+        place for sha256, place in places.items() if place not in kept and not standings[sha256].is_replaced
+    }
+    kept |= _displaced(connection, files, kept, others)
+    return {place: sha256 in alike for sha256, place in places.items() if place in kept}
+
+
+def _displaced(
+    connection: DuckDBPyConnection, files: Sequence[GivenFile], kept: set[int], known: set[int]
+) -> set[int]:
+    """The known files that a receipt of `kept` alone would replace, though the call has them stand."""
+    query = "select place, list(distinct billing_period), max(trading_date) from temp.main.incoming_lines group by all"
+    spans = {
+        place: set(months) if files[place].form == "table" else {own_day}
+        for place, months, own_day in connection.execute(query).fetchall()
+    }
+    found: set[int] = set()
+    while kept := {
+        place
+        for place in known - found
+        for other in kept
+        # A month's tables add up, and of a day's files the later stands.
+        if spans[place] & spans[other] and (files[place].form == "table" or place > other)
+    }:
+        found |= kept
+    return found
 
 
 def dated_file(connection: DuckDBPyConnection, files: Sequence[GivenFile]) -> int | None:

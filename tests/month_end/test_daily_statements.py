@@ -12,6 +12,7 @@ from capsettle import Refusal
 from capsettle.statements.received import read_received
 from tests.month_end.market import BUSINESS_DAYS, CAAC, CAAP, DAYS, OWNERS, is_last, right_files, write_file
 from tests.support.commands import invoke, rows, tamper
+from tests.support.warehouses import write_files
 
 JULY = [date(2024, 7, day) for day in range(1, 32)]
 NOT_MATCHED = (
@@ -230,3 +231,39 @@ def test_one_file_can_be_read_by_itself(warehouse, tmp_path):
             "select source_file, source_line, amount, tax from temp.main.received"
         ).fetchall()
     assert (form, read) == ("statement_file", [("day.txt", 2, -180, Decimal("-23.40"))])
+
+
+def test_a_missing_day_does_not_cancel_another_months_wrong_charge(warehouse, tmp_path):
+    files, august = right_files(), date(2024, 8, 1)
+    files["P", august]["ASH", CAAC, august] -= 180
+    result = warehouse.reconcile(written(tmp_path, files, [day for day in JULY if day != JULY[2]] + [august]))
+    assert set(found(result)) == {("ASH", august, 180), ("ASH", JULY[2], -180), ("ELM", JULY[2], -180)}
+
+
+@pytest.mark.slow
+def test_a_month_has_the_tolerance_of_its_last_call(warehouse, tmp_path):
+    files = right_files()
+    files["P", JULY[1]]["ASH", CAAC, JULY[1]] -= 5
+    first, second = written(tmp_path, files, JULY[1:3])
+    assert found(warehouse.reconcile(first, tolerance="5")) == []
+    assert found(warehouse.reconcile(second)) == [("ASH", JULY[1], 5)]
+    assert found(warehouse.reconcile(first, tolerance="5")) == []
+
+
+@pytest.mark.slow
+def test_a_file_added_to_a_folder_gives_what_the_whole_folder_would(warehouse, tmp_path):
+    own, inbox, tables = right_files()["P", JULY[1]], tmp_path / "inbox", tmp_path / "tables"
+    write_file(inbox / "0702_final.txt", own | {("ASH", CAAC, JULY[1]): Decimal(-200)})
+    warehouse.reconcile(inbox)
+    write_file(inbox / "0702_preliminary.txt", own)
+    assert found(warehouse.reconcile(inbox)) == [("ASH", JULY[1], 20)]
+
+    # May has 22 business days, and June 20.
+    for name, lines in (
+        ("a", "2024-05,OAK,CAAP,19800\n"),
+        ("b", "2024-05,OAK,CAAC,-1980\n2024-06,OAK,CAAC,-2700\n"),
+        ("c", "2024-06,OAK,CAAP,18000\n"),
+    ):
+        write_files(tables, {f"{name}.csv": f"billing_period,resource_id,charge,amount\n{lines}"})
+        result = warehouse.reconcile(tables)
+    assert result.counts == {"match": 4}

@@ -224,3 +224,39 @@ def test_an_adjustment_that_no_invoice_bills_and_one_that_has_no_hour(warehouse,
         "The invoices of 2024-06 to 2024-07 have $-600.00 in all for charge type 1320, but those months' statements "
         "have $0.00."
     ) in findings(warehouse, "invoice_differs")
+
+
+@pytest.mark.slow
+def test_disputes_of_one_item_count_each_dollar_once(warehouse, folder):
+    inbox, turned, hourly = folder / "inbox", date(2024, 6, 13), date(2024, 6, 14)
+    files = write_june(inbox, {("ASH", CAAC, WRONG): -500, ("ASH", CAAC, turned): -30})
+    with (inbox / f"{hourly}.txt").open("a", encoding="utf-8") as file:
+        file.writelines(f"DP|1320|14-JUN-2024|{hour}|0|-{hour - 14}00|ONZN|100001\n" for hour in (15, 16))
+    disputes = (
+        f"{DISPUTES.replace('status', 'status,hour_ending')}"
+        f"old,P,2024-06,ASH,CAAC,{WRONG},500,filed,\nnew,P,2024-06,ASH,CAAC,{WRONG},700,filed,\n"
+        f"h15,P,2024-06,ASH,1320,{hourly},100,filed,15\nh16,P,2024-06,ASH,1320,{hourly},200,filed,16\n"
+        f"turned,P,2024-06,ASH,CAAC,{turned},30,denied,\n"
+        f"month,P,2024-06,ELM,CAAC,,0,filed,\nday,P,2024-06,ELM,1315,{WRONG},0,filed,\n"
+    )
+    locations = "location_id,resource_id\n100001.0,ASH\n100002.0,ELM\n"
+    warehouse.settle(
+        write_files(folder / "extracts", {"disputes.csv": disputes, "location_ids.csv": locations})
+    )
+
+    def adjusted(day, daily, of_hours, others=()):
+        day, changes = date(2024, 7, day), {("ASH", CAAC, WRONG): daily, ("ASH", 1320, hourly): of_hours}
+        write_file(inbox / f"{day}.txt", files["P", day] | changes | dict(others))
+        result = warehouse.reconcile(inbox)
+        positions = {name: tuple(rest) for name, *rest in rows(warehouse.path, POSITIONS)}
+        undisputed = [item.difference for item in result.differences if not item.is_disputed]
+        return [positions[name] for name in ("old", "new", "h15", "h16")], undisputed
+
+    assert adjusted(1, -200, 50, {("ASH", CAAC, turned): 60}) == (
+        [(0, 0), (0, 700), (50, 50), (0, 200)],
+        [-30],
+    )
+    assert adjusted(2, 300, 100) == ([(0, 0), (300, 400), (100, 0), (50, 150)], [-30])
+    assert adjusted(3, 400, 150) == ([(0, 0), (700, 0), (100, 0), (200, 0)], [-30])
+    [overlap] = findings(warehouse, "overlapping_disputes")
+    assert overlap.startswith("Dispute day overlaps month,")

@@ -81,4 +81,4 @@ models:
     description: A row of `accounts` names no account of the journal, or one that another row names.
 
   - name: repeated_location
-    description: Two rows of `location_ids` differ only in leading zeros.
+    description: Two rows of `location_ids` differ only in leading zeros, or in a `.0`.

@@ -25,7 +25,7 @@ models:
     description: The differences in statement files that another month of the season cancels.
 
   - name: disputed_subjects
-    description: Each dispute with the charge types that it is about.
+    description: Each dispute with the charge types that it is about, and the later one that takes it over.
 
   - name: disputed_items
     description: Both sides of what each dispute is about, as they are compared today.
@@ -142,6 +142,7 @@ models:
       - {name: recovered_amount, data_type: "decimal(20, 2)", description: How far the IESO's amount has moved since.}
       - {name: outstanding_amount, data_type: "decimal(20, 2)", description: "The rest of a claim that is filed or upheld."}
       - {name: forgone_amount, data_type: "decimal(20, 2)", description: The rest of one that is denied or accepted.}
+      - {name: superseded_by, data_type: varchar, description: "A later dispute of the same item, which takes over the rest."}
       - {name: is_compared, data_type: boolean, description: Whether `marts.reconciliation` has what it is about.}
       - {name: filed_date, data_type: date, description: The day that it was filed.}
       - {name: last_day_to_file, data_type: date, description: That of the last statement that touched the amount.}

@@ -2,6 +2,7 @@ select
     disputes.* exclude (hour_ending),
     -- One line without an hour has its whole day compared as one.
     case when bool_and(items.hour_ending is not null) then max(disputes.hour_ending) end as hour_ending,
+    disputes.hour_ending as claimed_hour,
     coalesce(sum(items.our_amount), 0) as our_amount,
     coalesce(sum(items.their_amount), 0) as their_amount,
     -- Another month's statement has made these up.

@@ -23,23 +23,31 @@ with items as (
         min(doubt) as doubt
     from {{ ref('compared_amounts') }}
     group by item_key, statement_id, billing_period, participant_id, resource_id, charge_key, trading_date, hour_ending
+),
+
+-- A month has one tolerance, however many calls brought its days.
+tolerated as (
+    select
+        items.*,
+        max_by(receipts.tolerance, receipts.received_at) over (partition by items.statement_id, items.billing_period)
+            as tolerance
+    from items
+    inner join {{ source('ledger', 'receipts') }} as receipts on items.receipt_id = receipts.receipt_id
 )
 
 select
     items.*,
     calendar.obligation_period,
-    receipts.tolerance,
     items.statement_id not in (select tables.receipt_id from {{ source('ledger', 'receipts') }} as tables)
         as is_of_files,
     case
         when not items.is_covered then 'not_covered'
         when items.is_awaited and (items.their_amount is null or items.our_amount is null) then 'not_received'
-        when abs(items.difference) <= receipts.tolerance then 'match'
+        when abs(items.difference) <= items.tolerance then 'match'
         when items.is_awaited then 'not_received'
         when items.their_amount is null then 'only_ours'
         when items.our_amount is null then 'only_theirs'
         else 'differs'
     end as status
-from items
-inner join {{ source('ledger', 'receipts') }} as receipts on items.receipt_id = receipts.receipt_id
+from tolerated as items
 inner join {{ ref('calendar') }} as calendar on {{ first_day_of('items.billing_period') }} = calendar.trading_date

@@ -54,25 +54,34 @@ named as (
         items.status in {{ different() }} as is_different,
         disputes.dispute_id,
         disputes.status,
-        disputes.claimed_amount
+        items.counted_from > coalesce(items.trading_date, last_day({{ first_day_of('items.billing_period') }}))
+            as is_adjusted,
+        -- The claims of several hours are one, once their day is compared whole.
+        sum(disputes.claimed_amount) over (
+            partition by
+                items.item_key,
+                disputes.hour_ending is null, disputes.trading_date is null, disputes.resource_id is null
+        ) as claimed_amount
     from items
     inner join {{ ref('disputed_subjects') }} as disputes
         on {{ is_disputed('items', 'items.participant_id', 'disputes') }}
+    where disputes.superseded_by is null
     qualify row_number() over (
         partition by items.item_key
         order by
-            disputes.hour_ending is null, disputes.trading_date is null, disputes.resource_id is null,
-            disputes.filed_date desc nulls first, disputes.dispute_id desc
+            disputes.trading_date is null, disputes.hour_ending is distinct from items.hour_ending,
+            disputes.resource_id is null, disputes.status in ('accepted', 'denied'), disputes.dispute_id desc
     ) = 1
 ),
 
 -- A difference that has grown past the claim, or turned against it, is another difference.
+-- Until it is adjusted, the other sign is only a slip in the claim.
 disputed as (
     select
         *,
         coalesce(sum(difference) filter (where is_different) over (partition by dispute_id), 0) as left_over,
         left_over between least(claimed_amount, 0) and greatest(claimed_amount, 0)
-        or left_over = -claimed_amount
+        or (left_over = -claimed_amount and not bool_or(is_adjusted) over (partition by dispute_id))
         or (claimed_amount = 0 and status in ('accepted', 'denied')) as is_disputed
     from named
 )

@@ -9,7 +9,8 @@ with differences as (
         row_number() over (partition by {{ subject }}, difference order by billing_period, trading_date, hour_ending)
             as pair
     from {{ ref('judged_items') }}
-    where is_of_files and status in {{ different() }}
+    -- What a missing file or location leaves on one side is not the IESO's doing.
+    where is_of_files and status in {{ different() }} and (status = 'differs' or doubt is null)
 )
 
 select item_key

@@ -1,6 +1,6 @@
--- A spreadsheet drops leading zeros.
+-- A spreadsheet drops leading zeros, and pandas may add a point and a zero.
 select
-    ltrim(location_id, '0') as location_id,
+    ltrim({{ replace_matches('location_id', '[.]0+$', '') }}, '0') as location_id,
     resource_id,
     source_file,
     source_line

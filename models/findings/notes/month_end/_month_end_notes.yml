@@ -21,3 +21,7 @@ models:
   - name: dispute_not_matched
     description: A row of `disputes` matches no amount that has been compared.
     config: {meta: {finding_group: disputes, scope: *its_own}}
+
+  - name: overlapping_disputes
+    description: Two disputes that are filed or upheld cover some of the same amounts, as a month's and one of its days' do.
+    config: {meta: {finding_group: disputes, scope: *its_own}}
