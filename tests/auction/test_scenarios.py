@@ -35,6 +35,7 @@ def test_scenario(warehouse, scenario):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_the_order_of_the_rows_changes_nothing(warehouse, tmp_path):
     random = Random(1)
     shuffled = cleared(

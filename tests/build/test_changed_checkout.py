@@ -6,7 +6,7 @@ from tests.support.commands import rows
 from tests.support.project_copies import copy_project, edit, run_module
 from tests.support.warehouses import TINY_MARKET, write_files
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.lengthy]
 
 HISTORY = """{{ config(materialized='incremental') }}
 select through from {{ ref('capsettle', 'stg_horizon') }}

@@ -26,6 +26,7 @@ def run(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_the_example_builds_keeps_its_history_and_stops_a_run_that_fails_its_test(demo_copy):
     warehouse, extracts = demo_copy / "warehouse.duckdb", demo_copy / "sample-extracts"
     project = shutil.copytree(ROOT / "examples" / "finance", demo_copy / "finance")
@@ -49,6 +50,7 @@ def test_the_example_builds_keeps_its_history_and_stops_a_run_that_fails_its_tes
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypatch):
     monkeypatch.setenv("DBT_RATE", "3")
     files = {
@@ -129,6 +131,7 @@ def test_models_hooks_vars_and_packages_behave_as_in_dbt(run, tmp_path, monkeypa
         ({"models/total.sql": f"from {LINES}"}, "models: {+schema: mine}", Refusal, "below `acme:`"),
     ],
 )
+@pytest.mark.lengthy
 def test_a_fault_of_the_project_is_named_and_nothing_is_published(
     run, tmp_path, files, settings, stop, named
 ):

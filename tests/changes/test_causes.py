@@ -149,6 +149,7 @@ def random_edits(chance):
 
 
 @pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
+@pytest.mark.lengthy
 def test_random_edits_add_up_to_the_adjustment_and_are_named(market, seed):
     chance, facts = random.Random(seed), Facts()
     harmless_edits(market, chance)
@@ -370,6 +371,7 @@ def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(mar
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_payout_moves_with_the_baselines_readings_and_days_though_its_line_holds(market):
     market.add("contributors", meter_id="SHOP", first_date="2024-03-01", resource_id="DR")
     terms = {"meter_id": "SHOP", "customer_id": "GROCER", "revenue_share": "0.5"}

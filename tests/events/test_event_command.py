@@ -183,6 +183,7 @@ def test_the_day_before(settled):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_the_answers_are_the_same_with_no_warehouse_or_a_stale_one(settled, review, tmp_path):
     extracts, warehouse = changed(tmp_path), Warehouse(tmp_path / "warehouse.duckdb")
     ahead = settled[0].before_event(settled[1], DAY, 17, 20)

@@ -107,6 +107,7 @@ def mutated_file(content, chance):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [*SEEDS, "holidays_{}.parquet"])
+@pytest.mark.lengthy
 def test_damaged_files_never_crash_a_reader(folder, name):
     folder.write({"meter_mapping.yml": MAPPING})
     if name not in SEEDS:

@@ -8,6 +8,7 @@ PRICES = "date,hour,price\n2024-07-15,1,1\n"
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_no_output_is_read_or_warned_of(folder, demo_copy):
     # Any other table in this folder would be read as prices.
     out, warehouse = folder.path / "hourly_prices", demo_copy / "warehouse.duckdb"

@@ -187,6 +187,7 @@ def is_read_back(seed, path):
 
 
 @pytest.mark.parametrize("seeds", [range(6), pytest.param(range(6, 100), marks=pytest.mark.slow)], ids=str)
+@pytest.mark.lengthy
 def test_known_readings_come_back_or_are_refused(tmp_path, monkeypatch, seeds):
     monkeypatch.setattr(cells, "SAMPLED_FROM_ROWS", 300)
     refused = [seed for seed in seeds if not is_read_back(seed, tmp_path / str(seed))]

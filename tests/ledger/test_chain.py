@@ -60,6 +60,7 @@ def test_every_file_of_the_copy_has_its_checksum(warehouse):
     ],
 )
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_an_edit_is_named_stops_writes_and_is_undone_from_the_copy(warehouse, edit):
     name, before = entry(warehouse, "statement-2024-05-v1").name, whole_ledger(warehouse)
     tamper(warehouse, edit)
@@ -100,6 +101,7 @@ def test_no_write_builds_on_an_edited_ledger(warehouse, command, monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_every_column_is_under_a_hash(warehouse):
     changed = {"VARCHAR": "coalesce({}, '') || 'x'", "BOOLEAN": "not {}", "VARCHAR[]": "{} || ['x']"}
     changed |= {"TIMESTAMP": "{} + interval 1 microsecond", "DATE": "coalesce({} + 1, date '2024-05-01')"}
@@ -137,6 +139,7 @@ def test_rows_of_a_statement_that_was_never_issued_are_named_and_kept_aside(ware
 
 @pytest.mark.parametrize("command", [*WRITES.values(), ["restore"], ["issue", "2024-06"]], ids=" ".join)
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_every_write_mends_a_damaged_copy_and_says_so(warehouse, command, monkeypatch):
     monkeypatch.chdir(warehouse.parent)
     emptied, removed = entry(warehouse, "statement-2024-05-v1"), entry(warehouse, "received")

@@ -37,6 +37,7 @@ def test_a_whole_copy_gives_back_every_row(warehouse):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_flipped_bit_in_any_file_is_named_and_stops_it(warehouse):
     warehouse.unlink()
     chance, files = random.Random(1), sorted(copy_folder(warehouse).rglob("*.*"))
@@ -220,6 +221,7 @@ def test_nor_are_edited_ones(warehouse):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("between", ["nothing", "reconcile", "auction"])
+@pytest.mark.lengthy
 def test_nor_are_those_that_lack_a_line_until_the_next_run(warehouse, between):
     tamper(warehouse, "delete from marts.settlement_lines where billing_period = '2024-06'")
     if between == "reconcile":

@@ -6,6 +6,7 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.lengthy
 def test_every_statement_is_whole_or_named_as_lost(tmp_path, seed):
     assert Simulation(tmp_path, seed).live(steps=25)["statements issued"] >= 1
 

@@ -77,6 +77,7 @@ def test_every_number_at_its_greatest_settles_and_clears(extracts, tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.lengthy
 def test_a_mix_of_extremes_overflows_no_model(extracts, tmp_path, seed):
     chance = random.Random(seed)
     push_to_the_ends(extracts, lambda ends: chance.choice([[], ends[:1], chance.choices(ends, k=7)]))

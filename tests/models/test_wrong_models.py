@@ -25,6 +25,7 @@ def test_giving_up_what_was_already_cut_is_no_fault(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_cut_that_leaks_into_the_next_season_stops_the_run(tmp_path):
     copy = copy_project(tmp_path)
     edit(

@@ -68,6 +68,7 @@ def planted_season(random):
 @pytest.mark.parametrize(
     "seed", [1, pytest.param(2, marks=pytest.mark.slow), pytest.param(3, marks=pytest.mark.slow)]
 )
+@pytest.mark.lengthy
 def test_a_season_in_any_order_and_grouping_has_exactly_the_planted_differences(warehouse, tmp_path, seed):
     random = Random(seed)
     files, replaced, expected = planted_season(random)

@@ -118,6 +118,7 @@ def test_nothing_is_issued_unasked(backfill):
     assert metadata_of(backfill.result, "statement")["2024-07"] == {"status": "draft, not issued"}
 
 
+@pytest.mark.lengthy
 def test_an_old_month_waits_for_a_newer_one_and_does_not_roll_it_back(settled, backfill, tmp_path):
     newer = settled.warehouse.rename(tmp_path / "newer.duckdb")
     is_locked = threading.Event()
@@ -135,6 +136,7 @@ def test_an_old_month_waits_for_a_newer_one_and_does_not_roll_it_back(settled, b
     assert rows(settled.warehouse, LINES) == rows(backfill.warehouse, LINES)
 
 
+@pytest.mark.lengthy
 def test_only_what_dbt_built_is_materialized_each_with_its_time_rows_and_tests(settled):
     (settled.extracts / "rule_overrides.csv").write_text("parameter,value\ncnpf_08,1\n")
     result = materialize(
@@ -212,6 +214,7 @@ def test_refused_extracts_fail_a_check_and_nothing_is_published_or_issued(settle
     assert settled.warehouse.read_bytes() == before
 
 
+@pytest.mark.lengthy
 def test_a_broken_identity_fails_its_check_and_nothing_is_published(unsettled, monkeypatch):
     def break_then_check(connection, *arguments, **options):
         connection.execute(

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.orchestration.runs import (
     checks_of,
     execute_checks,
@@ -19,6 +21,7 @@ SUMMER_AUCTION = {
 }
 
 
+@pytest.mark.lengthy
 def test_two_obligation_periods_clear_once_and_leave_the_settlement_alone(settled, backfill):
     for name, text in SUMMER_AUCTION.items():
         (settled.extracts / f"{name}.csv").write_text(text)

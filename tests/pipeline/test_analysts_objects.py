@@ -68,6 +68,7 @@ def issued(tiny):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_every_command_says_what_it_says_without_them(issued, tmp_path):
     expected = life(shutil.copytree(issued, tmp_path / "bare"))
     assert f"{22 * 10 * 91:,}.00" in expected

@@ -72,7 +72,9 @@ def assert_whole_and_tidied(folder, command):
     assert len(list(copy_folder(folder / "warehouse.duckdb").glob("*-*"))) == entries
 
 
-@pytest.mark.parametrize("command", WRITERS)
+@pytest.mark.parametrize(
+    "command", [pytest.param(each, marks=() if "issue" in each else pytest.mark.lengthy) for each in WRITERS]
+)
 def test_a_kill_at_any_moment_leaves_the_old_warehouse_or_the_new(folder, command):
     outcomes = []
     for renames in itertools.count():

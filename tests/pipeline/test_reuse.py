@@ -15,6 +15,7 @@ OFFERS = TINY_MARKET["energy_offers.csv"].partition("\n")[0] + "\n"
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_each_kind_of_change_in_any_order_gives_a_cold_runs_warehouse(tiny, monkeypatch):
     chance, extracts = random.Random(12), tiny / "extracts"
 

@@ -9,7 +9,7 @@ import pytest
 from tests.support.commands import ROOT, run_program
 from tests.support.warehouses import contents
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.lengthy]
 
 
 def files_under(folder):

@@ -69,6 +69,7 @@ def test_an_older_copy_or_another_warehouse_needs_the_flag(small, backup, databa
 
 
 @pytest.mark.parametrize("mart", ["statement_lines", "reconciliation"])
+@pytest.mark.lengthy
 def test_a_copy_from_before_a_statement_is_refused_until_it_is_restored(demo_copy, database, tmp_path, mart):
     warehouse, theirs = Warehouse(demo_copy / "warehouse.duckdb"), tmp_path / "theirs.csv"
     before = shutil.copy(warehouse.path, tmp_path / "before.duckdb")

@@ -181,6 +181,7 @@ OWN = {
     "disputes": """
         dispute_id,participant_id,billing_period,resource_id,charge,claimed_amount,status
         @_CLAIM,@,2026-08,@_GEN,CAAC,1,filed
+        @_WIDER_CLAIM,@,2026-08,,CAAC,2,filed
     """,
     "location_ids": "location_id,resource_id\n#,@_GEN",
     "accepted_findings": "code,billing_period,reason\nno_offers_in_month,2026-0#,It is @'s fault",

@@ -178,6 +178,7 @@ def test_a_rivals_offer_price_that_sets_no_market_price_is_withheld(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_what_was_issued_to_a_resources_former_holder_stays_with_that_one(tmp_path):
     warehouse = settled(tmp_path, PAYOUTS)
     invoke(warehouse, "issue", "2024-05")
@@ -208,6 +209,7 @@ def test_anothers_missing_data_does_not_make_a_month_incomplete(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_payouts_adjustment_counts_from_the_version_that_its_statement_does(tmp_path):
     warehouse = settled(tmp_path, PAYOUTS)
     invoke(warehouse, "issue", "2024-05")
@@ -268,6 +270,7 @@ def test_a_warehouse_of_the_last_release_is_narrowed_before_any_migration(tmp_pa
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_users_project_declares_its_own_models(tmp_path):
     project = write_files(tmp_path / "project", {"dbt_project.yml": "name: mine\nprofile: capsettle\n"})
     lines = "select participant_id as owner, amount, 'x' as secret from {{ ref('capsettle', 'settlement_lines') }}"
