@@ -255,6 +255,7 @@ def test_a_payout_moves_with_its_line_and_with_the_terms_in_force(market):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_an_uplift_and_a_true_up_take_the_causes_of_the_lines_that_they_rest_on(market):
     market.update("obligations", {"derate_factor": "0.8"}, resource_id="GEN")
     market.rows["standing_offers"] += standing("DR", "2024-06-01", "2024-10-31", 10, 500)

@@ -104,6 +104,7 @@ def test_the_rules_are_named_only_if_the_sql_differs(market):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_restored_ledger_compares_what_it_has_and_names_what_is_lost(market):
     for mw in (11, 13):
         market.update("obligations", {"cleared_ucap_mw": mw}, resource_id="GEN")

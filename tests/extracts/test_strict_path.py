@@ -182,6 +182,7 @@ ODD_ROWS = [
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_one_odd_row_anywhere_has_the_outcome_of_a_file_that_python_splits(folder, monkeypatch):
     chance = random.Random(10)
     for odd in ODD_ROWS:

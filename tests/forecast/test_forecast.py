@@ -134,6 +134,7 @@ def exported(path, scenario):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_finished_period_equals_its_settlement_and_a_buy_out_a_real_run_with_it(demo_copy):
     warehouse, extracts, out = (
         demo_copy / "warehouse.duckdb",

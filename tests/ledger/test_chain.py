@@ -164,6 +164,7 @@ def test_a_run_with_nothing_changed_mends_it_too(warehouse):
 
 @pytest.mark.parametrize("harm", ["blocks", "cut short", "header", "table"])
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_corrupt_warehouse_is_a_refusal_whose_fix_works(warehouse, harm, monkeypatch):
     monkeypatch.chdir(warehouse.parent)
     if harm == "blocks":

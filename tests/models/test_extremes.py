@@ -66,6 +66,7 @@ def extracts(demo_folder, tmp_path):
     return shutil.copytree(demo_folder / "sample-extracts", tmp_path / "extracts")
 
 
+@pytest.mark.lengthy
 def test_every_number_at_its_greatest_settles_and_clears(extracts, tmp_path):
     push_to_the_ends(extracts, lambda ends: ends[:1])
     warehouse = Warehouse(tmp_path / "warehouse.duckdb")

@@ -295,6 +295,7 @@ def test_checks_that_are_run_for_no_month_cover_every_settled_one(settled):
     assert len(result.get_asset_check_evaluations()) == 2 * 4
 
 
+@pytest.mark.lengthy
 def test_one_bad_cell_fails_one_check_which_stays_failed_until_it_is_mended(settled, instance):
     bad = settled.extracts / "holidays.csv"
     bad.write_text("holiday_date\nChristmas\n")

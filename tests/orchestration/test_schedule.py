@@ -163,6 +163,7 @@ def test_a_lost_version_counts_as_made(settled, instance, issuing):
     assert tick(instance, "2024-08-29T11:00Z") == []
 
 
+@pytest.mark.lengthy
 def test_a_month_with_no_extracts_is_held_back_until_that_is_accepted(unsettled, instance, issuing):
     (unsettled.extracts / "obligations.csv").unlink()
     [request] = tick(instance, "2024-09-16T11:00Z")

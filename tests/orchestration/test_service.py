@@ -67,6 +67,7 @@ print("capsettle.scheduling.service" in sys.modules, "dagster" in sys.modules)
     assert run_program([sys.executable, "-c", script], cwd=ROOT).stdout == "True False\n"
 
 
+@pytest.mark.lengthy
 def test_orchestrate_serves_on_loopback_and_leaves_no_process_behind(tiny_extracts, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]

@@ -24,6 +24,7 @@ def statements(warehouse, folder):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_restated_month_shows_each_customers_adjustment(tmp_path):
     warehouse = tmp_path / "warehouse.duckdb"
     extracts = write_files(

@@ -79,6 +79,7 @@ def test_every_command_says_what_it_says_without_them(issued, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_what_hides_a_function_changes_no_amount_and_is_kept(tiny):
     warehouse = tiny / "warehouse.duckdb"
     tamper(warehouse, HIDING)

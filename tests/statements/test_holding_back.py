@@ -60,6 +60,7 @@ def test_a_month_is_held_back_until_a_run_after_its_end_in_market_time(warehouse
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_month_with_no_extracts_is_held_back_and_one_with_a_standing_offer_is_not(warehouse, run):
     run(STANDING_ONLY, through="2024-11")
     assert found(warehouse, "code, billing_period", "severity = 'warning'") == [

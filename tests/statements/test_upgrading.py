@@ -139,6 +139,7 @@ def test_the_warehouse_and_its_copy_migrate_to_the_same_chain_and_say_so(warehou
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_backup_from_before_the_migration_joins_the_migrated_copy(warehouse, tmp_path):
     backup, run = warehouse.read_bytes(), ["run", tmp_path / "extracts", "--through", "2024-05"]
     invoke(warehouse, *run)
