@@ -16,6 +16,10 @@ from capsettle.warehouse import has_table, scalar
 _CONTENT = (
     "sum(hash((source_line, resource_id, charge_type, trading_date, hour_ending, amount, tax)::varchar))"
 )
+_INCOMING = f"""
+select place, {_CONTENT}, list(distinct billing_period), max(trading_date)
+from temp.main.incoming_lines group by place order by place
+"""
 _LAST_READINGS = f"""
 select distinct on (sha256) sha256, receipts.participant_id, tolerance, statement_date, content
 from ledger.received_files inner join ledger.receipts using (receipt_id)
@@ -60,11 +64,8 @@ def files_to_keep(
     connection: DuckDBPyConnection, files: Sequence[GivenFile], settings: Settings
 ) -> dict[int, bool]:
     """By place among the files that `temp.main.incoming` holds, whether the ledger has read it alike before."""
-    contents = dict(
-        connection.execute(
-            f"select place, {_CONTENT} from temp.main.incoming_lines group by all order by all"
-        ).fetchall()
-    )
+    incoming = connection.execute(_INCOMING).fetchall()
+    contents = {place: content for place, content, *_ in incoming}
     places = {files[place].sha256: place for place in contents}
     readings = connection.execute(_LAST_READINGS, [list(places)]).fetchall()
     earlier = {sha256: Settings(*given) for sha256, *given, _ in readings}
@@ -104,29 +105,20 @@ def files_to_keep(
     others = {
         place for sha256, place in places.items() if place not in kept and not standings[sha256].is_replaced
     }
-    kept |= _displaced(connection, files, kept, others)
-    return {place: sha256 in alike for sha256, place in places.items() if place in kept}
-
-
-def _displaced(
-    connection: DuckDBPyConnection, files: Sequence[GivenFile], kept: set[int], known: set[int]
-) -> set[int]:
-    """The known files that a receipt of `kept` alone would replace, though the call has them stand."""
-    query = "select place, list(distinct billing_period), max(trading_date) from temp.main.incoming_lines group by all"
     spans = {
         place: set(months) if files[place].form == "table" else {own_day}
-        for place, months, own_day in connection.execute(query).fetchall()
+        for place, _, months, own_day in incoming
     }
-    found: set[int] = set()
-    while kept := {
+    # Known files that the call has stand go with the kept ones that would otherwise replace them.
+    while displaced := {
         place
-        for place in known - found
+        for place in others - kept
         for other in kept
         # A month's tables add up, and of a day's files the later stands.
         if spans[place] & spans[other] and (files[place].form == "table" or place > other)
     }:
-        found |= kept
-    return found
+        kept |= displaced
+    return {place: sha256 in alike for sha256, place in places.items() if place in kept}
 
 
 def dated_file(connection: DuckDBPyConnection, files: Sequence[GivenFile]) -> int | None:
