@@ -10,6 +10,8 @@ MAY = "2024-05"
 # May has 22 business days and a CNPF of 1, and the window is hours 13 to 21.
 BUSINESS_DAYS, WINDOW = 22, range(13, 22)
 PRICE = 90
+# What a MW that is short costs in an hour of May.
+HOURLY = Decimal(PRICE) / len(WINDOW)
 OFFERED_DAYS = ["2024-05-14", "2024-05-15", "2024-05-16"]
 
 
