@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from capsettle.problems import CheckFailed, Problem, Refusal, Stopped, counted
     from capsettle.project import PROJECT_DIR
     from capsettle.results import WORKBOOK_NAME
+    from capsettle.report import Report
     from capsettle.rows import Rows
     from capsettle.scheduling import Service
     from capsettle.shell import command_line
@@ -101,6 +102,7 @@ __all__ = [
     "ResourceMonth",
     "ResourceOutlook",
     "ResourceResult",
+    "Report",
     "Restored",
     "Rows",
     "SeasonAtStake",
@@ -129,7 +131,7 @@ __all__ = [
 _HOMES = (
     *("problems", "rows", "shell", "api", "project", "ledger", "extracts", "build", "pipeline", "spark"),
     *("trace", "statements", "results", "postgres", "auction", "forecast", "events", "scheduling"),
-    "changes",
+    *("changes", "report"),
 )
 
 serve_moved_names()

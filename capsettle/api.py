@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from capsettle.ledger import Restored, Verification
     from capsettle.pipeline import FindingGroup, Progress, Summary
     from capsettle.postgres import Publication
+    from capsettle.report import Report
     from capsettle.scheduling import Service
     from capsettle.spark import Spark
     from capsettle.statements import Difference, Reconciliation, Statement
@@ -423,11 +424,11 @@ class Warehouse:
 
         return undeclared_marts(self.path, participant)
 
-    def report(self, file: AnyPath, *, period: str | None = None, participant: str | None = None) -> None:
-        """Write the results as one HTML page."""
+    def report(self, file: AnyPath, *, period: str | None = None, participant: str | None = None) -> Report:
+        """Write the results as one HTML page. Returns its size, and what it had no room for."""
         from capsettle.report import write_report
 
-        write_report(self.path, Path(file), period=period, participant=participant)
+        return write_report(self.path, Path(file), period=period, participant=participant)
 
     # Feeding BI tools
 

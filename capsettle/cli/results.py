@@ -129,5 +129,13 @@ def export(
 @memory_option
 def report(file: Path, period: str | None, participant: str | None, warehouse: Path) -> None:
     """Write the results as one page, for any browser."""
-    Warehouse(warehouse).report(file, period=period, participant=participant)
-    click.echo(f"Wrote the report. Open it in a browser:\n  {file.resolve().as_uri()}")
+    written = Warehouse(warehouse).report(file, period=period, participant=participant)
+    size = f"{written.size_bytes / 10**6:.1f} MB"
+    click.echo(f"Wrote the report, in {size}. Open it in a browser:\n  {file.resolve().as_uri()}")
+    left_out = []
+    if written.unlisted_lines:
+        left_out.append(f"{counted(written.unlisted_lines, 'line')} of its largest totals")
+    if (levels := written.whole_levels) is not None:
+        left_out.append(f"some steps below the first {counted(levels, 'level')}" if levels else "many steps")
+    if left_out:
+        click.echo(f"It had no room for {' and '.join(left_out)}. --period or --participant makes room.")

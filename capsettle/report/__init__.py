@@ -1,5 +1,5 @@
 """The report: one HTML page that holds its own data, styles and charting library."""
 
-from capsettle.report.writing import write_report
+from capsettle.report.writing import Report, write_report
 
-__all__ = ["write_report"]
+__all__ = ["Report", "write_report"]

@@ -57,7 +57,8 @@ class Scope:
         if self.period is None:
             return "true"
         tests = {
-            "billing_period": _among("billing_period", self.months),
+            # The auction's findings have a season there, or a word that stands for both of its seasons.
+            "billing_period": _among("billing_period", [*self.months, *self.seasons, "auction"]),
             "trading_date": _among("strftime(trading_date, '%Y-%m')", self.months),
             "obligation_period": _among("obligation_period", self.seasons),
         }

@@ -1,13 +1,12 @@
 """A step of an explanation, the same for today's figures and for an issued statement's."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from capsettle.trace.builder import STEP_TEXTS
-from capsettle.warehouse import records
 
 
 @dataclass
@@ -41,22 +40,28 @@ def steps_under(roots: Iterable[Step]) -> list[Step]:
     return list(seen.values())
 
 
+# A step without its inputs, and their ids.
+Unlinked = tuple[Step, list[str]]
+
+
+def read_unlinked(connection: DuckDBPyConnection, table: str, ids: Collection[str]) -> dict[str, Unlinked]:
+    if not ids:
+        return {}
+    rows = connection.execute(
+        f"select step_id, kind, {', '.join(STEP_TEXTS)}, input_ids from {table} "
+        "where step_id in (select unnest(string_split(?, ' ')))",
+        [" ".join(ids)],
+    ).fetchall()
+    return {row[0]: (Step(*row[:-1]), row[-1]) for row in rows}
+
+
 def read_steps(connection: DuckDBPyConnection, table: str, root_ids: Iterable[str]) -> dict[str, Step]:
     """The steps with these ids and all that lie under them."""
-    steps: dict[str, Step] = {}
-    input_ids: dict[str, list[str]] = {}
+    found: dict[str, Unlinked] = {}
     wanted = set(root_ids)
     while wanted:
-        rows = records(
-            connection,
-            f"select step_id, kind, {', '.join(STEP_TEXTS)}, input_ids from {table} "
-            "where step_id in (select unnest(string_split(?, ' ')))",
-            [" ".join(wanted)],
-        )
-        for row in rows:
-            input_ids[row["step_id"]] = row.pop("input_ids")
-            steps[row["step_id"]] = Step(**row)
-        wanted = {each for row in rows for each in input_ids[row["step_id"]]} - steps.keys()
-    for step in steps.values():
-        step.inputs = [steps[each] for each in input_ids[step.step_id]]
-    return steps
+        found |= (level := read_unlinked(connection, table, wanted))
+        wanted = {each for _, input_ids in level.values() for each in input_ids} - found.keys()
+    for step, input_ids in found.values():
+        step.inputs = [found[each][0] for each in input_ids]
+    return {step_id: step for step_id, (step, _) in found.items()}

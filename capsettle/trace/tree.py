@@ -13,7 +13,7 @@ from capsettle.trace.steps import Step, steps_under
 LONGEST_FULL_TREE = 100
 LIKE_STEPS_LISTED = 5
 # Kinds of step that are named under the tree, since they lie deeper than an abridged one goes.
-_MARKED = {"estimate": "Estimated readings", "correction": "Corrections"}
+MARKED_KINDS = {"estimate": "Estimated readings", "correction": "Corrections"}
 
 
 def render(
@@ -45,7 +45,7 @@ def render(
 
 def _marks(lines: Sequence[ExplainedLine]) -> Iterator[str]:
     steps = steps_under(line.step for line in lines if line.step)
-    for kind, title in _MARKED.items():
+    for kind, title in MARKED_KINDS.items():
         # By length first, so that line 9 comes before line 10.
         origins = sorted(
             {step.origin or "" for step in steps if step.kind == kind}, key=lambda o: (len(o), o)

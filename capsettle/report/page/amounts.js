@@ -12,6 +12,8 @@ function chargeTotals(rows) {
 
 const centsOf = (charges) => charges.reduce((sum, { cents }) => sum + cents, 0n);
 const chargeLabel = (row) => [row.charge_name, row.charge && !isNarrow() && element("span.code", row.charge)];
+const sumOf = (name, charges) => ({ charge_name: name, rows: charges.flatMap((each) => each.rows), cents: centsOf(charges) });
+const chargesOf = (step) => (step.isNet ? {} : chargesIn(step.rows));
 
 const KINDS = [
   { name: "Availability payments", colour: COLOURS.navy, has: (each) => each.charge === "CAAP" },
@@ -21,72 +23,59 @@ const KINDS = [
   { name: "Day-ahead amounts", colour: COLOURS.amber, has: (each) => each.subject !== "capacity" },
 ];
 
-// In a whole market the uplift recovers what resources are paid, so their own net is worth a row too.
+// Beside an uplift or a day-ahead amount, the capacity resources' own net is worth a row too.
 function withTotals(charges) {
-  const sumOf = (name, some) => ({ charge_name: name, rows: some.flatMap((each) => each.rows), cents: centsOf(some) });
   const own = charges.filter(isResourceCharge);
   const others = charges.filter((each) => !isResourceCharge(each));
   const subtotal = own.length > 0 && others.length > 0 && sumOf("Net to capacity resources", own);
-  const net = sumOf(subtotal ? "Net of all lines" : "Net amount", charges);
+  const net = { ...sumOf(subtotal ? "Net of all lines" : "Net amount", charges), isNet: true };
   return { steps: [...own, subtotal, ...others, net].filter(Boolean), subtotal, net };
 }
 
 function netSection() {
-  const charges = chargeTotals(inView(data.amounts));
+  const rows = inView(data.amounts);
+  const charges = chargeTotals(rows);
   if (!charges.length) return null;
   const { steps, subtotal, net } = withTotals(charges);
-  const tileOf = (step) => [step.charge_name, dollars(step.cents)];
-  const parts = (subtotal ? KINDS.slice(0, 3) : KINDS).filter(({ has }) => charges.some(has));
+  // The whole market's net tells nothing, since the uplift recovers all that resources are paid.
+  const isWholeMarket = subtotal && distinct(rows, "participant_id").length > 1 && centsOf(charges.filter((each) => each.subject === "capacity")) === 0n;
+  const parts = (isWholeMarket ? KINDS.slice(0, 3) : KINDS).filter(({ has }) => charges.some(has)).map(({ name, has }) => sumOf(name, charges.filter(has)));
   const incomplete = data.months.filter((month) => isInPeriod(month) && !month.is_complete);
   return [
-    lead(charges[0].charge === "CAAP" ? "From the gross payment, through each charge." : "What each charge came to."),
-    data.is_outdated && element("p.caution", "An earlier capsettle settled these amounts, and its rules have since been corrected. Run it again."),
-    incomplete.length > 0 && element("p.caution",
-      `Data seems to be missing in ${incomplete.map((month) => monthName(month.billing_period)).join(", ")}, so amounts may change.`),
-    tiles([
-      tileOf(subtotal || net),
-      ...parts.map(({ name, has }) => [name, dollars(centsOf(charges.filter(has)))]),
-      subtotal && tileOf(net),
-    ]),
+    lead(charges[0].charge === "CAAP" ? "From the gross payment, through each charge." : "What each charge came to.",
+      element("span.hint", " Open any underlined amount to see how it came about.")),
+    data.is_outdated && caution("An earlier capsettle settled these amounts, and its rules have since been corrected. Run it again."),
+    incomplete.length > 0 && caution(`Data seems to be missing in ${incomplete.map((month) => monthName(month.billing_period)).join(", ")}, so amounts may change.`),
+    tiles((isWholeMarket ? [subtotal, ...parts, net] : [net, ...parts]).map((step) => [step.charge_name, opensDollars(step.cents, chargesOf(step))])),
     element("div.pair",
-      element("div.steps", table([["Charge", chargeLabel], ["Amount ($)", (step) => amount(step.cents), "number"]], steps, (step) => (step.charge ? "" : "total"))),
-      waterfall(steps)),
+      element("div.steps", table(
+        [["Charge", chargeLabel], ["Amount ($)", (step) => opens(step.cents, chargesOf(step)), "number"]], steps, (step) => (step.charge ? "" : "total"))),
+      waterfall("A waterfall of the charges in the table", steps.map((step) => ({ name: step.charge_name, cents: step.cents, isTotal: !step.charge })))),
     rulesNote(),
+    roomNote(),
   ];
 }
 
-// Its bars line up with the rows of the table beside it.
-function waterfall(steps) {
-  const rowHeight = isPaper() || isNarrow() ? 22 : 32;
-  const bars = (color) => ({ marker: { color } });
-  return chart("A waterfall of the charges in the table", rowHeight * (steps.length + 1), [{
-    type: "waterfall", orientation: "h", width: 0.62,
-    y: steps.map((_, place) => place),
-    x: steps.map((step) => plotted(step.cents)),
-    measure: steps.map((step) => (step.charge ? "relative" : "total")),
-    hovertext: steps.map((step) => `${step.charge_name}<br>${dollars(step.cents)}`), hoverinfo: "text",
-    increasing: bars(COLOURS.teal), decreasing: bars(COLOURS.red), totals: bars(COLOURS.navy),
-    connector: { line: { color: COLOURS.grey, width: 1 } },
-  }], {
-    margin: { t: rowHeight, b: 0, r: 20, l: 20 },
-    xaxis: { ...MONEY_AXIS, side: "top", nticks: isNarrow() ? 4 : 6, tickangle: 0, automargin: false },
-    yaxis: {
-      ...labelled(steps.map((step) => step.charge_name)), showticklabels: isNarrow(), tickfont: { size: 10 },
-      range: [steps.length - 0.5, -0.5],
-    },
-  });
+function roomNote() {
+  const unlisted = inView(book("today")).filter((row) => row.first_line === null).reduce((sum, row) => sum + row.line_count, 0);
+  const lacks = [
+    unlisted > 0 && `${counted(unlisted, "line")} of its largest totals`,
+    wholeLevels && (Number(wholeLevels) ? `some steps below the first ${counted(Number(wholeLevels), "level")} of a line` : "many lines' steps"),
+  ].filter(Boolean);
+  return lacks.length > 0 && note(`To stay under 10 MB, this page leaves out ${lacks.join(" and ")}. Where they would be, it gives the `,
+    element("code", "capsettle explain"), " command for them. Every total is whole.");
 }
 
-// A chosen month is shown among the others of its season.
+// A chosen month is shown among the others of its season, each with all that was billed in it.
 function monthsSection() {
-  const season = seasonOf.get(view.period) ?? view.period;
-  const rows = data.amounts.filter((row) => isChosenParty(row) && (!season || isInPeriod(row, season) || row.billing_period === view.period));
-  const byMonth = grouped(rows, "billing_period");
+  const isShown = (row) => (seasonOf.has(view.period) ? seasonOf.get(row.billing_period) === seasonOf.get(view.period) : isInPeriod(row));
+  const [rows, issued, moved] = [data.amounts, book("issued"), book("moved")].map((some) => some.filter((row) => isChosenParty(row) && isShown(row)));
+  const [byMonth, issuedIn, movedIn] = [rows, issued, moved].map((some) => grouped(some, "billing_period"));
   // A file of one season may have a buy-out that was billed in a month before it.
   const earlier = (name) => ({ billing_period: name, obligation_period: data.period, is_complete: true });
-  const months = distinct([...rows, ...data.months.filter((month) => isInPeriod(month, season))], "billing_period").map((name) => ({
+  const months = distinct([...rows, ...data.months.filter(isShown)], "billing_period").map((name) => ({
     ...(data.months.find((month) => month.billing_period === name) ?? earlier(name)),
-    charges: chargeTotals(byMonth.get(name) ?? []),
+    charges: chargeTotals(byMonth.get(name) ?? []), issued: issuedIn.get(name) ?? [], moved: movedIn.get(name) ?? [],
   }));
   if (!rows.length || months.length < 2) return null;
   const kinds = KINDS.filter(({ has }) => months.some((month) => month.charges.some(has)));
@@ -102,9 +91,9 @@ function monthsSection() {
     ...series("Net", months.map((month) => centsOf(month.charges))),
   };
   return [
-    lead("Payments stand above the line and collections below it. The diamond is the month's net."),
+    lead("The amounts as last settled, which may differ from those issued. Payments stand above the line and collections below it. The diamond is the month's net."),
     legend(kinds),
-    chart("Each month's payments and charges", isPaper() ? 200 : 300, [...bars, nets], {
+    chart("Each month's payments and charges, as in the tables below", isPaper() ? 200 : 300, [...bars, nets], {
       barmode: "relative", bargap: 0.4, yaxis: MONEY_AXIS,
       xaxis: { ...labelled(months.map((month) => monthName(month.billing_period))), ...(isNarrow() && { tickfont: { size: 10 }, tickangle: -60 }) },
     }),
@@ -112,21 +101,31 @@ function monthsSection() {
   ];
 }
 
+function standing(month) {
+  const statement = statementOf.get(month.billing_period);
+  if (!statement) return "Not issued";
+  return !statement.is_whole ? `v${statement.version} unreadable` : month.moved.length ? `Changed since v${statement.version}` : `Same as v${statement.version}`;
+}
+
 function seasonTable(season, months) {
   const charges = chargeTotals(months.flatMap((month) => month.charges.flatMap((each) => each.rows)));
-  const monthColumn = ({ billing_period: month, last_version: version, is_complete: isComplete }) => [
-    [monthName(month), version && element("small", `Issued v${version}`), !isComplete && element("small", "Incomplete")],
-    (charge) => {
-      const rows = charge.rows.filter((row) => row.billing_period === month);
-      return rows.length > 0 && amount(total(rows, "amount"));
+  const within = (some) => ({ months: some.map((month) => month.billing_period).join(), season: seasonOf.has(view.period) ? "" : view.period });
+  const hasMoved = months.some((month) => month.moved.length);
+  const issuedRows = hasMoved ? [{ charge_name: "Net as last issued", book: "issued" }, { charge_name: "Change since", book: "moved" }] : [];
+  const monthColumn = (month) => [
+    [monthName(month.billing_period), data.statements.length > 0 && element("small", standing(month)), !month.is_complete && element("small", "Incomplete")],
+    (step) => {
+      const rows = step.book ? month[step.book] : step.rows.filter((row) => row.billing_period === month.billing_period);
+      return rows.length > 0 && opens(total(rows, "amount"), { ...within([month]), ...(step.book ? { book: step.book } : chargesOf(step)) });
     },
-    month === view.period ? "number.chosen" : "number",
+    month.billing_period === view.period ? "number.chosen" : "number",
   ];
   const columns = [
     ["Charge", "charge_name", "wraps"],
     ...months.map(monthColumn),
-    ["Total", (row) => amount(row.cents), "number"],
+    ["Total", (step) => !step.book && opens(step.cents, { ...within(months), ...chargesOf(step) }), "number"],
   ];
-  return charges.length > 0 && element("div.whole",
-    element("h3", periodName(season)), table(columns, withTotals(charges).steps, (row) => (row.charge ? "" : "total")));
+  return charges.length > 0 && element("div.whole.wide",
+    element("h3", periodName(season)),
+    table(columns, [...withTotals(charges).steps, ...issuedRows], (step) => (step.book ? "aside" : step.charge ? "" : "total")));
 }

@@ -14,6 +14,7 @@ function auctionSeason(season, isNarrowed) {
   const ofSeason = (rows) => rows.filter((row) => row.obligation_period === season);
   const [result] = ofSeason(data.auctions);
   const awards = ofSeason(data.awards).filter(isChosenParty);
+  const [offers, offersName] = [ofSeason(data.supply).filter(isChosenParty), `auction-offers-${season}`];
   const price = ["Price", amountOf("price"), "number"];
   const cleared = (column) => ["Cleared (MW)", (row) => quantity(row[column]), "number"];
   return [
@@ -27,10 +28,16 @@ function auctionSeason(season, isNarrowed) {
       result?.rest_of_market_mw && note(`A what-if: ${quantity(result.rest_of_market_mw)} MW of what cleared is an assumed supply curve's.`),
       result?.is_what_if && result.set_by !== "assumed_price" && !result.rest_of_market_mw && note("A what-if, since the other season is one."),
       curves(ofSeason(data.demand), ofSeason(data.supply), result, isNarrowed)),
-    result && listing([["Zone", "zone"], cleared("cleared_mw"), price, ["What set the price", "reason", "prose"]], ofSeason(data.zones)),
-    awards.length > 0 && listing([
+    result && listing(`auction-zones-${season}`, [["Zone", "zone"], cleared("cleared_mw"), price, ["What set the price", "reason", "prose"]], ofSeason(data.zones)),
+    awards.length > 0 && listing(`auction-awards-${season}`, [
       ["Awarded to", "resource_id"], ["Participant", "participant_id"], ["Zone", "zone"], cleared("cleared_ucap_mw"), price,
     ], awards),
+    offers.length > 0 && [
+      isUnfolded(offersName) && element("div.listing", table([
+        ["Offered by", "resource_id"], price, ["Offered (MW)", (row) => quantity(row.offered_mw), "number"], cleared("cleared_mw"),
+      ], offers)),
+      unfolder(offersName, `Show the curve's ${counted(offers.length, "offer")}`),
+    ],
   ];
 }
 
@@ -51,13 +58,13 @@ function curves(demand, supply, result, isNarrowed) {
     hovertemplate: "%{x:,.1f} MW at %{y:$,.2f}<extra></extra>",
   });
   const series = [
-    { name: "Demand", colour: COLOURS.navy, ...at(demand, "mw") },
-    !data.participant && { name: "Supply", colour: COLOURS.teal, ...steps(supply) },
+    { name: "Demand", colour: COLOURS.navy, line: "dashed", ...at(demand, "mw") },
+    !data.participant && { name: "Supply", colour: COLOURS.teal, line: "solid", ...steps(supply) },
     isNarrowed && { name: "Own offers", colour: COLOURS.amber, thickness: 6, ...steps(supply.filter(isChosenParty)) },
     result && result.set_by !== "assumed_price" && { name: "Cleared", colour: COLOURS.red, mode: "markers", ...at([result], "cleared_mw") },
   ].filter((each) => each && each.x.length);
-  const traces = series.map(({ colour, thickness = 2.5, ...trace }) => ({
-    mode: "lines", line: { color: colour, width: thickness }, marker: { color: colour, size: 12, line: { color: "white", width: 2 } }, ...trace,
+  const traces = series.map(({ colour, line, thickness = 2.5, ...trace }) => ({
+    mode: "lines", line: { color: colour, width: thickness, dash: line === "dashed" ? "dash" : "solid" }, marker: { color: colour, size: 12, line: { color: "white", width: 2 } }, ...trace,
   }));
   return [
     legend(series),

@@ -5,10 +5,10 @@ const MOST_RESOURCES = 30;
 const DAY_MARGIN = { l: 62, r: 14 };
 const GRADES = [
   { name: "Met", colour: "#cfe8e0" },
-  { name: "Up to 10% short", colour: "#f7d58c" },
-  { name: "Up to half short", colour: "#e8903d" },
-  { name: "More than half short", colour: "#b8402e" },
-  { name: "Short, but not on standby", colour: "#a9b5c1" },
+  { name: "Up to 10% short", colour: "#f7d58c", mark: "·" },
+  { name: "Up to half short", colour: "#e8903d", mark: "/" },
+  { name: "More than half short", colour: "#d0503c", mark: "×" },
+  { name: "Short, but not assessed", colour: "#b9c4cf", mark: "–" },
 ];
 
 function grade(short, owed, isAssessed) {
@@ -20,13 +20,18 @@ function grade(short, owed, isAssessed) {
 // `cells` has a row of [grade, hover text] or null for each label.
 function grid(description, labels, dates, cells, rowHeight, onClick = null) {
   const layer = (part) => cells.map((row) => row.map((cell) => cell?.[part] ?? null));
+  const marks = cells.flatMap((row, y) => row.flatMap((cell, x) => (cell?.[0] ? [{ x, y, text: GRADES[cell[0]].mark }] : [])));
+  const marked = {
+    mode: "text", hoverinfo: "skip", textfont: { color: "#1b2733", size: rowHeight > 15 ? 11 : 8 },
+    ...Object.fromEntries(["x", "y", "text"].map((name) => [name, marks.map((mark) => mark[name])])),
+  };
   return chart(description, labels.length * rowHeight + 36, [{
     type: "heatmap", z: layer(0), text: layer(1), hoverinfo: "text", hoverongaps: false,
     zmin: 0, zmax: GRADES.length - 1, colorscale: GRADES.map(({ colour }, place) => [place / (GRADES.length - 1), colour]),
     showscale: false, ygap: 2, xgap: dates.length > (isNarrow() || isPaper() ? 45 : 140) ? 0 : 1,
-  }], {
+  }, marked], {
     margin: DAY_MARGIN, xaxis: dateAxis(dates),
-    yaxis: { ...labelled(labels), autorange: "reversed", tickfont: { size: isNarrow() || isPaper() ? 8 : 11 } },
+    yaxis: { ...labelled(labels), range: [labels.length - 0.5, -0.5], tickfont: { size: isNarrow() || isPaper() ? 8 : 11 } },
   }, onClick);
 }
 
@@ -48,28 +53,18 @@ function availabilitySection() {
   const resources = [...grouped(days, "resource_id")]
     .map(([name, own]) => ({ name, days: own, charged: total(own, "caac_amount"), short: total(own, "shortfall_mwh") }))
     .sort((one, other) => Number(one.charged - other.charged) || Number(other.short - one.short));
-  const picker = element("select", resources.map(({ name }) => new Option(name, name)));
-  if (resources.some(({ name }) => name === view.byHour)) picker.value = view.byHour;
-  const picked = () => hourlyAvailability(resources[picker.selectedIndex]);
-  const detail = element("div.whole", picked());
-  picker.onchange = () => {
-    view.byHour = picker.value;
-    replaceContent(detail, picked());
-  };
-  const pick = (place) => {
-    picker.selectedIndex = place;
-    picker.onchange();
-    detail.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  };
+  const chosen = resources.find(({ name }) => name === view.hourly) ?? resources[0];
+  const pick = (place) => go({ hourly: resources[place].name }, { scrollsTo: "hourly" });
   return [
-    lead("What was offered or bid in each business day's availability window, against the obligation."),
+    lead("What was offered or bid in each business day's availability window, against the obligation.",
+      days.some(isShort) && [" The figures are in the table of ", link({ section: "charged", days: "" }, "short days", { scrollsTo: "short-days" }), "."]),
     legend(GRADES),
     ...(resources.length === 1 ? [] : [
       dailyAvailability(resources.slice(0, MOST_RESOURCES), distinct(days, "trading_date"), pick),
-      resources.length > MOST_RESOURCES && note(`These are the ${MOST_RESOURCES} of ${resources.length} resources that were charged most.`),
-      element("label.picker", "Hour by hour", picker),
+      resources.length > MOST_RESOURCES && note(`These are the ${MOST_RESOURCES} of ${resources.length} resources that were charged most for availability.`),
+      picker("Hour by hour", "hourly", resources.map(({ name }) => [name, name]), chosen.name),
     ]),
-    detail,
+    withId("hourly", element("div.whole", hourlyAvailability(chosen))),
   ];
 }
 
@@ -86,7 +81,20 @@ function dailyAvailability(resources, dates, pick) {
   return grid("Each resource's shortfall by day", names, dates, cells, isNarrow() || isPaper() ? 13 : 18, ({ y }) => pick(y));
 }
 
-function hourlyAvailability({ name, days, charged, short }) {
+// Only an assessed day's shortfall is charged for.
+function shortfallInWords(name, days) {
+  const [assessed, free] = [true, false].map((isAssessed) => days.filter((day) => isShort(day) && day.is_assessed === isAssessed));
+  const mwh = (some) => `${decimal(total(some, "shortfall_mwh"), 3)} MWh`;
+  if (!assessed.length && !free.length) return `It met its obligation in every hour of ${counted(days.length, "day")}.`;
+  return [
+    assessed.length > 0 && [
+      `Short by ${mwh(assessed)} on ${assessed.length} of ${counted(days.length, "day")}, for which it was charged `,
+      opensDollars(-total(assessed, "caac_amount"), { open: "CAAC", of: name }), ". "],
+    free.length > 0 && `${assessed.length ? "Also short" : "Short"} by ${mwh(free)} on ${counted(free.length, "day")} that ${free.length === 1 ? "was" : "were"} not assessed, at no charge.`,
+  ];
+}
+
+function hourlyAvailability({ name, days }) {
   const dates = days.map((day) => day.trading_date);
   const first = Math.min(...days.map((day) => day.first_hour));
   const end = Math.max(...days.map((day) => day.first_hour + day.available_mw.length));
@@ -102,15 +110,12 @@ function hourlyAvailability({ name, days, charged, short }) {
   const line = (label, y, style) => ({
     y, text: dates, mode: "lines", line: { shape: "hvh", ...style }, hovertemplate: `%{text}<br>${label}: %{y:,.3f} MW<extra></extra>`,
   });
-  const shortDays = days.filter((day) => units(day.shortfall_mwh) > 0n).length;
-  const least = days.map((day) => Math.min(...day.available_mw.map(Number)));
+  const least = days.map((day) => Number(day.least_available_mw));
   return [
     element("h3", name),
-    lead(shortDays
-      ? `Short by ${decimal(short, 3)} MWh, on ${shortDays} of ${counted(days.length, "day")}, for which it was charged ${dollars(-charged)}.`
-      : `It met its obligation in every hour of ${counted(days.length, "day")}.`),
+    lead(shortfallInWords(name, days)),
     byHour,
-    legend([{ name: "Available in the day's worst hour", colour: COLOURS.blue }, { name: "Obligation", colour: COLOURS.navy }]),
+    legend([{ name: "Available in the day's worst hour", colour: COLOURS.blue }, { name: "Obligation", colour: COLOURS.navy, line: "solid" }]),
     chart("Available MW and the obligation by day", isPaper() ? 120 : 170, [
       { ...line("Available", least, { color: COLOURS.blue, width: 1 }), fill: "tozeroy", fillcolor: "#7fa6d155" },
       line("Obligation", days.map((day) => Number(day.cco_mw)), { color: COLOURS.navy, width: 2 }),

@@ -33,11 +33,28 @@ function drawCharts() {
   for (const draw of undrawn.splice(0)) draw();
 }
 
-function replaceContent(parent, ...children) {
-  parent.querySelectorAll(".chart").forEach((node) => Plotly.purge(node));
-  parent.replaceChildren(...children.flat().filter(Boolean));
-  drawCharts();
-}
-
 // Positions 0, 1, 2 ... under these labels. A category axis would take some names for numbers or dates.
 const labelled = (labels) => ({ tickvals: labels.map((_, place) => place), ticktext: labels.map(plain), showgrid: false });
+
+// Its bars line up with the rows of the table beside it. A step has a `name`, and may have `cents` and `isTotal`.
+function waterfall(description, steps) {
+  const rowHeight = isPaper() || isNarrow() ? 22 : 32;
+  const drawn = steps.map((step, place) => ({ ...step, place })).filter((step) => "cents" in step);
+  const bars = (color) => ({ marker: { color } });
+  return chart(description, rowHeight * (steps.length + 1), [{
+    type: "waterfall", orientation: "h", width: 0.62,
+    y: drawn.map((step) => step.place),
+    x: drawn.map((step) => plotted(step.cents)),
+    measure: drawn.map((step) => (step.isTotal ? "total" : "relative")),
+    hovertext: drawn.map((step) => `${plain(step.name)}<br>${dollars(step.cents)}`), hoverinfo: "text",
+    increasing: bars(COLOURS.teal), decreasing: bars(COLOURS.red), totals: bars(COLOURS.navy),
+    connector: { line: { color: COLOURS.grey, width: 1 } },
+  }], {
+    margin: { t: rowHeight, b: 0, r: 20, l: 20 },
+    xaxis: { ...MONEY_AXIS, side: "top", nticks: isNarrow() ? 4 : 6, tickangle: 0, automargin: false },
+    yaxis: {
+      ...labelled(steps.map(({ name }) => (name.length > 32 ? `${name.slice(0, 31)}…` : name))), showticklabels: isNarrow(), tickfont: { size: 10 },
+      range: [steps.length - 0.5, -0.5],
+    },
+  });
+}

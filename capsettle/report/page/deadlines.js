@@ -4,27 +4,22 @@ const DOUBTS = { draft: "Draft", assumed: "Assumed" };
 
 function deadlinesSection() {
   if (!data.deadlines.length) return null;
-  const now = new Date();
-  const today = new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
-  if (data.deadlines.at(-1).due_date < today) {
+  if (data.deadlines.at(-1).due_date < today()) {
     return lead(data.left_out.deadlines ? "Those that this page holds have passed. Write it again for the next."
       : `All have passed. The last was on ${data.deadlines.at(-1).due_date}.`);
   }
-  // A participant's own deadlines bear on each of its resources.
-  const isChosen = (row) => (row.resource_id || !row.participant_id ? isChosenParty(row)
-    : [view.participant, holderOf.get(view.resource)].every((chosen) => !chosen || chosen === row.participant_id));
-  const rows = data.deadlines.filter((row) => row.due_date >= today && isInPeriod(row) && isChosen(row));
+  const rows = inView(data.deadlines).filter((row) => row.due_date >= today());
   if (!rows.length) return lead("None is still to come for this choice.");
   const eventOf = (row) => JSON.stringify([row.due_date, row.title, row.occasion, row.obligation_period, row.method]);
   const groups = grouped(rows.map((row) => ({ ...row, event: eventOf(row) })), "event");
   return [
-    lead(`Those from ${today} on. Some rest on the IESO's draft design or are assumed, and its own notices prevail.`),
-    listing([
-      ["Date", ([row]) => [row.due_date, DOUBTS[row.basis] && element("small", badge(DOUBTS[row.basis]))]],
+    lead(`Those from ${today()} on. Some rest on the IESO's draft design or are assumed, and its own notices prevail.`),
+    listing("deadlines", [
+      ["Date", ([row]) => [row.due_date, DOUBTS[row.basis] && element("small", badge(DOUBTS[row.basis], "warning"))]],
       ["What", ([row]) => [row.title, element("small", `${sentence(row.billing_period ? monthName(row.billing_period) : row.occasion ?? periodName(row.obligation_period))}. ${row.method} ${row.section}`)], "prose"],
       ["For", whose],
       ["Falls on", ([row]) => (row.falls_on === "IESO" ? "The IESO" : "The participant")],
-    ], [...groups.values()], "marts.deadlines", data.left_out.deadlines),
+    ], [...groups.values()], { source: "marts.deadlines", leftOut: data.left_out.deadlines, onPaper: 30 }),
   ];
 }
 

@@ -35,3 +35,14 @@ function grouped(rows, column) {
   }
   return groups;
 }
+
+const hourSpan = (hours) => (hours.length > 2 && hours.at(-1) - hours[0] === hours.length - 1 ? `${hours[0]}–${hours.at(-1)}` : hours.join(", "));
+const placeOf = (file, line) => file && `${file}${line ? ` line ${line}` : ""}`;
+
+// The day on which the page is read, which may be long after it was made.
+function today() {
+  const now = new Date();
+  return new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
+}
+
+const daysUntil = (date) => Math.round((Date.parse(date) - Date.parse(today())) / 86400000);

@@ -1,59 +1,49 @@
-// Unpacks the data, keeps the reader's choices, and draws the sections that have something to show.
+// Draws the view: the sections that have something to show, and an opened amount over them.
 
 const NARROW_PIXELS = 860;
+// With the names of the view that only it depends on.
 const SECTIONS = [
   ["net", "Net amount", netSection],
   ["months", "Months", monthsSection],
-  ["availability", "Availability", availabilitySection],
-  ["activations", "Activations", activationsSection],
+  ["charged", "Who was charged", rankingSection, ["days"]],
+  ["availability", "Availability", availabilitySection, ["hourly"]],
+  ["activations", "Activations", activationsSection, ["charts"]],
+  ["sites", "Sites", sitesSection, ["event", "site"]],
+  ["exceptions", "Meter exceptions", exceptionsSection],
   ["tests", "Capacity tests", testsSection],
   ["findings", "Findings", findingsSection],
-  ["deadlines", "Next deadlines", deadlinesSection],
+  ["moves", "What moved", movesSection],
   ["adjustments", "Pending adjustments", adjustmentsSection],
   ["reconciliation", "Reconciliation", reconciliationSection],
+  ["disputes", "Disputes", disputesSection],
+  ["deadlines", "Next deadlines", deadlinesSection],
   ["auction", "Auction", auctionSection],
   ["rules", "Rules", rulesSection],
-];
+].map(([id, title, content, names = []]) => ({ id, title, content, names }));
 
-async function unpacked(text) {
-  const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-}
+const [main, nav, dialog] = ["main", "nav", "dialog"].map((tag) => document.querySelector(tag));
+const holdings = [...data.resources, ...data.entrants, ...data.totals, ...data.comparisons];
 
-const data = await unpacked(document.getElementById("data").textContent);
-const view = { period: "", participant: "", resource: "", byHour: "" };
-const seasonOf = new Map(data.months.map((month) => [month.billing_period, month.obligation_period]));
-const holderOf = new Map([...data.entrants, ...data.resources].map((row) => [row.resource_id, row.participant_id]));
-const holdings = [...data.resources, ...data.entrants, ...data.amounts, ...data.adjustments, ...data.comparisons];
-
-// As in `export`, a row that names no period is in all of them.
-function isInPeriod(row, period = view.period) {
-  if (!period || !(row.billing_period || row.obligation_period)) return true;
-  if (!seasonOf.has(period)) return (row.obligation_period ?? seasonOf.get(row.billing_period)) === period;
-  return row.billing_period ? row.billing_period === period : row.obligation_period === seasonOf.get(period);
-}
-
-// A finding that names nobody may bear on anybody.
-function isChosenParty(row) {
-  if (!row.resource_id && !row.participant_id) return true;
-  const participant = row.participant_id ?? holderOf.get(row.resource_id);
-  return (!view.resource || row.resource_id === view.resource) && (!view.participant || participant === view.participant);
-}
-
-const inView = (rows) => rows.filter((row) => isInPeriod(row) && isChosenParty(row));
-
+// Returns the label of what is chosen. An address may ask for what another file had.
 function offer(name, everything, values, label = (value) => value) {
   const select = document.getElementById(name);
-  if (!values.includes(view[name])) view[name] = "";
-  select.replaceChildren(new Option(everything, ""), ...values.map((value) => new Option(label(value), value)));
-  select.value = view[name];
-  select.disabled = !values.length;
+  if (view[name] && !values.includes(view[name])) {
+    if (view[name] !== data[name]) unoffered.push(`${name} ${view[name]}`);
+    view[name] = "";
+  }
+  const options = [["", everything], ...values.map((value) => [value, label(value)])];
+  // An open list is left alone, so that the arrow keys can walk it.
+  if (select.offered !== JSON.stringify(options)) select.replaceChildren(...options.map(([value, text]) => new Option(text, value)));
+  Object.assign(select, { offered: JSON.stringify(options), value: view[name] ?? "", disabled: !values.length });
   select.onchange = () => {
-    view[name] = select.value;
-    draw();
+    const keepsResource = name !== "participant" || heldBy(select.value).includes(view.resource);
+    go({ [name]: select.value, ...(!keepsResource && { resource: "" }) });
   };
   return select.selectedOptions[0].textContent;
 }
+
+const heldBy = (participant) => distinct(holdings.filter((row) => !participant || row.participant_id === participant), "resource_id");
+let unoffered = [];
 
 function offerChoices() {
   const months = distinct(data.months, "billing_period");
@@ -64,35 +54,104 @@ function offerChoices() {
     : months.length ? [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ") : "All seasons";
   const period = offer("period", whole, periods, periodName);
   const participant = offer("participant", data.participant ?? "All participants", data.participant ? [] : distinct(holdings, "participant_id"));
-  const held = holdings.filter((row) => !view.participant || row.participant_id === view.participant);
-  const resource = offer("resource", "All resources", distinct(held, "resource_id"));
+  const resource = offer("resource", "All resources", heldBy(view.participant));
   const holder = (!view.participant && holderOf.get(view.resource)) || participant;
   document.getElementById("showing").textContent = [period, holder, resource].join(" · ");
 }
 
-function draw(forPaper = isPaper()) {
-  const main = document.querySelector("main");
-  document.documentElement.className = forPaper ? "paper" : innerWidth < NARROW_PIXELS ? "narrow" : "";
-  offerChoices();
-  const sections = SECTIONS.flatMap(([id, title, content]) => {
-    const parts = content();
-    return parts ? [Object.assign(element("section", element("h2", title), parts), { id })] : [];
-  });
-  replaceContent(main, sections.length ? sections : element("p.empty", "There is nothing to show for this choice."));
-  document.querySelector("nav").replaceChildren(
-    ...sections.map((section) => Object.assign(element("a", section.firstChild.textContent), { href: `#${section.id}` })));
+// A section is drawn again only if something that it depends on has changed.
+function drawSections() {
+  for (const section of SECTIONS) {
+    const unfolded = listIn(view.more).filter((name) => name.split("-")[0] === section.id);
+    const choices = [...NARROWING, ...section.names].map((name) => view[name] || "");
+    const basis = JSON.stringify([document.documentElement.className, innerWidth, today(), unfolded, choices]);
+    if (basis === section.basis) continue;
+    const parts = section.content();
+    const node = parts && withId(section.id, element("section", element("h2", section.title), parts));
+    section.node?.querySelectorAll(".chart").forEach((each) => Plotly.purge(each));
+    section.node?.remove();
+    Object.assign(section, { basis, node });
+    if (node) main.insertBefore(node, SECTIONS.slice(SECTIONS.indexOf(section) + 1).find((later) => later.node)?.node ?? null);
+    node?.querySelectorAll(".scroller:has(th.chosen)").forEach(showChosenColumn);
+  }
+  const shown = SECTIONS.filter(({ node }) => node);
+  document.getElementById("nothing").replaceChildren(...[
+    unoffered.length > 0 && caution(`The link asked for ${unoffered.join(" and ")}, which this page does not have. It shows ${document.getElementById("showing").textContent}.`),
+    !shown.length && element("p.empty", "There is nothing to show for this choice."),
+  ].filter(Boolean));
+  nav.replaceChildren(...shown.map(({ id, title }) => link({ ...CLOSED, section: id }, title, { scrollsTo: id })));
+  drawCharts();
 }
 
-let drawnWidth = innerWidth;
+function showChosenColumn(scroller) {
+  scroller.scrollLeft += scroller.querySelector("th.chosen").getBoundingClientRect().right - scroller.getBoundingClientRect().right;
+}
+
+let openedBasis;
+
+async function drawOpened() {
+  const basis = view.open && JSON.stringify([isNarrow(), ...[...NARROWING, ...OPENING, "more"].map((name) => view[name] || "")]);
+  if (basis === openedBasis) return;
+  openedBasis = basis;
+  if (!view.open) return dialog.close();
+  const asked = { ...view };
+  const content = element("div", await openedAmount(asked));
+  if (basis !== openedBasis) return;
+  const amountKey = addressOf({ ...asked, steps: "", more: "", section: "" });
+  const body = dialog.querySelector(".opened");
+  const isSame = dialog.open && dialog.amountKey === amountKey;
+  keepingFocus(() => body.replaceChildren(...content.childNodes));
+  dialog.amountKey = amountKey;
+  if (!dialog.open) dialog.showModal();
+  if (!isSame || !dialog.contains(document.activeElement)) focusOn(body.querySelector("h2"));
+  if (!isSame) dialog.scrollTop = 0;
+}
+
+function draw(forPaper = isPaper()) {
+  keepingPlace(() => keepingFocus(() => {
+    document.documentElement.className = forPaper ? "paper" : innerWidth < NARROW_PIXELS ? "narrow" : "";
+    offerChoices();
+    drawSections();
+  }));
+  unoffered = [];
+  markSection();
+  if (!forPaper) drawOpened();
+}
+
+function arrive() {
+  const place = history.state?.scrollY;
+  readAddress();
+  const { section } = view;
+  draw();
+  if (place !== undefined) scrollTo(0, place);
+  else if (section) showPlace(view.site && section === "sites" ? "site" : section);
+  markSection();
+}
+
+// On paper an opened amount stands alone, and the top layer of a modal dialog would not run over pages.
+function setPaper(isForPaper) {
+  if (dialog.open) {
+    dialog.close();
+    dialog[isForPaper ? "show" : "showModal"]();
+  }
+  draw(isForPaper);
+}
+
 let resizing;
 addEventListener("resize", () => {
   clearTimeout(resizing);
-  // A phone's address bar changes only the height as it comes and goes.
-  resizing = setTimeout(() => {
-    if (innerWidth !== drawnWidth) draw();
-    drawnWidth = innerWidth;
-  }, 200);
+  resizing = setTimeout(draw, 200);
 });
-addEventListener("beforeprint", () => draw(true));
-addEventListener("afterprint", () => draw(false));
-draw();
+addEventListener("beforeprint", () => setPaper(true));
+addEventListener("afterprint", () => setPaper(false));
+addEventListener("popstate", arrive);
+dialog.querySelector("button").onclick = () => go(CLOSED);
+dialog.onclick = ({ target }) => target === dialog && go(CLOSED);
+dialog.oncancel = (event) => {
+  event.preventDefault();
+  go(CLOSED);
+};
+history.scrollRestoration = "manual";
+document.getElementById("undrawn").remove();
+arrive();
+followScrolling();

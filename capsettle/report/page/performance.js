@@ -1,71 +1,103 @@
 // Activations and capacity tests.
 
 const CARDS_SHOWN = 6;
+const LACKS = { schedule: "No schedule", bid: "No real-time bid", price: "No energy price" };
+
+const eventKey = (resource, date) => `${date} ${resource}`;
+const byEvent = (rows, date = "trading_date") => grouped(rows.map((row) => ({ ...row, key: eventKey(row.resource_id, row[date]) })), "key");
+const [hoursOf, testsOf] = [byEvent(data.event_hours), byEvent(data.tests, "test_date")];
 
 // The words, the badge's tone, and how soon a reader should see it.
-function outcome(activation) {
-  if (activation.is_excused) return ["Excused", "", 3];
-  if (activation.missing_hours) return [`Gaps in ${counted(activation.missing_hours, "hour")}`, "warning", 1];
-  if (activation.kind === "capacity_test") return ["Judged as a test", "", 3];
-  if (activation.failed_hours) return [`Short in ${counted(activation.failed_hours, "hour")}`, "bad", 0];
-  return activation.is_judged ? ["Followed", "good", 2] : ["Measured", "", 3];
+function outcome(event) {
+  if (event.test?.is_failed) return ["Failed its test", "bad", 0];
+  if (event.is_excused) return ["Excused", "", 5];
+  if (event.missing_hours) return [`Gaps in ${counted(event.missing_hours, "hour")}`, "warning", 2];
+  if (event.kind === "capacity_test") return event.test ? ["Passed its test", "good", 4] : ["No result yet", "warning", 3];
+  const failed = event.hourly.filter((hour) => hour.is_failed).length;
+  if (failed) return [`Short in ${counted(failed, "hour")}`, "bad", 1];
+  const lack = event.hourly.find((hour) => hour.lacks)?.lacks;
+  if (lack) return [LACKS[lack], "warning", 3];
+  return event.is_judged ? ["Followed", "good", 4] : ["Measured", "", 5];
 }
 
-const outcomeBadge = (activation) => badge(...outcome(activation));
+const outcomeBadge = (event) => badge(...outcome(event));
+
+// An earlier release has no rows of event_hours. A test is judged on its mean, so its hours are only marked.
+function asEvent(activation) {
+  const key = eventKey(activation.resource_id, activation.trading_date);
+  const test = activation.kind === "capacity_test" ? testsOf.get(key)?.[0] : undefined;
+  const hourly = activation.hours.map((hour, place) => {
+    const judged = hoursOf.get(key)?.[place] ?? { is_failed: activation.are_failed[place], delivered_mwh: null, asked_mw: null, amount: null };
+    const isUnder = Boolean(test) && judged.delivered_mwh !== null && units(judged.delivered_mwh) < units(test.needed_mw);
+    const isMissing = activation.is_missing[place];
+    return {
+      ...judged, hour, is_missing: isMissing, is_marked: Boolean(judged.is_failed || isUnder || isMissing),
+      baseline_mwh: activation.baseline_mwh[place], consumption_mwh: activation.consumption_mwh[place],
+    };
+  });
+  return { ...activation, key, test, hourly };
+}
+
+const eventLink = (event, content) => link({ section: "sites", event: event.key, site: "" }, content, { scrollsTo: "sites" });
+const eventsInView = () => inView(data.activations).map(asEvent).sort((one, other) => outcome(one)[2] - outcome(other)[2]);
 
 function activationsSection() {
-  const activations = inView(data.activations).sort((one, other) => outcome(one)[2] - outcome(other)[2]);
-  if (!activations.length) return null;
-  const cards = element("div.cards", activations.slice(0, CARDS_SHOWN).map(activationCard));
-  const more = button("Show more charts", () => {
-    const shown = cards.children.length;
-    cards.append(...activations.slice(shown, shown + 2 * CARDS_SHOWN).map(activationCard));
-    more.hidden = cards.children.length === activations.length;
-    drawCharts();
-  });
+  const events = eventsInView();
+  if (!events.length) return null;
+  const shown = Number(view.charts) || CARDS_SHOWN;
   return [
-    lead(`${counted(activations.length, "activation")} of demand response, with any that fell short first. The gap under the baseline is what was curtailed.`),
+    lead(`${counted(events.length, "activation")} of demand response, the worst first. The gap under the baseline is what was curtailed.`),
     legend([
-      { name: "Baseline", colour: COLOURS.navy },
+      { name: "Baseline", colour: COLOURS.navy, line: "solid" },
       { name: "Consumption", colour: COLOURS.blue },
-      ...(activations.some((each) => each.missing_hours) ? [{ name: "Readings missing", colour: COLOURS.amber }] : []),
+      ...(events.some((each) => each.missing_hours) ? [{ name: "Readings missing", colour: COLOURS.amber, mark: "?" }] : []),
+      { name: "Short of what was required", colour: "transparent", mark: "✕" },
     ]),
-    element("div", cards, activations.length > CARDS_SHOWN && more),
+    element("div", element("div.cards", events.slice(0, shown).map(activationCard)),
+      events.length > shown && button("charts", "Show more charts", () => go({ charts: shown + 2 * CARDS_SHOWN }, { isNewEntry: false }))),
     element("h3", "Each activation"),
-    listing([
-      ["Resource", "resource_id"], ["Date", "trading_date"], ["Kind", (row) => sentence(row.kind)],
-      ["Hours ending", ({ hours }) => (hours.length > 1 ? `${hours[0]}–${hours.at(-1)}` : hours[0])],
-      ["Curtailed (MWh)", (row) => quantity(row.curtailed_mwh), "number"], ["Dispatch", outcomeBadge],
-    ], activations),
+    listing("activations", [
+      ["Resource", (event) => eventLink(event, event.resource_id)], ["Date", "trading_date"], ["Kind", (row) => sentence(row.kind)],
+      ["Hours ending", ({ hours }) => hourSpan(hours)],
+      ["Curtailed (MWh)", (row) => quantity(row.curtailed_mwh), "number"], ["Result", outcomeBadge],
+    ], events),
   ];
 }
 
-function activationCard(activation) {
-  const series = (name, column) => ({
-    x: activation.hours, y: activation[column].map((mwh) => mwh && Number(mwh)), hovertemplate: `${name}: %{y:,.3f} MWh<extra></extra>`,
+const hourMark = (hour) => (hour.is_missing ? "?" : hour.is_marked ? "✕" : "");
+
+function baselineChart(hours, baselines, consumptions, height) {
+  const series = (name, values) => ({
+    x: hours.map(({ hour }) => hour), y: values.map((mwh) => mwh && Number(mwh)), hovertemplate: `${name}: %{y:,.3f} MWh<extra></extra>`,
   });
-  const colours = activation.is_missing.map((isMissing) => (isMissing ? COLOURS.amber : COLOURS.blue));
-  return element("figure",
-    element("figcaption", element("strong", activation.resource_id),
-      element("small", outcomeBadge(activation), `${activation.trading_date} · ${sentence(activation.kind)}`)),
-    chart("Baseline and consumption by hour", isPaper() ? 110 : 160, [
-      { type: "bar", width: 0.6, marker: { color: colours }, ...series("Consumption", "consumption_mwh") },
-      { mode: "lines+markers", line: { color: COLOURS.navy }, ...series("Baseline", "baseline_mwh") },
-    ], {
-      hovermode: "x", margin: { t: 14 },
-      xaxis: { tickvals: activation.hours, tickprefix: "HE ", showgrid: false },
-      yaxis: { rangemode: "tozero", nticks: 4, ticksuffix: " MWh" },
-    }));
+  return chart("Baseline and consumption by hour", height, [
+    { type: "bar", width: 0.6, marker: { color: hours.map((hour) => (hour.is_missing ? COLOURS.amber : COLOURS.blue)) }, ...series("Consumption", consumptions) },
+    { mode: "lines+markers", line: { color: COLOURS.navy }, ...series("Baseline", baselines) },
+  ], {
+    hovermode: "x", margin: { t: 14 },
+    xaxis: {
+      tickvals: hours.map(({ hour }) => hour), ticktext: hours.map((hour) => `HE ${hour.hour} ${hourMark(hour)}`.trim()), showgrid: false,
+      range: [hours[0].hour - 0.5, hours.at(-1).hour + 0.5],
+    },
+    yaxis: { rangemode: "tozero", nticks: 4, ticksuffix: " MWh" },
+  });
 }
+
+const activationCard = (event) => element("figure",
+  element("figcaption", element("strong", eventLink(event, event.resource_id)),
+    element("small", outcomeBadge(event), `${event.trading_date} · ${sentence(event.kind)}`)),
+  baselineChart(event.hourly, event.baseline_mwh, event.consumption_mwh, isPaper() ? 110 : 160));
 
 function testsSection() {
   const tests = inView(data.tests);
   if (!tests.length) return null;
   const mw = (heading, column) => [`${heading} (MW)`, (row) => quantity(row[column]), "number"];
+  const events = new Set(inView(data.activations).map((each) => eventKey(each.resource_id, each.trading_date)));
+  const name = ({ resource_id, test_date }, key = eventKey(resource_id, test_date)) => (events.has(key) ? eventLink({ key }, resource_id) : resource_id);
   return [
     lead(`${tests.filter((test) => !test.is_failed).length} of ${counted(tests.length, "test")} passed. The IESO's verdict, where there is one, outranks the measurement.`),
-    listing([
-      ["Resource", "resource_id"], ["Date", "test_date"],
+    listing("tests", [
+      ["Resource", (row) => name(row)], ["Date", "test_date"],
       ["Result", (row) => [row.is_failed ? badge("Failed", "bad") : badge("Passed", "good"), row.is_disputed && [" ", badge("Disputed")]]],
       mw("Delivered", "delivered_mw"), mw("Needed", "needed_mw"), mw("Obligation", "cco_mw"),
       ["UCAP adjustment", "ucap_adjustment", "number"],

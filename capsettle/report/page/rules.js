@@ -23,7 +23,7 @@ function rulesSection() {
   if (!sets.length) return null;
   return [
     lead("The rules that these amounts were worked out by, and what each set was built from."),
-    listing([
+    listing("rules", [
       ["Rule set", (set) => [set.rule_set, element("small", set.seasons.map(periodName).join(", "))]],
       ["Basis", (set) => [badge(BASES[set.basis][0]), element("small", BASES[set.basis][1])], "prose"],
       ["What it is", (set) => [set.summary, element("small", `Source: ${set.source}.`)], "prose"],
