@@ -315,6 +315,32 @@ def publishing(results: Results, folder: Path) -> None:
             results.goal(f"`publish` {what}, which took {took / run.seconds:.2f} × their run", took, 60, "s")
 
 
+def report(results: Results, folder: Path) -> None:
+    from benchmark.browser import running_chromium
+    from benchmark.opening import time_opening
+
+    (folder / "sample").mkdir()
+    measure("capsettle", "demo", cwd=folder / "sample")
+    write_province(folder / "extracts", PROVINCE)
+    cold = results.capsettle("the province: a cold run", folder, "run", "extracts")
+    pages = {"the sample": folder / "sample" / "report.html", "the province": folder / "report.html"}
+    written = {
+        name: results.capsettle(f"{name}: `report`", page.parent, "report", page)
+        for name, page in pages.items()
+    }
+    with running_chromium() as browser:
+        opened = {name: time_opening(browser, page) for name, page in pages.items()}
+    for name, opening in opened.items():
+        for what, seconds in vars(opening).items():
+            print(f"| {name}'s page: its {what} are shown | {seconds:.2f} | | | |")
+    ratios = (
+        f"{opened['the province'].charts / opened['the sample'].charts:.2f} × the sample's, "
+        f"written in {written['the province'].seconds / cold.seconds:.2f} × a cold run"
+    )
+    results.goal(f"the province's page opens ({ratios})", opened["the province"].charts, 3, "s")
+    results.goal("its size", pages["the province"].stat().st_size / 10**6, 10, "MB")
+
+
 PARTS: dict[str, Callable[[Results, Path], None]] = {
     "small": small_things,
     "province": province,
@@ -325,4 +351,5 @@ PARTS: dict[str, Callable[[Results, Path], None]] = {
     "auction": auction,
     "reconcile": reconciling,
     "publish": publishing,
+    "report": report,
 }

@@ -40,8 +40,8 @@ if TYPE_CHECKING:
     from capsettle.postgres import Publication
     from capsettle.problems import CheckFailed, Problem, Refusal, Stopped, counted
     from capsettle.project import PROJECT_DIR
-    from capsettle.results import WORKBOOK_NAME
     from capsettle.report import Report
+    from capsettle.results import WORKBOOK_NAME
     from capsettle.rows import Rows
     from capsettle.scheduling import Service
     from capsettle.shell import command_line
@@ -99,10 +99,10 @@ __all__ = [
     "Publication",
     "Reconciliation",
     "Refusal",
+    "Report",
     "ResourceMonth",
     "ResourceOutlook",
     "ResourceResult",
-    "Report",
     "Restored",
     "Rows",
     "SeasonAtStake",

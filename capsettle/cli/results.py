@@ -137,5 +137,7 @@ def report(file: Path, period: str | None, participant: str | None, warehouse: P
         left_out.append(f"{counted(written.unlisted_lines, 'line')} of its largest totals")
     if (levels := written.whole_levels) is not None:
         left_out.append(f"some steps below the first {counted(levels, 'level')}" if levels else "many steps")
-    if left_out:
+    if written.is_over_limit:
+        click.echo("That may be too large to mail. --period or --participant makes it smaller.")
+    elif left_out:
         click.echo(f"It had no room for {' and '.join(left_out)}. --period or --participant makes room.")

@@ -49,7 +49,9 @@ def read_books(connection: DuckDBPyConnection, scope: Scope, whole_months: Seque
         )
         """
     )
-    same_total = " and ".join(f"lines.{name} is not distinct from totals.{name}" for name in _TOTAL.split(", "))
+    same_total = " and ".join(
+        f"lines.{name} is not distinct from totals.{name}" for name in _TOTAL.split(", ")
+    )
     connection.execute(
         f"""
         create temp table listed as select lines.*, first_line
@@ -68,7 +70,9 @@ def read_books(connection: DuckDBPyConnection, scope: Scope, whole_months: Seque
         order by first_line, trading_date, hour_ending, source_id, component, line_id
         """,
     )
-    roots = {step_id: place for place, step_id in enumerate(filter(None, dict.fromkeys(_column(lines, "step"))))}
+    roots = {
+        step_id: place for place, step_id in enumerate(filter(None, dict.fromkeys(_column(lines, "step"))))
+    }
     marked = {title: steps_above(connection, _STEPS, kind) for kind, title in MARKED_KINDS.items()}
     for line in lines:
         line["marks"] = [title for title, above in marked.items() if line["step"] in above]

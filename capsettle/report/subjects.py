@@ -14,7 +14,9 @@ from capsettle.warehouse import has_table, records, scalar
 # Findings and differences have no natural bound, and the page must stay small. It says what it leaves out.
 MOST_LISTED = 5000
 # An earlier release knew no disputes.
-_WITH_DISPUTES = "(from scoped union all by name select false as is_disputed, '' as dispute_status where false)"
+_WITH_DISPUTES = (
+    "(from scoped union all by name select false as is_disputed, '' as dispute_status where false)"
+)
 
 
 @dataclass(frozen=True)
@@ -127,10 +129,12 @@ SUBJECTS = {
             strftime(event_date, '%Y-%m') as billing_period, resource_id, meter_id, event_date, trading_date, kind,
             used_for, list(hour_ending order by hour_ending) as hours,
             sum(kwh)::decimal(20, 3) as kwh, sum(typical_kwh)::decimal(20, 3) as typical_kwh,
-            first(source_file order by hour_ending) as source_file, first(source_line order by hour_ending) as source_line
+            first(source_file order by hour_ending) as source_file,
+            first(source_line order by hour_ending) as source_line
         from scoped
         group by resource_id, meter_id, event_date, trading_date, kind, used_for
-        order by kind = 'estimated', used_for <> 'activation', event_date desc, resource_id, meter_id, trading_date, kind
+        order by
+            kind = 'estimated', used_for <> 'activation', event_date desc, resource_id, meter_id, trading_date, kind
         """,
         is_capped=True,
         dated_by="event_date",
@@ -197,7 +201,8 @@ SUBJECTS = {
         is_capped=True,
     ),
     "disputes": Subject(
-        "marts.dispute_positions", "from scoped order by abs(outstanding_amount) desc, billing_period, dispute_id"
+        "marts.dispute_positions",
+        "from scoped order by abs(outstanding_amount) desc, billing_period, dispute_id",
     ),
     "entrants": Subject(
         "marts.qualified_capacity", "select distinct resource_id, participant_id from scoped order by all"

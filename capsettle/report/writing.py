@@ -36,6 +36,11 @@ class Report:
     # The lines that are in its totals, and cannot be listed.
     unlisted_lines: int
 
+    @property
+    def is_over_limit(self) -> bool:
+        """Days and totals are never left out."""
+        return self.size_bytes > MOST_BYTES
+
 
 def write_report(
     warehouse: Path, target: Path, *, period: str | None = None, participant: str | None = None
@@ -75,7 +80,9 @@ def _read(connection: DuckDBPyConnection, warehouse: Path, scope: Scope) -> tupl
     statements, books = [], Books([], [], [])
     if data["has_results"]:
         statements = read_statements(connection, warehouse, scope)
-        books = read_books(connection, scope, [each["billing_period"] for each in statements if each["is_whole"]])
+        books = read_books(
+            connection, scope, [each["billing_period"] for each in statements if each["is_whole"]]
+        )
     names = {row[column] for row in books.totals for column in ("resource_id", "participant_id")}
     return data | {
         "is_outdated": data["has_results"] and has_earlier_results(connection),

@@ -9,9 +9,17 @@ import duckdb
 from openpyxl import load_workbook
 
 
+def packed_in(path, attribute=r'(?!id="plotly")[^>]*'):
+    """By default, all that the page holds packed but for Plotly."""
+    found = re.findall(
+        rf'<script {attribute} type="application/gzip">(.*?)<', path.read_text(encoding="utf-8")
+    )
+    return [json.loads(gzip.decompress(base64.b64decode(each))) for each in found]
+
+
 def page_data(path):
-    [packed] = re.findall(r">\s*(H4sI[\w+/=]+)\s*<", path.read_text(encoding="utf-8"))
-    return json.loads(gzip.decompress(base64.b64decode(packed)))
+    [data] = packed_in(path, 'id="data"')
+    return data
 
 
 def text_of(path):
@@ -27,5 +35,5 @@ def text_of(path):
         case ".html":
             # The scripts are the product's and Plotly's, whatever the market.
             page = re.sub(r"(?s)<(script|style)\b.*?</\1>", "", path.read_text(encoding="utf-8"))
-            return page + json.dumps(page_data(path), indent=0)
+            return page + json.dumps(packed_in(path), indent=0)
     return path.read_text(encoding="utf-8-sig")

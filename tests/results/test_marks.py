@@ -11,8 +11,10 @@ from capsettle import Warehouse, render
 from capsettle.pipeline import loading
 from capsettle.project import declared_models, meta_of, model_files
 from capsettle.results.declarations import table_scopes
+from capsettle.trace import explain_current
 from tests.results.marked_market import CENTS, OWN, SHARED, marks_of, write_market
 from tests.results.outputs import page_data, text_of
+from tests.results.page_steps import lines_in, steps_in, tree_of
 from tests.support.commands import invoke, rows
 from tests.support.warehouses import write_files
 
@@ -164,12 +166,30 @@ def test_only_its_own_side_of_a_transfer_is_named(market, tmp_path):
     ]
 
 
-def test_the_page_has_its_own_offers_and_payments(market, tmp_path):
-    invoke(market, "report", tmp_path / "report.html", *AS_ALPHA)
-    data = page_data(tmp_path / "report.html")
+@pytest.fixture(scope="module")
+def file(market):
+    invoke(market, "report", market.with_name("alpha.html"), *AS_ALPHA)
+    return market.with_name("alpha.html")
+
+
+def test_the_page_has_its_own_offers_and_payments(file):
+    data = page_data(file)
     assert [(row["resource_id"], row["price"]) for row in data["supply"]] == [("ALPHA_GEN", "414.13")]
     # Both have lines at the intertie.
     assert {"resource_id": "NY", "participant_id": "ALPHA"} in data["resources"]
+
+
+def test_the_pages_steps_are_those_that_its_participant_may_see(market, file):
+    with Warehouse(market).connect() as connection:
+        explained = explain_current(
+            connection, "(from marts.settlement_lines where participant_id = 'ALPHA')"
+        )
+    steps = steps_in(file)
+    assert {line["id"]: tree_of(steps, line["step"]) for line in lines_in(file, "today")} == {
+        line.line_id[:10]: line.for_its_participant().step.as_json() for line in explained
+    }
+    assert lines_in(file, "issued")
+    assert lines_in(file, "moved")
 
 
 def written(lines):

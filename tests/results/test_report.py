@@ -1,112 +1,44 @@
-"""The page, as a browser shows it."""
+"""The page's sections, as a browser shows them."""
 
 import shutil
-from contextlib import contextmanager
+from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-from benchmark.province import Market
 from capsettle.pipeline.ownership import drop_settlement_tables
 from capsettle.report import subjects
 from capsettle.warehouse import connect
 from tests.results.names import FORMULA, MARKUP, QUOTE, RENAMED, SCRIPT
-from tests.support.browser import CHROMIUM, running_chromium
+from tests.results.outputs import text_of
+from tests.results.pages import PHONE, cells, choose, headings, number, opened, shown, traces
 from tests.support.commands import invoke, rows, tamper
 
-SETTLED = [
-    "Net amount",
-    "Months",
-    "Availability",
-    "Activations",
-    "Capacity tests",
-    "Findings",
-    "Next deadlines",
-]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if CHROMIUM is None:
-        pytest.skip("there is no Chromium on the PATH")
-    with running_chromium() as browser:
-        yield browser
-
-
-@contextmanager
-def opened(browser, warehouse, folder, *options):
-    """Whatever is done with the page, it must log no error and ask for nothing but itself."""
-    file, faults, requests = folder / "report.html", [], []
-    invoke(warehouse, "report", file, *options)
-    page = browser.new_page(offline=True, viewport={"width": 1200, "height": 800})
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    page.on("pageerror", lambda error: faults.append(error.stack))
-    page.on("request", lambda request: requests.append(request.url))
-    page.goto(file.as_uri())
-    page.wait_for_function("() => document.querySelector('#period option')", timeout=120_000)
-    yield page
-    page.close()
-    assert faults == []
-    assert [url for url in requests if not url.startswith(("data:", "blob:"))] == [file.as_uri()]
-
-
-@pytest.fixture(scope="module")
-def warehouse(odd_market, tmp_path_factory):
-    """With every subject. July was issued and received, and then FORMULA's payment rose by 12.34."""
-    folder = shutil.copytree(odd_market.parent, tmp_path_factory.mktemp("report") / "market")
-    warehouse, received = folder / "warehouse.duckdb", folder / "received.parquet"
-    invoke(warehouse, "auction", folder / "extracts")
-    invoke(warehouse, "issue", "2024-07")
-    columns = "billing_period, participant_id, resource_id, charge_type, trading_date, hour_ending, amount"
-    july = "billing_period = '2024-07'"
-    invoke(warehouse, "query", f"select {columns} from marts.settlement_lines where {july}", "-o", received)
-    invoke(warehouse, "reconcile", received)
-    tamper(
-        warehouse,
-        f"update marts.settlement_lines set amount = amount + 12.34 where {july} and resource_id = '{FORMULA}'",
-    )
-    return warehouse
-
-
-@pytest.fixture(scope="module")
-def page(browser, warehouse):
-    with opened(browser, warehouse, warehouse.parent) as page:
-        yield page
-
-
-def choose(page, **choices):
-    for name in ("participant", "resource", "period"):
-        if page.input_value(f"#{name}") != choices.get(name, ""):
-            page.select_option(f"#{name}", choices.get(name, ""))
-
-
-def cells(page, selector):
-    return page.eval_on_selector_all(
-        f"{selector} tbody tr", "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))"
-    )
-
-
-def number(text):
-    return Decimal(text.replace("−", "-").replace(",", "").replace("$", "") or 0)
-
-
-def traces(page, selector):
-    return page.eval_on_selector(selector, "chart => chart.data")
-
-
-def headings(page):
-    return page.locator("h2").all_text_contents()
+# 9.2 MW × $367.41 × June's CNPF of 1.5, for each of three days. The first was struck out after June was issued.
+DAY_CHARGE = Decimal("-5070.26")
 
 
 def test_every_subject_is_drawn(page):
     choose(page)
-    assert headings(page) == [*SETTLED, "Pending adjustments", "Reconciliation", "Auction", "Rules"]
+    assert headings(page) == [
+        *(
+            "Net amount",
+            "Months",
+            "Who was charged",
+            "Availability",
+            "Activations",
+            "Sites",
+            "Meter exceptions",
+        ),
+        *("Capacity tests", "Findings", "What moved", "Pending adjustments", "Reconciliation", "Disputes"),
+        *("Next deadlines", "Auction", "Rules"),
+    ]
     assert page.locator(".chart").count() == page.locator(".chart:has(svg .trace, svg .hm)").count() > 10
 
 
-def test_the_months_equal_the_warehouses(page, warehouse):
+def test_the_months_equal_the_warehouses(page, month_end):
     choose(page)
     shown = [
         number(cell)
@@ -115,7 +47,7 @@ def test_the_months_equal_the_warehouses(page, warehouse):
         for cell in months
     ]
     query = "select sum(amount) from marts.settlement_lines group by billing_period order by billing_period"
-    assert shown == [net for (net,) in rows(warehouse, query)]
+    assert shown == [net for (net,) in rows(month_end, query)]
 
 
 @pytest.mark.parametrize(
@@ -129,29 +61,27 @@ def test_the_months_equal_the_warehouses(page, warehouse):
         ),
     ],
 )
-def test_totals_equal_the_warehouses(page, warehouse, choices, condition):
+def test_totals_equal_the_warehouses(page, month_end, choices, condition):
     choose(page, **choices)
     query = f"""select charge_name || charge, sum(amount) from marts.settlement_lines
         join marts.dim_charges using (charge) where {condition} group by all"""
-    expected = dict(rows(warehouse, query))
+    expected = dict(rows(month_end, query))
     *steps, (_, net) = cells(page, "#net")
     assert {name: number(amount) for name, amount in steps if not name.startswith("Net")} == expected
     assert number(net) == sum(expected.values())
 
 
-def test_an_outage_and_a_changed_line_show_for_their_resource(page):
+def test_an_outage_shows_for_its_resource(page):
     choose(page, participant=QUOTE, resource=FORMULA)
     assert "Activations" not in headings(page)
     # Ten days of nine hours, graded as more than half short.
     assert [cell for hour in traces(page, "#availability .chart")[0]["z"] for cell in hour if cell] == [
         3
     ] * 90
-    for section in ("adjustments", "reconciliation"):
-        assert page.locator(f"#{section} .tile strong").first.text_content() == "$12.34"
-        assert FORMULA in cells(page, f"#{section}")[0][0]
+    assert traces(page, "#availability .chart")[1]["text"] == ["×"] * 90
 
 
-def test_the_auctions_curves_are_the_warehouses(page, warehouse):
+def test_the_auctions_curves_are_the_warehouses(page, month_end):
     choose(page, period="2024-08")
     demand, supply, cleared = traces(page, "#auction .chart")
     for trace, query in (
@@ -160,7 +90,7 @@ def test_the_auctions_curves_are_the_warehouses(page, warehouse):
         (cleared, "select cleared_mw, price from marts.auction_results"),
     ):
         points = rows(
-            warehouse, f"from ({query} where obligation_period = '2024-summer') t(mw, p) where mw >= 0"
+            month_end, f"from ({query} where obligation_period = '2024-summer') t(mw, p) where mw >= 0"
         )
         assert {(float(mw), float(price)) for mw, price in points} <= set(
             zip(trace["x"], trace["y"], strict=True)
@@ -175,18 +105,19 @@ def test_odd_names_stay_text(page):
     assert page.locator("body b, body img").count() == 0
 
 
-def test_long_lists_unfold(page, warehouse):
+def test_long_lists_unfold(page, month_end):
     choose(page)
     page.get_by_text("Show more charts").click()
     assert page.locator("#activations figure:has(.trace)").count() == 18
     page.locator("#tests button").click()
+    expect(page.locator("#tests button")).to_be_focused()
     assert [(page.locator("#tests tbody tr:visible").count(),)] == rows(
-        warehouse, "select count(*) from variables.test_results"
+        month_end, "select count(*) from variables.test_results"
     )
 
 
-def test_a_participants_page_fits_a_phone_and_paper(browser, warehouse, tmp_path):
-    with opened(browser, warehouse, tmp_path, "--participant", SCRIPT, "--period", "2025-02") as page:
+def test_a_participants_page_fits_a_phone_and_paper(browser, month_end, tmp_path):
+    with opened(browser, month_end, tmp_path, "--participant", SCRIPT, "--period", "2025-02") as page:
         assert page.title() == f"Settlement report · {SCRIPT} · 2025-02"
         assert page.locator("#resource option").all_text_contents()[1:] == [
             *(MARKUP, "DIMMER_OTTAWA", "DIMMER_SOUTHWEST")
@@ -194,7 +125,7 @@ def test_a_participants_page_fits_a_phone_and_paper(browser, warehouse, tmp_path
         query = """select baseline_mwh from variables.curtailment
             where resource_id = ? and trading_date = '2025-02-18' order by hour_ending"""
         # The one that fell short comes first.
-        baseline = [float(mwh) for (mwh,) in rows(warehouse, query, "DIMMER_SOUTHWEST")]
+        baseline = [float(mwh) for (mwh,) in rows(month_end, query, "DIMMER_SOUTHWEST")]
         assert traces(page, "#activations .chart")[1]["y"] == baseline
         assert [trace["name"] for trace in traces(page, "#auction .chart")] == [
             "Demand",
@@ -202,7 +133,7 @@ def test_a_participants_page_fits_a_phone_and_paper(browser, warehouse, tmp_path
             "Cleared",
         ]
 
-        page.set_viewport_size({"width": 360, "height": 700})
+        page.set_viewport_size(PHONE)
         expect(page.locator("html")).to_have_class("narrow", timeout=60_000)
         assert page.evaluate("document.documentElement.scrollWidth") == 360
         page.set_viewport_size({"width": 700, "height": 700})
@@ -235,8 +166,8 @@ def test_the_next_deadlines_are_those_from_the_day_of_reading(browser, demo_copy
         assert "All have passed" in page.locator("#deadlines").text_content()
 
 
-def test_an_auction_alone(browser, warehouse, tmp_path):
-    alone = shutil.copy(warehouse, tmp_path)
+def test_an_auction_alone(browser, month_end, tmp_path):
+    alone = shutil.copy(month_end, tmp_path)
     with connect(Path(alone)) as connection:
         drop_settlement_tables(connection)
         connection.execute("create table marts.findings as from auction_steps.auction_findings")
@@ -246,31 +177,6 @@ def test_an_auction_alone(browser, warehouse, tmp_path):
     with opened(browser, alone, tmp_path) as page:
         assert page.title() == "Capacity auction"
         assert [heading for heading in headings(page) if heading != "Findings"] == ["Auction"]
-
-
-@pytest.mark.slow
-def test_a_provinces_season_stays_under_10_mb(demo_copy):
-    """Twice its resources, and every hour's availability differs, which is the worst case for packing."""
-    warehouse = demo_copy / "warehouse.duckdb"
-    copies = -(-2 * Market().resources // 28)
-    for table in ("variables.hourly_availability", "variables.daily_availability", "charges.caac"):
-        tamper(
-            warehouse,
-            f"create or replace table {table} as select rows.* replace (resource_id || range as resource_id) "
-            f"from {table} as rows, range({copies}) where trading_date < '2024-11-01'",
-        )
-    tamper(
-        warehouse,
-        "update variables.hourly_availability "
-        "set available_mw = hash(resource_id, trading_date, hour_ending) % 500000 * 0.001",
-    )
-    invoke(warehouse, "report", demo_copy / "report.html")
-    assert 5_300_000 < (demo_copy / "report.html").stat().st_size < 10_000_000
-
-
-def test_a_report_never_replaces_another_kind_of_file(demo_copy):
-    warehouse = demo_copy / "warehouse.duckdb"
-    assert "End its name in .html" in invoke(warehouse, "report", warehouse, status=2)
 
 
 def test_the_rules_in_view_are_named_with_their_basis(page):
@@ -286,18 +192,129 @@ def test_the_rules_in_view_are_named_with_their_basis(page):
     expect(page.locator("#net")).to_contain_text("Settled by the rule set capacity_2024 (text).")
 
 
-def test_a_former_participants_page_has_what_is_taken_back(browser, demo_copy):
-    warehouse = demo_copy / "warehouse.duckdb"
-    invoke(warehouse, "issue", "2024-07")
-    sold = "participant_id = 'FORMER', line_id = 'gone' where resource_id = 'CEDAR_GAS' and charge = 'CAAP'"
-    tamper(warehouse, f"update ledger.statement_lines set {sold}")
-    with opened(browser, warehouse, demo_copy, "--participant", "FORMER") as page:
-        expect(page.locator("#adjustments")).to_contain_text("CEDAR_GAS")
-        assert "MOONBEAM" not in page.inner_text("body")
+def test_an_auctions_finding_stays_with_its_season(page):
+    def periods(**choices):
+        choose(page, more="findings", **choices)
+        return {row[1] for row in cells(page, "#findings") if "PAF of" in row[2] or "post-auction" in row[2]}
+
+    assert "Summer 2024" in periods()
+    assert periods(period="2024-summer") == periods(period="2024-07") == {"Summer 2024"}
+    assert "Summer 2024" not in periods(period="2024-winter")
 
 
-def test_an_auctions_finding_names_its_season(page):
+def test_a_month_says_whether_it_is_as_issued(page):
+    choose(page, resource="CATNAP_NIAGARA", period="2024-summer")
+    assert page.locator("#months th").all_text_contents()[1:3] == [
+        "May 2024Not issued",
+        "Jun 2024Changed since v1",
+    ]
+    june = {name: number(amounts[1]) for name, *amounts in cells(page, "#months")}
+    # 9.2 MW × $367.41 × 20 business days.
+    assert june["Net as last issued"] == Decimal("67603.44") + 3 * DAY_CHARGE
+    assert (june["Net amount"], june["Change since"]) == (Decimal("67603.44") + 2 * DAY_CHARGE, -DAY_CHARGE)
+    choose(page, resource=FORMULA, period="2024-summer")
+    assert page.locator("#months th").all_text_contents()[2] == "Jun 2024Same as v1"
+
+
+def test_a_pending_adjustment_has_all_of_its_charges_lines(page):
+    choose(page, resource="CATNAP_NIAGARA")
+    [[*_, changed, issued, now, adjustment]] = cells(page, "#adjustments")
+    assert [*map(number, (changed, issued, now, adjustment))] == [
+        1,
+        3 * DAY_CHARGE,
+        2 * DAY_CHARGE,
+        -DAY_CHARGE,
+    ]
+
+
+def test_the_bridge_names_the_cause_and_its_row(page):
     choose(page)
-    findings = page.locator("#findings").text_content()
-    assert "Winter 2024–25" in findings
-    assert "undefined" not in findings
+    assert [(name, number(amount)) for name, amount in cells(page, "#moves .steps")] == [
+        ("Issued in version 1", 0),
+        ("Standby notices", -DAY_CHARGE),
+        ("Standby notices, in the uplift", DAY_CHARGE),
+        ("Net change", 0),
+        ("As last settled", 0),
+    ]
+    [[row, change, place]] = cells(page, "#moves .listing")
+    assert ("2024-06-18" in row, change, place[:28]) == (True, "Removed", "was standby_notices.csv line")
+
+
+def test_only_assessed_days_are_said_to_be_charged(page):
+    choose(page, resource="CATNAP_NIAGARA", period="2024-06")
+    # 9.2 MW for nine hours is 82.8 MWh a day.
+    assert page.locator("#hourly .lead").text_content() == (
+        "Short by 165.600 MWh on 2 of 20 days, for which it was charged $10,140.52. "
+        "Also short by 248.400 MWh on 3 days that were not assessed, at no charge."
+    )
+    assert [row[-1] for row in cells(page, "#short-days")] == ["−5,070.26"] * 2 + ["Not assessed"] * 3
+
+
+def test_resources_are_ranked_by_what_they_were_charged(page, month_end):
+    choose(page, period="2024-summer", more="charged")
+    query = """select resource_id || participant_id, sum(amount) as charged from marts.settlement_lines
+        where amount < 0 and charge <> 'CAU' and obligation_period = '2024-summer' group by all order by charged"""
+    assert [(row[0], number(row[1])) for row in cells(page, "#charged > .listing")] == rows(month_end, query)
+
+
+def test_a_failed_test_is_the_first_activation_and_is_marked(page):
+    choose(page, period="2024-07")
+    assert cells(page, "#activations")[0][::5] == ["CATNAP_WEST", "Failed its test"]
+    expect(page.locator("#activations figure .badge").first).to_have_class("badge bad")
+
+
+def test_the_highlighted_figure_is_the_net_of_a_participant_with_a_load(page, month_end):
+    def highlighted(**choices):
+        choose(page, period="2024-summer", **choices)
+        return number(page.locator("#net .tile strong").first.text_content())
+
+    query = "select sum(amount) from marts.settlement_lines where obligation_period = '2024-summer' and "
+    assert rows(month_end, query + "participant_id = 'TIN_SOLDIER_STEEL' and charge = 'CAU'")[0][0] < 0
+    own = highlighted(participant="TIN_SOLDIER_STEEL")
+    assert [(own,)] == rows(month_end, query + "participant_id = 'TIN_SOLDIER_STEEL'")
+    assert [(highlighted(),)] == rows(month_end, query + "charge <> 'CAU'")
+
+
+def test_meter_exceptions_go_by_their_events_month(page):
+    choose(page, period="2025-02")
+    assert sorted(row[1] for row in cells(page, "#exceptions")) == [
+        "Dead",
+        "Dead",
+        "Estimated",
+        "Gap",
+        "Spike",
+    ]
+    choose(page, period="2025-01")
+    assert "Meter exceptions" not in headings(page)
+
+
+def test_a_dispute_date_says_if_it_is_assumed_or_past(browser, month_end):
+    with shown(browser, month_end.with_name("report.html"), "#?resource=BIG_SMOKE_CLASS_A") as page:
+        [(last_day,)] = rows(
+            month_end,
+            "select last_day_to_file from marts.reconciliation where resource_id = 'BIG_SMOKE_CLASS_A'",
+        )
+        for days, words in ((-3, "In 3 days"), (0, "Today"), (400, "Passed 400 days ago")):
+            page.clock.set_fixed_time(f"{last_day + timedelta(days)}T12:00:00")
+            choose(page, resource="BIG_SMOKE_CLASS_A")
+            said = f"{last_day}{words} Assumed"
+            assert (cells(page, "#reconciliation")[0][-1], cells(page, "#disputes")[0][0]) == (said, said)
+
+
+def test_a_disputed_difference_is_not_waiting_to_be_filed(page):
+    choose(page, resource="CATNAP_NIAGARA")
+    assert cells(page, "#reconciliation")[0][-1] == "Dispute filed"
+    [[name, _, status, claimed, recovered, outstanding]] = cells(page, "#disputes")
+    assert (name, status) == ("D1disputes.csv line 2", "Filed")
+    assert [*map(number, (claimed, recovered, outstanding))] == [-DAY_CHARGE, 0, -DAY_CHARGE]
+
+
+@pytest.mark.lengthy
+def test_a_former_participants_page_has_what_is_taken_back(browser, demo_copy):
+    warehouse, resources = demo_copy / "warehouse.duckdb", demo_copy / "sample-extracts" / "resources.csv"
+    invoke(warehouse, "issue", "2024-07")
+    resources.write_bytes(resources.read_bytes().replace(b"MOONBEAM_POWER", b"BUYER"))
+    invoke(warehouse, "run", resources.parent)
+    with opened(browser, warehouse, demo_copy, "--participant", "MOONBEAM_POWER") as page:
+        expect(page.locator("#adjustments")).to_contain_text("CEDAR_GAS")
+        assert "BUYER" not in text_of(demo_copy / "report.html")

@@ -7,10 +7,10 @@ from decimal import Decimal
 import pytest
 from playwright.sync_api import expect
 
+from benchmark.browser import CHROMIUM, running_chromium
 from benchmark.postgres import PASSWORD
 from capsettle import Warehouse
 from tests.superset import service
-from tests.support.browser import CHROMIUM, running_chromium
 from tests.support.commands import pretend_settled
 
 pytestmark = pytest.mark.skipif(

@@ -31,7 +31,8 @@ function writeAddress(isNewEntry) {
 // Back undoes a choice. It passes over unfolding, which is no new entry.
 function go(change, { isNewEntry = true, scrollsTo = null } = {}) {
   writeAddress(false);
-  Object.assign(view, change);
+  // As text, just as a reload would read it.
+  for (const [name, value] of Object.entries(change)) view[name] = String(value ?? "");
   draw();
   if (scrollsTo) showPlace(scrollsTo);
   writeAddress(isNewEntry);

@@ -62,7 +62,7 @@ function roomNote() {
     unlisted > 0 && `${counted(unlisted, "line")} of its largest totals`,
     wholeLevels && (Number(wholeLevels) ? `some steps below the first ${counted(Number(wholeLevels), "level")} of a line` : "many lines' steps"),
   ].filter(Boolean);
-  return lacks.length > 0 && note(`To stay under 10 MB, this page leaves out ${lacks.join(" and ")}. Where they would be, it gives the `,
+  return lacks.length > 0 && note(`To stay small enough to mail, this page leaves out ${lacks.join(" and ")}. Where they would be, it gives the `,
     element("code", "capsettle explain"), " command for them. Every total is whole.");
 }
 
@@ -110,6 +110,7 @@ function standing(month) {
 function seasonTable(season, months) {
   const charges = chargeTotals(months.flatMap((month) => month.charges.flatMap((each) => each.rows)));
   const within = (some) => ({ months: some.map((month) => month.billing_period).join(), season: seasonOf.has(view.period) ? "" : view.period });
+  const isChosen = (month) => month.billing_period === view.period;
   const hasMoved = months.some((month) => month.moved.length);
   const issuedRows = hasMoved ? [{ charge_name: "Net as last issued", book: "issued" }, { charge_name: "Change since", book: "moved" }] : [];
   const monthColumn = (month) => [
@@ -118,11 +119,12 @@ function seasonTable(season, months) {
       const rows = step.book ? month[step.book] : step.rows.filter((row) => row.billing_period === month.billing_period);
       return rows.length > 0 && opens(total(rows, "amount"), { ...within([month]), ...(step.book ? { book: step.book } : chargesOf(step)) });
     },
-    month.billing_period === view.period ? "number.chosen" : "number",
+    isChosen(month) ? "number.chosen" : "number",
   ];
   const columns = [
     ["Charge", "charge_name", "wraps"],
-    ...months.map(monthColumn),
+    // A phone has room for two months, and one scrolled half under the names would be misread.
+    ...[...months].sort((one, other) => (isNarrow() ? isChosen(other) - isChosen(one) : 0)).map(monthColumn),
     ["Total", (step) => !step.book && opens(step.cents, { ...within(months), ...chargesOf(step) }), "number"],
   ];
   return charges.length > 0 && element("div.whole.wide",

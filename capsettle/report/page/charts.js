@@ -17,6 +17,7 @@ function chart(description, height, traces, { xaxis, yaxis, margin, ...layout } 
   node.setAttribute("aria-label", description);
   const axis = { fixedrange: true, automargin: true, gridcolor: COLOURS.grid, zeroline: false, ticks: "" };
   undrawn.push(() => {
+    if (!node.isConnected) return;
     Plotly.newPlot(node, traces, {
       height, width: node.clientWidth, showlegend: false, dragmode: false,
       margin: { l: 8, r: 8, t: 8, b: 28, pad: 4, ...margin },
@@ -30,7 +31,14 @@ function chart(description, height, traces, { xaxis, yaxis, margin, ...layout } 
 }
 
 function drawCharts() {
-  for (const draw of undrawn.splice(0)) draw();
+  if (window.Plotly) for (const draw of undrawn.splice(0)) draw();
+}
+
+// Plotly takes longer to start than all the rest, so the figures are shown first.
+async function startCharts() {
+  const textContent = await unpacked(document.getElementById("plotly")).text();
+  document.head.append(Object.assign(document.createElement("script"), { textContent }));
+  drawCharts();
 }
 
 // Positions 0, 1, 2 ... under these labels. A category axis would take some names for numbers or dates.

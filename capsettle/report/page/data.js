@@ -7,10 +7,7 @@ function unpacked(holder) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
-const [data, plotly] = await Promise.all([
-  unpacked(document.getElementById("data")).json(), unpacked(document.getElementById("plotly")).text(),
-]);
-document.head.append(Object.assign(document.createElement("script"), { textContent: plotly }));
+const data = await unpacked(document.getElementById("data")).json();
 
 // A row that had no room is undefined.
 function parcelled(name, prepare = (rows) => rows) {

@@ -71,7 +71,7 @@ function unfolder(name, text) {
 }
 
 // A table of any length, of which a screen shows the start. `source` is where to find all of it.
-function listing(name, columns, rows, { source, leftOut = 0, shown = ROWS_SHOWN, rowClass, onPaper = MOST_ROWS } = {}) {
+function listing(name, columns, rows, { source, leftOut = 0, shown = isNarrow() ? ROWS_SHOWN / 2 : ROWS_SHOWN, rowClass, onPaper = MOST_ROWS } = {}) {
   const most = Math.min(rows.length, MOST_ROWS);
   const count = isUnfolded(name) ? most : Math.min(most, isPaper() ? onPaper : shown);
   return element("div.listing",

@@ -53,7 +53,7 @@ function changedInputs(month, causes) {
   const place = ({ old, new: now }) => (now ? placeOf(now.file, now.line) : old.file && `was ${placeOf(old.file, old.line)}`);
   return rows.length > 0 && [
     listing(`moves-${month}`, [
-      ["Changed row", (row) => [sentence(row.extract), element("small", cells(row.key))], "wraps"], ["Change", change, "prose"], ["Input", place, "wraps"],
+      ["Changed row", (row) => [sentence(row.extract), element("small", cells(row.key))], "prose"], ["Change", change, "prose"], ["Input", place, "wraps.full"],
     ], rows, { shown: 5 }),
     (view.participant || view.resource) && note("These are the rows behind those causes in the whole month, so some may be other resources'."),
     causes.some((each) => each.input_count > each.inputs.length) && note("More rows changed. ", element("code", `capsettle diff ${month} --json`), " lists them all."),

@@ -68,7 +68,7 @@ function drawSections() {
     if (basis === section.basis) continue;
     const parts = section.content();
     const node = parts && withId(section.id, element("section", element("h2", section.title), parts));
-    section.node?.querySelectorAll(".chart").forEach((each) => Plotly.purge(each));
+    section.node?.querySelectorAll(".js-plotly-plot").forEach((each) => Plotly.purge(each));
     section.node?.remove();
     Object.assign(section, { basis, node });
     if (node) main.insertBefore(node, SECTIONS.slice(SECTIONS.indexOf(section) + 1).find((later) => later.node)?.node ?? null);
@@ -84,7 +84,7 @@ function drawSections() {
 }
 
 function showChosenColumn(scroller) {
-  scroller.scrollLeft += scroller.querySelector("th.chosen").getBoundingClientRect().right - scroller.getBoundingClientRect().right;
+  scroller.scrollLeft = scroller.querySelector("th.chosen").getBoundingClientRect().right - scroller.getBoundingClientRect().right;
 }
 
 let openedBasis;
@@ -128,13 +128,17 @@ function arrive() {
   markSection();
 }
 
+let placeOnScreen = 0;
+
 // On paper an opened amount stands alone, and the top layer of a modal dialog would not run over pages.
 function setPaper(isForPaper) {
   if (dialog.open) {
     dialog.close();
     dialog[isForPaper ? "show" : "showModal"]();
   }
+  if (isForPaper && !isPaper()) placeOnScreen = scrollY;
   draw(isForPaper);
+  if (!isForPaper) scrollTo(0, placeOnScreen);
 }
 
 let resizing;
@@ -153,5 +157,8 @@ dialog.oncancel = (event) => {
 };
 history.scrollRestoration = "manual";
 document.getElementById("undrawn").remove();
+main.setAttribute("aria-busy", true);
 arrive();
 followScrolling();
+await startCharts();
+main.removeAttribute("aria-busy");

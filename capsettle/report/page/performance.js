@@ -76,7 +76,7 @@ function baselineChart(hours, baselines, consumptions, height) {
   ], {
     hovermode: "x", margin: { t: 14 },
     xaxis: {
-      tickvals: hours.map(({ hour }) => hour), ticktext: hours.map((hour) => `HE ${hour.hour} ${hourMark(hour)}`.trim()), showgrid: false,
+      tickvals: hours.map(({ hour }) => hour), ticktext: hours.map((hour) => `HE ${hour.hour}<br>${hourMark(hour)}`), tickangle: 0, showgrid: false,
       range: [hours[0].hour - 0.5, hours.at(-1).hour + 0.5],
     },
     yaxis: { rangemode: "tozero", nticks: 4, ticksuffix: " MWh" },

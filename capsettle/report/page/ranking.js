@@ -21,9 +21,9 @@ function rankingSection() {
     listing("charged", [
       ["Resource", party],
       ["Charged ($)", (row) => opensAll(row, row.charged), "number"],
-      ["For", (row) => [...row.charged].sort((one, other) => Number(one.cents - other.cents)).map((each) => each.charge_name).join(", "), "prose"],
       ["Paid ($)", (row) => opensAll(row, row.paid), "number"],
       ["Net ($)", (row) => opensAll(row, row.all), "number"],
+      ["Charged for", (row) => [...row.charged].sort((one, other) => Number(one.cents - other.cents)).map((each) => each.charge_name).join(", "), "prose"],
       ["Short on", daysLink, "number"],
     ], ranked),
     shortDays.length > 0 && shortDaysTable(daysOf, ranked),
@@ -42,7 +42,7 @@ function shortDaysTable(daysOf, ranked) {
     names.length > 1 && picker("Of", "days", [["", "All these resources"], ...names.map((name) => [name, name])], chosen),
     listing("charged-days", [
       ["Resource", "resource_id"], ["Date", "trading_date"], ["Hours ending", (day) => hourSpan(shortHours(day)), "wraps"],
-      ["Obligation (MW)", (day) => quantity(day.cco_mw), "number"], ["Least available (MW)", (day) => quantity(day.least_available_mw), "number"],
+      ["Obligation (MW)", (day) => quantity(day.cco_mw), "number"], ["Worst hour (MW)", (day) => quantity(day.least_available_mw), "number"],
       ["Short (MWh)", (day) => quantity(day.shortfall_mwh), "number"], ["Charge ($)", charge, "number"],
     ], days, { onPaper: 60 }),
     days.some((day) => !day.is_assessed) && note("A day is not assessed when the resource was not on standby. It costs nothing.")));

@@ -51,8 +51,8 @@ function reconciliationSection() {
       ["Resource", party], ["For", whenOf], ["Charge", "charge"],
       ["Ours", (row) => row.our_amount !== null && opens(units(row.our_amount), { ...comparedLines(row), ...(!row.resource_id && { resource: "" }) }), "number"],
       ["The IESO's", amountOf("their_amount"), "number"], ["Difference", amountOf("difference"), "number"],
-      ["Dispute by", (row) => (row.dispute_status ? `Dispute ${row.dispute_status}` : dueDate(row.last_day_to_file, row.is_statement_date_assumed))],
       ["Status", (row) => [DIFFERENCES[row.status], element("small", row.likely_cause)], "wraps"],
+      ["Dispute by", (row) => (row.dispute_status ? `Dispute ${row.dispute_status}` : dueDate(row.last_day_to_file, row.is_statement_date_assumed)), "full"],
     ], inView(data.differences), { source: "marts.reconciliation", leftOut: data.left_out.differences }),
   ];
 }
@@ -101,7 +101,7 @@ function undisputedListing(rows) {
   const side = (sign) => (some) => money(sign * total(some.filter((row) => units(row.difference) * sign > 0n), "difference"));
   return listing("disputes-due", [
     ["Last day to file", ([row]) => dueDate(row.last_day_to_file, row.is_statement_date_assumed)],
-    ["Months", (some) => distinct(some, "billing_period").map(monthName).join(", "), "wraps"],
-    ["Differences", itemCount, "number"], ["Ours is higher by ($)", side(1n), "number"], ["Ours is lower by ($)", side(-1n), "number"],
+    ["Months", (some) => distinct(some, "billing_period").map(monthName).join(", "), "wraps.full"],
+    ["Differences", itemCount, "number"], ["Ours higher ($)", side(1n), "number"], ["Ours lower ($)", side(-1n), "number"],
   ], [...groups.values()].sort((one, other) => rank(one) - rank(other)));
 }

@@ -49,7 +49,7 @@ function eventHours(event) {
       figure("Baseline (MWh)", "baseline_mwh"), figure("Used (MWh)", "consumption_mwh"), figure("Delivered (MWh)", "delivered_mwh"),
       ["Result", result], ...(event.kind === "capacity_test" ? [] : [["Amount ($)", dollarsOf, "number"]]),
     ], event.hourly, { shown: 24, rowClass: (hour) => (hour.is_marked ? "marked" : "") }),
-    event.is_judged && event.kind !== "capacity_test" && note("Dispatch is judged every five minutes, within a dead band. So an hour can pass a little under what was required, or fail on one interval."),
+    event.is_judged && event.kind !== "capacity_test" && note("An hour fails if, in any five minutes, delivery is under what was required less a dead band. So it can pass with less, or fail on one interval."),
   ];
 }
 
@@ -80,7 +80,7 @@ function eventSites(event) {
       ...event.hourly.map(hourColumn),
     ], sites, { onPaper: 60, rowClass: (each) => (each === site ? "chosen" : "") }),
     note("Each hour has the MWh that the site curtailed: ▾ is under its nomination, and ? was not measured. ",
-      "A site's own baseline is capsettle's method and not the IESO's, so the sites need not add up to the resource."),
+      "A site's own baseline is capsettle's method and not the IESO's, so the sites need not add up to the resource. One on outage is not listed."),
     command,
     site && siteDetail(event, site),
   ];
@@ -114,7 +114,7 @@ function exceptionListing(name, rows, options) {
     ["When", (row) => [row.trading_date, element("small", `HE ${hourSpan(row.hours)}`)]],
     ["Event", (row) => [row.event_date, element("small", USES[row.used_for])]],
     ["Read (kWh)", (row) => quantity(row.kwh) || "Nothing", "number"], ["Typical (kWh)", (row) => quantity(row.typical_kwh), "number"],
-    ["Input", (row) => placeOf(row.source_file, row.source_line), "wraps"],
+    ["Input", (row) => placeOf(row.source_file, row.source_line), "wraps.full"],
   ], rows, options);
 }
 

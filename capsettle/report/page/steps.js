@@ -17,7 +17,7 @@ async function explanation(line, asked) {
   ];
 }
 
-const cutOff = (what, line) => noRoom(`${what} left out, to keep this file under 10 MB.`, [line]);
+const cutOff = (what, line) => noRoom(`${what} left out, to keep this file small enough to mail.`, [line]);
 
 function stepValue({ value, unit }) {
   const [, sign, whole, fraction = ""] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(value) ?? [];
