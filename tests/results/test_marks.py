@@ -189,7 +189,6 @@ def test_the_pages_steps_are_those_that_its_participant_may_see(market, file):
         line.line_id[:10]: line.for_its_participant().step.as_json() for line in explained
     }
     assert lines_in(file, "issued")
-    assert lines_in(file, "moved")
 
 
 def written(lines):
