@@ -55,7 +55,7 @@ if TYPE_CHECKING:
         dispute_warning,
         evidence_file,
     )
-    from capsettle.trace import ExplainedLine, Step, render
+    from capsettle.trace import ExplainedLine, ExplainedPayout, Step, render
 
 __all__ = [
     "DEFAULT_TIME_LIMIT_SECONDS",
@@ -80,6 +80,7 @@ __all__ = [
     "EventPreview",
     "EventReview",
     "ExplainedLine",
+    "ExplainedPayout",
     "FindingGroup",
     "Forecast",
     "ForecastTotal",

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from capsettle.scheduling import Service
     from capsettle.spark import Spark
     from capsettle.statements import Difference, Reconciliation, Statement
-    from capsettle.trace import ExplainedLine
+    from capsettle.trace import ExplainedLine, ExplainedPayout
     from capsettle.warehouse import Parameters
 
 AnyPath = str | os.PathLike[str]
@@ -379,6 +379,30 @@ class Warehouse:
             version=version,
         )
         return Rows.of(ExplainedLine, lines)
+
+    def explain_payouts(
+        self,
+        meter: str,
+        period: str,
+        *,
+        participant: str | None = None,
+        resource: str | None = None,
+        charge: str | None = None,
+        version: int | None = None,
+    ) -> Rows[ExplainedPayout]:
+        """A meter's payouts with their steps, today's or an issued version's. `render` makes them text."""
+        from capsettle.trace import ExplainedPayout, explain_payouts
+
+        payouts = explain_payouts(
+            self.path,
+            meter_id=meter,
+            billing_period=period,
+            participant_id=participant,
+            resource_id=resource,
+            charge=charge,
+            version=version,
+        )
+        return Rows.of(ExplainedPayout, payouts)
 
     def export(
         self,

@@ -1,18 +1,24 @@
 """`explain`."""
 
 import json
+from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from capsettle import Warehouse
 from capsettle.cli.options import warehouse_option
 
+if TYPE_CHECKING:
+    from capsettle import ExplainedLine, ExplainedPayout
+
 
 @click.command()
-@click.option("--resource", required=True, metavar="ID", help="A resource, delivery point or intertie.")
-@click.option("--charge", required=True, metavar="CODE", help="Such as CAAC.")
+@click.option("--resource", metavar="ID", help="A resource, delivery point or intertie.")
+@click.option("--charge", metavar="CODE", help="Such as CAAC.")
+@click.option("--meter", metavar="ID", help="A contributor's payouts, which need neither of those.")
 @click.option("--period", required=True, metavar="YYYY-MM", help="The billing period.")
 @click.option(
     "--participant", metavar="ID", help="Only this participant's lines, and others' only in totals."
@@ -24,8 +30,9 @@ from capsettle.cli.options import warehouse_option
 @click.option("--json", "as_json", is_flag=True, help="Print every step as JSON.")
 @warehouse_option
 def explain(
-    resource: str,
-    charge: str,
+    resource: str | None,
+    charge: str | None,
+    meter: str | None,
     period: str,
     participant: str | None,
     day: datetime | None,
@@ -38,24 +45,35 @@ def explain(
     """Show how an amount came about, down to the input rows."""
     from capsettle import render
 
-    lines = Warehouse(warehouse).explain(
-        resource,
-        charge,
-        period,
-        participant=participant,
-        trading_date=day.date() if day else None,
-        hour_ending=hour,
-        version=version,
-    )
+    lines: Sequence[ExplainedLine | ExplainedPayout]
+    if meter is not None:
+        if day or hour:
+            raise click.UsageError("A payout is for a whole month, so --meter takes no --date or --hour.")
+        lines = Warehouse(warehouse).explain_payouts(
+            meter, period, participant=participant, resource=resource, charge=charge, version=version
+        )
+    elif resource is None or charge is None:
+        missing = "--resource" if resource is None else "--charge"
+        raise click.UsageError(f"Missing option '{missing}'. Give --resource and --charge, or --meter.")
+    else:
+        lines = Warehouse(warehouse).explain(
+            resource,
+            charge,
+            period,
+            participant=participant,
+            trading_date=day.date() if day else None,
+            hour_ending=hour,
+            version=version,
+        )
     if as_json:
-        documents = [
-            {
-                **vars(line),
-                "step": line.step and line.step.as_json(),
-                "rule_set": line.rule_set and vars(line.rule_set),
-            }
-            for line in lines
-        ]
-        click.echo(json.dumps({"version": version, "lines": documents}, default=str, indent=1))
+        document = {"version": version, "lines": [*map(_as_json, lines)]}
+        click.echo(json.dumps(document, default=str, indent=1))
     else:
         click.echo(render(lines, full=full))
+
+
+def _as_json(line: "ExplainedLine | ExplainedPayout") -> dict[str, object]:
+    fields = {**vars(line), "step": line.step and line.step.as_json()}
+    if fields.get("rule_set"):
+        fields["rule_set"] = vars(fields["rule_set"])
+    return fields

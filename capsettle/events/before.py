@@ -36,8 +36,9 @@ left join (
     order by trading_date desc, resource_id desc
 ) using (participant_id, meter_id)
 left join (
-    select meter_id, arg_max(nominated_mw, first_date) as nomination from raw.contributor_terms
-    where first_date <= $day group by all
+    select meter_id, nominated_mw as nomination from raw.contributor_terms
+    where first_date <= $day
+    qualify first_date = max(first_date) over (partition by meter_id) and coalesce(last_date, $day) >= $day
 ) using (meter_id)
 where resource_type = 'hdr_ci'
 order by median_mw - coalesce(nomination, 0), sites.meter_id

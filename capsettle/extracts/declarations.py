@@ -93,6 +93,8 @@ class Extract:
     description: str = ""
     # The kinds of user that `init` writes it for. `resources` stands for every resource type.
     template_for: tuple[str, ...] = ()
+    # What may be lost with a column that it does not declare. With this, such a column is a warning.
+    unknown_column: str = ""
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -110,7 +112,8 @@ def declared_extracts() -> dict[str, dict[str, Extract]]:
             elif key := meta_of(table).get("key"):
                 columns = tuple(map(_column, table["columns"]))
                 kinds = tuple(meta_of(table).get("template_for", ()))
-                extract = Extract(table["name"], columns, tuple(key), table.get("description", ""), kinds)
+                description, risk = table.get("description", ""), meta_of(table).get("unknown_column", "")
+                extract = Extract(table["name"], columns, tuple(key), description, kinds, risk)
                 sources.setdefault(source["name"], {})[extract.name] = extract
     for borrower, lender, name in borrowed:
         sources.setdefault(borrower, {})[name] = sources[lender][name]

@@ -198,7 +198,10 @@ def _in_range(number: Decimal, column: Column) -> tuple[Decimal, bool]:
             "Hours end at 1 to 24 in Eastern Standard Time, all year: there is no daylight time.",
             "Add 1 to hours that are numbered by their start, and move daylight time back an hour.",
         )
-    raise Misspelled("out_of_range", f"This must be {column.range_text}.", "Check the value and its unit.")
+    fix = "Check the value and its unit."
+    if column.type == "factor" and most < number <= 100 * most:
+        fix = f"If it is a percentage, write it as a fraction: {number.scaleb(-2).normalize():f}."
+    raise Misspelled("out_of_range", f"This must be {column.range_text}.", fix)
 
 
 def _code(text: str, column: Column, _: Conventions) -> str:

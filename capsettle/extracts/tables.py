@@ -83,7 +83,7 @@ def extract_rows(work: Workspace, path: Path, extract: Extract) -> str:
     header = find_header(grid, extract.columns, extract.name)
     fields = match_fields(header, extract.columns)
     require_columns(header, fields)
-    report_extra_columns(work, header, fields)
+    report_extra_columns(work, header, fields, extract.unknown_column)
     return as_raw(work, table_rows(work, grid, header, fields), extract.columns)
 
 
@@ -118,7 +118,8 @@ def _headings(column: Column) -> tuple[set[str], set[str]]:
     return own, {folded(name) + unit for name in others for unit in units}
 
 
-def report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field]) -> None:
+def report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field], risk: str = "") -> None:
+    """With a `risk`, each is a warning that says so."""
     used = {field.heading for field in fields}
     absent = {folded(field.column.name): field.column.name for field in fields if not field.heading}
     extra = [name for name in header.names if name and name not in used]
@@ -129,6 +130,13 @@ def report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field
             message = f"This column is not read, and {absent[near[0]]} is taken as blank."
             fix = f"If it is {absent[near[0]]}, rename it."
             work.find("warning", "misspelled_column", message, fix, line=line, column=name)
-    if extra:
+    if risk:
+        fix = "Remove the column if no amount rests on it."
+        if absent:
+            fix = f"Rename it if it is one of {', '.join(absent.values())}. {fix}"
+        for name in extra:
+            message = f"This column is not read. {risk}"
+            work.find("warning", "unknown_column", message, fix, line=line, column=name)
+    elif extra:
         message = f"Passed over {counted(len(extra), 'extra column')}: {shown(', '.join(extra))}."
         work.find("info", "extra_columns", message, line=line, column=extra[0])

@@ -13,6 +13,7 @@ from capsettle.ledger.checking import NotWhole, lost_statements, require_as_issu
 from capsettle.ledger.copy import copy_ahead_problem, copy_folder, save_copy
 from capsettle.ledger.damage import is_misstated
 from capsettle.ledger.entries import held_entries, version_in
+from capsettle.ledger.format import declared_columns
 from capsettle.ledger.links import lost_entries
 from capsettle.ledger.restore import Restored
 from capsettle.ledger.restore import restore as restore_ledger
@@ -38,6 +39,7 @@ __all__ = [
     "copy_ahead_problem",
     "copy_folder",
     "current_rule_sets",
+    "declared_columns",
     "disown_results",
     "earlier_results_problem",
     "edited_results_problem",

@@ -19,9 +19,14 @@ step_id is not distinct from md5(concat_ws(
 """
 
 _UNEXPLAINED = f"""
-with recursive named as (
+with recursive roots as (
+    select billing_period, version, step_id from ledger.statement_lines
+    union all select billing_period, version, step_id from ledger.statement_payouts
+),
+
+named as (
     select unnest(input_ids) as step_id from ledger.trace_steps
-    union all select step_id from ledger.statement_lines where step_id is not null
+    union all select step_id from roots where step_id is not null
 ),
 
 broken as (
@@ -35,7 +40,7 @@ broken as (
     inner join broken on above.input_id = broken.step_id
 )
 
-select distinct billing_period, version from ledger.statement_lines semi join broken using (step_id)
+select distinct billing_period, version from roots semi join broken using (step_id)
 """
 
 # The top step of a line's explanation has its amount, and a line that is gone has none.

@@ -37,6 +37,7 @@ with recursive others as (from ledger.trace_steps where not (billing_period = $1
 reached as (
     select step_id, input_ids from others where step_id in (
         select step_id from ledger.statement_lines where billing_period = $1 and version = $2
+        union all select step_id from ledger.statement_payouts where billing_period = $1 and version = $2
         union all select unnest(input_ids) from ledger.trace_steps where billing_period = $1 and version = $2
     )
     union

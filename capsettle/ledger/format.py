@@ -20,6 +20,11 @@ LATER_TABLES = {
     "statement_rule_sets": 3,
     "statement_accounts": 3,
     "statement_inputs": 3,
+    "statement_closings": 3,
+    "statement_balances": 3,
+    "statement_site_lines": 3,
+    "statement_events": 3,
+    "statement_adjustments": 3,
 }
 
 

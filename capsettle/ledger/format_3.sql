@@ -39,6 +39,100 @@ create table ledger.statement_inputs (
     last_source_line integer
 );
 
+-- Whose each payout is, and its explanation. Format 2 has neither, and the aggregator's own part has no explanation.
+alter table ledger.statement_payouts add column participant_id varchar;
+alter table ledger.statement_payouts add column step_id varchar;
+
+-- The months whose customers' statements a version froze: its own if it is the first, and any that were issued without.
+create table ledger.statement_closings (
+    billing_period varchar not null,
+    version integer not null,
+    closed_period varchar not null
+);
+
+-- Those statements, as the four marts of customers showed them.
+create table ledger.statement_balances (
+    billing_period varchar not null,
+    version integer not null,
+    closed_period varchar not null,
+    participant_id varchar not null,
+    customer_id varchar not null,
+    customer_name varchar not null,
+    brought_forward decimal(20, 2) not null,
+    earned decimal(20, 2) not null,
+    adjustments decimal(20, 2) not null,
+    held_back decimal(20, 2) not null,
+    released decimal(20, 2) not null,
+    payable decimal(20, 2) not null,
+    carried_forward decimal(20, 2) not null,
+    hst_rate decimal(20, 10),
+    hst decimal(20, 2) not null,
+    still_held decimal(20, 2) not null
+);
+
+create table ledger.statement_site_lines (
+    billing_period varchar not null,
+    version integer not null,
+    closed_period varchar not null,
+    participant_id varchar not null,
+    customer_id varchar not null,
+    resource_id varchar not null,
+    meter_id varchar not null,
+    site_name varchar not null,
+    terms_date date,
+    charge varchar not null,
+    pay_kind varchar,
+    nominated_mw decimal(20, 3),
+    revenue_share decimal(12, 10),
+    rate decimal(20, 2),
+    days integer,
+    ratio decimal(20, 4),
+    factor decimal(12, 10),
+    energy_mwh decimal(20, 6),
+    meter_amount decimal(20, 2),
+    uncapped_amount decimal(20, 2) not null,
+    amount decimal(20, 2) not null,
+    charge_cap_share decimal(12, 10),
+    holdback_share decimal(12, 10)
+);
+
+create table ledger.statement_events (
+    billing_period varchar not null,
+    version integer not null,
+    closed_period varchar not null,
+    participant_id varchar not null,
+    customer_id varchar not null,
+    resource_id varchar not null,
+    meter_id varchar not null,
+    site_name varchar not null,
+    trading_date date not null,
+    kind varchar not null,
+    first_hour integer not null,
+    last_hour integer not null,
+    hours integer not null,
+    hours_measured integer not null,
+    nominated_mw decimal(20, 3) not null,
+    baseline_mw decimal(20, 6),
+    consumption_mw decimal(20, 6),
+    delivered_mw decimal(20, 6),
+    delivered_ratio decimal(20, 4)
+);
+
+create table ledger.statement_adjustments (
+    billing_period varchar not null,
+    version integer not null,
+    closed_period varchar not null,
+    participant_id varchar not null,
+    customer_id varchar not null,
+    adjusted_period varchar not null,
+    resource_id varchar not null,
+    meter_id varchar not null,
+    site_name varchar not null,
+    charge varchar not null,
+    previous_amount decimal(20, 2) not null,
+    adjustment decimal(20, 2) not null
+);
+
 -- A file's place in its receipt. Of two versions of a day the later stands. Earlier formats added them up, and have none.
 alter table ledger.received_files add column position integer;
 

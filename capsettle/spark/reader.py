@@ -72,7 +72,8 @@ class SparkReader:
         for number, (layout, group) in enumerate(groups.items()):
             on_file(group[0].name)
             for file in self._read(layout, group, f"read_{number}"):
-                report_extra_columns(replace(work, file=file.name), layout.header, layout.fields)
+                risk = layout.extract.unknown_column
+                report_extra_columns(replace(work, file=file.name), layout.header, layout.fields, risk)
                 loaded[file.name] = file
         return loaded
 

@@ -1,5 +1,6 @@
 """What keeps a statement from being issued."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -94,13 +95,20 @@ def succession_of(connection: DuckDBPyConnection, period: str) -> Succession:
 
 
 def gather_warnings(
-    connection: DuckDBPyConnection, period: str, more: list[Problem], are_accepted: bool
+    connection: DuckDBPyConnection,
+    period: str,
+    more: list[Problem],
+    are_accepted: bool,
+    adjusted: Sequence[str] = (),
 ) -> None:
-    """Into `temp.main.warnings`. One that is about no month in particular may concern any."""
+    """Into `temp.main.warnings`. One that is about no month in particular may concern any.
+
+    Those of the `adjusted` months count too, since this one pays their changes.
+    """
     connection.execute(
         "create temp table warnings as from marts.findings "
-        "where severity = 'warning' and coalesce(billing_period, $period) = $period",
-        {"period": period},
+        "where severity = 'warning' and list_contains($months, coalesce(billing_period, $period))",
+        {"period": period, "months": [period, *adjusted]},
     )
     for each in more:
         connection.execute(

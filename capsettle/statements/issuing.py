@@ -23,6 +23,7 @@ from capsettle.ledger import (
 )
 from capsettle.problems import Problem, Refusal
 from capsettle.project import product_version
+from capsettle.statements.customer_books import close_months, lost_adjustments, months_adjusted_unissued
 from capsettle.statements.holding_back import (
     NotIssued,
     Succession,
@@ -30,7 +31,7 @@ from capsettle.statements.holding_back import (
     refuse_stale_results,
     succession_of,
 )
-from capsettle.trace import build_trace
+from capsettle.trace import PAYOUT_STEP, TODAYS_PAYOUTS, build_trace
 from capsettle.warehouse import has_table, records, scalar
 
 KINDS = ("preliminary", "final", "recalculated")
@@ -88,7 +89,10 @@ def issue(
             raise Refusal(
                 Problem("wrong_kind", message, f"Use --kind {next_kind}, or leave it out.", value=kind)
             )
-        gather_warnings(connection, period, succession.warnings, accept_warnings)
+        more = [*succession.warnings, *lost_adjustments(connection, period)]
+        gather_warnings(
+            connection, period, more, accept_warnings, months_adjusted_unissued(connection, period)
+        )
         _freeze(connection, period, succession, next_kind)
         if is_misstated(connection, (period, version)):
             raise NotIssued(edited_results_problem(warehouse))
@@ -112,7 +116,13 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
     connection.execute(
         "create temp table issuing as from marts.settlement_lines where billing_period = ?", [period]
     )
-    build_trace(connection, "temp.main.issuing")
+    connection.execute(
+        "create temp table roots as select charge, line_id from temp.main.issuing "
+        f"union all select ?, line_id from {TODAYS_PAYOUTS} where billing_period = ?",
+        [PAYOUT_STEP, period],
+    )
+    build_trace(connection, "temp.main.roots")
+    close_months(connection, period, succession.version)
     record(
         "statement_lines",
         """
@@ -138,8 +148,16 @@ def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession,
     record("trace_steps", "from temp.main.traced_steps anti join ledger.trace_steps using (step_id)")
     record(
         "statement_payouts",
-        "select resource_id, charge, meter_id, customer_id, amount from marts.contributor_payouts "
-        "where billing_period = $period and amount <> 0",
+        f"""
+        select * exclude (billing_period, line_id)
+        from {TODAYS_PAYOUTS} inner join temp.main.traced_lines using (line_id)
+        where billing_period = $period
+
+        union all by name
+
+        select participant_id, resource_id, charge, amount from marts.contributor_payouts
+        where billing_period = $period and meter_id is null and amount <> 0
+        """,
     )
     record("statement_accounts", "select default_account, account from staging.stg_accounts")
     record("statement_inputs", inputs_query(connection, period))

@@ -27,7 +27,7 @@ end;
 
 
 def build_trace(connection: DuckDBPyConnection, lines: str) -> None:
-    """Trace the lines in the table `lines`, which has `charge` and `line_id`.
+    """Trace the lines in the table `lines`, which has `line_id` and in `charge` the kind of its root step.
 
     It leaves `temp.main.traced_lines` (line_id, step_id) and `temp.main.traced_steps`, shaped like the ledger's steps.
     """

@@ -70,7 +70,7 @@ def explain(
     wanted = {
         "billing_period": periods.billing_period(billing_period),
         "resource_id": resource_id,
-        "charge": _known_charge(charge),
+        "charge": known_charge(charge),
         "participant_id": participant_id,
         "trading_date": trading_date,
         "hour_ending": hour_ending,
@@ -133,7 +133,7 @@ def _all_of(filters: dict[str, Any]) -> str:
     return " and ".join(f"{column} = ${column}" for column in filters)
 
 
-def _known_charge(text: str) -> str:
+def known_charge(text: str) -> str:
     codes = [row["charge"] for row in charge_catalogue()]
     if text.upper() in codes:
         return text.upper()
@@ -142,20 +142,39 @@ def _known_charge(text: str) -> str:
             row["charge"] for row in seed_rows("charge_type_defaults") if row["charge_type"] == text
         )
     )
-    fix = f"Did you mean {' or '.join(numbered)}?" if numbered else _suggestion(text, codes)
+    fix = f"Did you mean {' or '.join(numbered)}?" if numbered else suggestion(text, codes)
     raise Refusal(Problem("unknown_charge", "There is no charge with this code.", fix, value=text))
 
 
-def _suggestion(text: str, names: list[str]) -> str:
+def suggestion(text: str, names: list[str]) -> str:
     by_folded = {name.casefold(): name for name in names}
     if nearest := get_close_matches(text.casefold(), by_folded, n=3):
         return f"Did you mean {' or '.join(by_folded[name] for name in nearest)}?"
     return f"There are: {', '.join(names[:30])}{', ...' if len(names) > 30 else '.'}"
 
 
+def unknown_period(connection: DuckDBPyConnection, period: str, version: int | None) -> Problem | None:
+    """If the month has no such version, or with none asked for is not settled."""
+    if version is not None:
+        query = "select version from ledger.statements where billing_period = ? order by 1"
+        versions = [str(each) for (each,) in connection.execute(query, [period]).fetchall()]
+        if str(version) in versions:
+            return None
+        fix = f"Its versions are {', '.join(versions)}." if versions else "Leave out --version."
+        return Problem("unknown_version", f"{period} has no statement {version}.", fix)
+    query = "select billing_period from marts.billing_periods order by 1"
+    settled = [each for (each,) in connection.execute(query).fetchall()]
+    if period in settled:
+        return None
+    fix = f"The settled months are {settled[0]} to {settled[-1]}." if settled else "Run it first."
+    return Problem("period_not_settled", f"{period} is not settled.", fix)
+
+
 def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, Any]) -> Problem:
     """Name the first of the user's terms that nothing matches, and what would."""
     period, resource_id = filters["billing_period"], filters["resource_id"]
+    if problem := unknown_period(connection, period, filters.get("version")):
+        return problem
 
     def values(query: str, parameters: Any = ()) -> list[str]:
         return sorted(
@@ -165,17 +184,9 @@ def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, 
     own = {column: filters[column] for column in ["participant_id"] if column in filters}
     is_own = _all_of(own) or "true"
     if "version" in filters:
-        versions = values("select version from ledger.statements where billing_period = ?", [period])
-        if str(filters["version"]) not in versions:
-            fix = f"Its versions are {', '.join(versions)}." if versions else "Leave out --version."
-            return Problem("unknown_version", f"{period} has no statement {filters['version']}.", fix)
         scope, every_line = {"billing_period": period, "version": filters["version"]}, table
         resources = values(f"select distinct resource_id from {table} where {is_own}", own)
     else:
-        settled = values("select billing_period from marts.billing_periods")
-        if period not in settled:
-            fix = f"The settled months are {settled[0]} to {settled[-1]}." if settled else "Run it first."
-            return Problem("period_not_settled", f"{period} is not settled.", fix)
         scope, every_line = {"billing_period": period}, "marts.settlement_lines"
         resources = values(
             f"select resource_id from {every_line} where {is_own} "
@@ -189,7 +200,7 @@ def _why_no_line(connection: DuckDBPyConnection, table: str, filters: dict[str, 
         return Problem(
             "unknown_resource",
             "This participant has no such resource." if own else "There is no such resource.",
-            _suggestion(resource_id, resources),
+            suggestion(resource_id, resources),
             value=resource_id,
         )
 

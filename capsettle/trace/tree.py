@@ -7,7 +7,10 @@ from decimal import Decimal, InvalidOperation
 from capsettle.ledger import RuleSet
 from capsettle.trace.folding import Folder, name_of
 from capsettle.trace.lines import ExplainedLine
+from capsettle.trace.payouts import ExplainedPayout
 from capsettle.trace.steps import Step, steps_under
+
+Explained = ExplainedLine | ExplainedPayout
 
 # A longer tree is abridged: of the like steps under one parent, the first is opened and a few more are listed.
 LONGEST_FULL_TREE = 100
@@ -17,7 +20,7 @@ _MARKED = {"estimate": "Estimated readings", "correction": "Corrections"}
 
 
 def render(
-    lines: Sequence[ExplainedLine],
+    lines: Sequence[Explained],
     *,
     full: bool = False,
     depth: int | None = None,
@@ -32,7 +35,8 @@ def render(
         text += [f"Total of {len(lines)} lines: {_dollars(sum(line.amount for line in lines))}", ""]
     text += _marks(lines)
     if with_rule_sets:
-        text += [_rule_set_note(each) for each in dict.fromkeys(line.rule_set for line in lines if line.step)]
+        rule_sets = (line.rule_set for line in lines if isinstance(line, ExplainedLine) and line.step)
+        text += map(_rule_set_note, dict.fromkeys(rule_sets))
     text += [f"[{number}] {assumption}" for assumption, number in tree.footnotes.items()]
     if tree.hides_like_rows:
         text.append(
@@ -43,7 +47,7 @@ def render(
     return "\n".join(text).rstrip()
 
 
-def _marks(lines: Sequence[ExplainedLine]) -> Iterator[str]:
+def _marks(lines: Sequence[Explained]) -> Iterator[str]:
     steps = steps_under(line.step for line in lines if line.step)
     for kind, title in _MARKED.items():
         # By length first, so that line 9 comes before line 10.
@@ -71,10 +75,13 @@ class _Tree:
         self._depth = depth
         self._opened: set[str] = set()
 
-    def of(self, lines: Sequence[ExplainedLine]) -> list[str]:
-        text = []
+    def of(self, lines: Sequence[Explained]) -> list[str]:
+        text: list[str] = []
         for index, line in enumerate(lines):
-            if line.step is None:
+            if isinstance(line, ExplainedPayout):
+                # Each of a meter's payouts is of another charge, so the first is no pattern for the rest.
+                text += self._step([line.step], 0, is_open=True)
+            elif line.step is None:
                 when = line.trading_date or line.billing_period
                 text.append(f"{line.charge} of {line.resource_id}, {when}: withdrawn by this version.")
             else:

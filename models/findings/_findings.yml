@@ -1,4 +1,7 @@
 models:
+  - name: unlisted_customers
+    description: The first terms of each customer that `customers` lacks, with the one there that it may be meant for.
+
   - name: near_miss_names
     description: Delivery points and meters that belong to no resource but look like one that does.
     data_tests: [grain: {arguments: {columns: [source_file, column_name, name, known_name]}}]

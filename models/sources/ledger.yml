@@ -16,9 +16,36 @@ sources:
           meta:
             scope:
               rows: >-
+                participant_id = $participant
+                or participant_id is null and (billing_period, version, resource_id, charge) in (
+                  select (billing_period, version, resource_id, charge) from ${ledger.statement_lines} where amount <> 0
+                )
+              earlier_rows: >-
                 (billing_period, version, resource_id, charge) in (
                   select (billing_period, version, resource_id, charge) from ${ledger.statement_lines} where amount <> 0
                 )
+
+      - name: statement_closings
+        description: The months whose customers' statements each version froze.
+
+      - name: statement_balances
+        description: The customers' balances of those months.
+        config: &own {meta: {scope: {rows: participant_id = $participant}}}
+
+      - name: statement_site_lines
+        description: Their sites' terms and amounts.
+        config: *own
+
+      - name: statement_events
+        description: Their sites' results in events.
+        config: *own
+
+      - name: statement_adjustments
+        description: Their adjustments to earlier months.
+        config: *own
+
+      - name: lost_entries
+        description: What `restore --partial` went on without.
 
       - name: statement_rule_sets
         description: The rule sets of each version's lines, with their basis.

@@ -150,6 +150,14 @@ models:
     description: Each meter's customer and terms.
     data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
 
+  - name: stg_performance_tiers
+    description: Each schedule's tiers.
+    data_tests: [grain: {arguments: {columns: [tier_schedule, from_ratio]}}]
+
+  - name: stg_customers
+    description: Each customer's name, and whether it charges HST.
+    data_tests: [grain: {arguments: {columns: [customer_id]}}]
+
   - name: stg_load_findings
     description: What the loader noticed that does not stop the run.
 

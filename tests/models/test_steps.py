@@ -6,7 +6,7 @@ import re
 import pytest
 
 from capsettle.project import PROJECT_DIR, declared_models, meta_of, model_files, seed_rows
-from capsettle.trace import declarations
+from capsettle.trace import PAYOUT_STEP, declarations
 from capsettle.trace.declarations import step_kinds
 from capsettle.trace.formulas import stated_formulas
 
@@ -61,8 +61,8 @@ def test_every_parameter_that_a_model_reads_is_a_step():
     assert unshown == {("meter_energy", "outage_peak_months")}
 
 
-def test_every_step_lies_under_a_charge():
-    reached, waiting = set(), list(CHARGES)
+def test_every_step_lies_under_a_charge_or_a_payout():
+    reached, waiting = set(), [*CHARGES, PAYOUT_STEP]
     while waiting:
         if (name := waiting.pop()) not in reached:
             reached.add(name)

@@ -60,6 +60,12 @@ models:
         # Nothing says whose they are.
         scope: {rows: "false"}
 
+  - name: customer_not_listed
+    description: "`customers` lacks a customer that has terms, so its statement has no name and no HST."
+    config:
+      meta:
+        scope: {rows: "(source_file, source_line) in (select (source_file, source_line) from ${raw.contributor_terms})"}
+
   - name: nothing_to_accept
     description: A row of `accepted_findings` matches no warning of this run.
     config:

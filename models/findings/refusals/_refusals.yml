@@ -80,5 +80,11 @@ models:
   - name: invalid_account
     description: A row of `accounts` names no account of the journal, or one that another row names.
 
+  - name: contradictory_terms
+    description: A row of `contributor_terms` has both a share and a fixed rate, or neither, or a term of the other kind.
+
+  - name: unknown_tier_schedule
+    description: Terms name a schedule that `performance_tiers` does not have.
+
   - name: repeated_location
     description: Two rows of `location_ids` differ only in leading zeros, or in a `.0`.

@@ -1,7 +1,7 @@
 with names as (
     select lower(charge) as default_account from {{ ref('charge_catalogue') }}
     union all
-    select unnest(['ieso_receivable', 'hst_payable', 'customer_payouts', 'customers_payable']) as default_account
+    select unnest({{ journal_accounts() }}) as default_account
 ),
 
 accounts as (
@@ -17,7 +17,7 @@ select
     if(
         is_repeated,
         'Keep one of the two rows.',
-        'Write ieso_receivable, hst_payable, customer_payouts, customers_payable or a charge''s code.'
+        'Write {{ journal_accounts() | join(', ') }} or a charge''s code.'
         || {{ nearest_name('accounts.default_account', 'names', 'default_account') }}
     ) as fix
 from accounts

@@ -204,3 +204,22 @@ models:
   - name: issued_period_emptied
     description: A month that has been issued now has no lines at all.
     config: {meta: {scope: {rows: "billing_period in (select billing_period from ${ledger.statement_lines})"}}}
+
+  - name: similar_customer
+    description: A customer with terms is not in `customers`, which has one that it may be a misspelling of.
+    config:
+      meta:
+        scope:
+          rows: (source_file, source_line) in (select (source_file, source_line) from ${raw.contributor_terms})
+          # The similar one may be another's customer.
+          replace: {message: "'This customer is not in customers, but a similar one is.'"}
+
+  - name: days_without_terms
+    description: A meter is still enrolled after its terms end. It is a warning if later terms leave a gap, and else a note.
+    config: {meta: {finding_group: own_severity}}
+
+  - name: terms_need_baseline
+    description: Terms rest on a site's own baseline, which only the meters of a C&I resource have.
+
+  - name: fixed_pay_out_of_scale
+    description: One site's fixed pay is over ten times its whole resource's availability payment.

@@ -1,14 +1,5 @@
 {{ config(materialized='view') }}
 
--- An earlier release kept no journal, so its versions recorded neither a rate of HST nor any account.
-with recorded as (
-    select distinct
-        billing_period,
-        version
-    from {{ source('ledger', 'statement_parameters') }}
-    where parameter = 'hst_rate'
-)
-
 select
     concat_ws('-', postings.billing_period, 'v' || postings.version, postings.kind, postings.participant_id)
         as entry_id,
@@ -35,6 +26,10 @@ left join {{ source('ledger', 'statement_accounts') }} as kept
         postings.billing_period = kept.billing_period
         and postings.version = kept.version
         and postings.default_account = kept.default_account
-left join recorded on postings.billing_period = recorded.billing_period and postings.version = recorded.version
+left join {{ ref('issued_versions') }} as recorded
+    on
+        postings.billing_period = recorded.billing_period
+        and postings.version = recorded.version
+        and not recorded.is_of_earlier_release
 left join {{ ref('stg_accounts') }} as accounts
     on postings.default_account = accounts.default_account and recorded.version is null

@@ -80,34 +80,6 @@ taxes as (
     from taxable
 ),
 
-holders as (
-    select distinct
-        billing_period,
-        version,
-        participant_id,
-        resource_id,
-        charge
-    from {{ source('ledger', 'statement_lines') }}
-    where amount <> 0
-),
-
-owed as (
-    select
-        payouts.billing_period,
-        payouts.version,
-        holders.participant_id,
-        payouts.customer_id,
-        payouts.amount
-    from {{ source('ledger', 'statement_payouts') }} as payouts
-    inner join holders
-        on
-            payouts.billing_period = holders.billing_period
-            and payouts.version = holders.version
-            and payouts.resource_id = holders.resource_id
-            and payouts.charge = holders.charge
-    where payouts.customer_id is not null
-),
-
 -- After a lost version, what was owed before is not known.
 payouts as (
     select
@@ -117,16 +89,23 @@ payouts as (
         owed.customer_id,
         case when owed.version = versions.version then owed.amount else -owed.amount end as amount
     from versions
-    inner join owed
+    inner join {{ ref('issued_payouts') }} as owed
         on
             versions.billing_period = owed.billing_period
             and owed.version in (versions.version, versions.previous_version)
     where
-        versions.previous_version = 0
-        or exists (
-            select 1 from versions as base
-            where base.billing_period = versions.billing_period and base.version = versions.previous_version
+        owed.customer_id is not null
+        and (
+            versions.previous_version = 0
+            or exists (
+                select 1 from versions as base
+                where base.billing_period = versions.billing_period and base.version = versions.previous_version
+            )
         )
+),
+
+balances as (
+    select * from {{ source('ledger', 'statement_balances') }}
 ),
 
 {%- set sides = [
@@ -136,6 +115,12 @@ payouts as (
     ('taxes', "'tax'", "'hst_payable'", "'HST on ' || charge", '-tax'),
     ('payouts', "'payout'", "'customer_payouts'", 'null', 'amount'),
     ('payouts', "'payout'", "'customers_payable'", "'Owed to ' || customer_id", '-amount'),
+    ('balances', "'payout'", "'customers_payable'", "'Held back from ' || customer_id", 'held_back'),
+    ('balances', "'payout'", "'holdbacks_payable'", "'Held back from ' || customer_id", '-held_back'),
+    ('balances', "'payout'", "'holdbacks_payable'", "'Released to ' || customer_id", 'released'),
+    ('balances', "'payout'", "'customers_payable'", "'Released to ' || customer_id", '-released'),
+    ('balances', "'payout'", "'hst_recoverable'", "'HST charged by ' || customer_id", 'hst'),
+    ('balances', "'payout'", "'customers_payable'", "'HST charged by ' || customer_id", '-hst'),
 ] %}
 
 postings as (

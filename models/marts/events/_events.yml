@@ -57,7 +57,55 @@ models:
   - name: site_performance
     description: Each meter on its own baseline, in each hour of a C&I resource's activation.
     data_tests: [grain: {arguments: {columns: [resource_id, meter_id, trading_date, hour_ending]}}]
-    config: {meta: {scope: *scope}}
+    config:
+      meta:
+        scope: *scope
+        steps:
+          site_curtailment:
+            name: Curtailed on its own baseline, {trading_date} hour {hour_ending}
+            value: curtailed_mwh
+            unit: MWh
+            formula:
+              curtailed_mwh is null: not measured, for want of a complete reading or a baseline
+              else: "{baseline_mwh} − {consumption_mwh}"
+            inputs:
+              - {step: site_baseline, by: &site_hour [resource_id, meter_id, trading_date, hour_ending]}
+              - {step: meter, by: *site_hour, where: input.measured_date = step.trading_date}
+          site_baseline:
+            name: Its own baseline
+            value: baseline_mwh
+            unit: MWh
+            formula:
+              baseline_mwh is null: none, as no baseline day has a complete reading
+              else: "{standard_mwh} × {in_day_factor}"
+            inputs:
+              - {step: site_standard, by: *site_hour}
+              - {step: site_factor, by: *site_hour}
+          site_standard:
+            name: Its standard baseline
+            value: standard_mwh
+            unit: MWh
+            formula: the mean of its {days_averaged} highest complete readings on the baseline days
+            parameters: [baseline_highest_days]
+            inputs:
+              - {step: meter, by: *site_hour, where: input.measured_date < step.trading_date}
+          site_factor:
+            name: Its in-day factor
+            value: in_day_factor
+            formula: its use in the adjustment hours over their standard, within the limits, or 1 if one is lacking
+            parameters: [in_day_factor_min, in_day_factor_max]
+            inputs:
+              - {step: site_adjustment, by: [resource_id, meter_id, trading_date], where: input.is_adjustment_hour}
+          site_adjustment:
+            table: findings.site_hours
+            name: Used in adjustment hour {hour_ending}
+            value: mwh
+            unit: MWh
+            formula:
+              standard_mwh is null: it has no standard
+              else: against a standard of {standard_mwh} MWh
+            inputs:
+              - {step: meter, by: *site_hour}
     columns:
       - *resource_id
       - *meter_id
@@ -81,6 +129,7 @@ models:
       - *kind
       - *billing_period
       - *participant_id
+      - {name: obligation_period, data_type: varchar, description: '{{ doc("obligation_period") }}'}
 
   - name: site_records
     description: What each meter delivered in each activation on its own baseline, and its record up to that one.

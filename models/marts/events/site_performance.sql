@@ -41,6 +41,7 @@ judged as (
     select
         hours.*,
         activations.billing_period,
+        activations.obligation_period,
         activations.participant_id,
         activations.kind,
         ratios.numerator * sign(ratios.denominator) as numerator,
@@ -98,12 +99,9 @@ select
     sites.days_averaged,
     sites.kind,
     sites.billing_period,
-    sites.participant_id
+    sites.participant_id,
+    sites.obligation_period
 from baselines as sites
 inner join {{ ref('meter_curtailment') }} as shares
     on {{ same_hour('sites', 'shares') }} and sites.meter_id = shares.meter_id
-left join {{ ref('payout_terms') }} as terms
-    on
-        sites.meter_id = terms.meter_id
-        and sites.trading_date >= terms.first_date
-        and sites.trading_date < terms.next_date
+left join {{ ref('payout_terms') }} as terms on {{ terms_on_day('sites', 'terms') }}

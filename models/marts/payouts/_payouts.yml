@@ -5,7 +5,7 @@ anchors:
 
 models:
   - name: payout_terms
-    description: Each meter's terms, with the day on which the next take over.
+    description: Each meter's terms, with the last day on which they hold and the first day of the next.
     data_tests: [grain: {arguments: {columns: [meter_id, first_date]}}]
 
   - name: payout_enrolments
@@ -28,7 +28,7 @@ models:
               for the two true-ups those of the whole obligation period.
 
   - name: performance_weights
-    description: Each meter's curtailment behind a payment, or its shortfall behind a charge, where all were read.
+    description: Each meter's curtailment behind a payment, or its shortfall behind a charge, and whether all were read.
     data_tests: [grain: {arguments: {columns: [line_id, meter_id]}}]
     config:
       meta:
@@ -37,6 +37,14 @@ models:
             text: >-
               In contributor payouts, a meter's shortfall is its nominated MW less its curtailment, over the hour
               of a dispatch charge or the hours of a capacity test, and not below 0.
+          - kind: assumed
+            text: >-
+              With a `shortfall_basis` of `site`, a site that delivered its nomination on its own baseline bears none of a
+              dispatch charge or a failed test, even where these are shared by nomination. If an hour of its own is not
+              measured, it is judged as other meters are.
+
+  - name: issued_payouts
+    description: The payouts that each version was issued with, and whose they are.
 
   - name: current_payouts
     description: The payouts as today's data gives them.
@@ -45,7 +53,58 @@ models:
   - name: contributor_shares
     description: Each meter's part of each settlement line, before the aggregator's share is taken off.
     data_tests: [grain: {arguments: {columns: [line_id, meter_id, terms_date]}}]
-    config: {meta: {scope: {rows: resource_id in $resources}}}
+    config:
+      meta:
+        scope: {rows: resource_id in $resources}
+        steps:
+          meter_share:
+            name: The meter's part of the line
+            value: meter_amount
+            unit: $
+            formula: "{line_amount} × {weight} ÷ {total_weight} of all meters, with spare cents to the largest remainders"
+            origin: ""
+            order: &order [billing_period, trading_date, first_hour, line_id, meter_id, terms_date]
+            inputs:
+              - {step: other_line, by: [line_id]}
+              - {step: nomination, by: &share [line_id, meter_id, terms_date], where: input.basis = 'nomination'}
+              - {step: performance, by: *share, where: input.basis <> 'nomination'}
+          nomination:
+            name: Its nomination
+            value: weight
+            unit: MW-days
+            formula: "{nominated_mw} MW × {days} days enrolled"
+            origin: ""
+            assumptions_of: marts.nomination_weights
+          performance:
+            name:
+              basis = 'curtailment': Its curtailment
+              else: Its shortfall
+            value: weight
+            unit: MWh
+            formula:
+              basis = 'shortfall': "{nominated_mw} MW × {hours} h − {curtailed_mwh} MWh curtailed"
+            origin: ""
+            assumptions_of: marts.performance_weights
+            assumed_when: basis = 'shortfall'
+            inputs:
+              - &own_hours
+                step: site_curtailment
+                by: [resource_id, meter_id, trading_date]
+                where: step.is_on_own_baseline and input.hour_ending - step.first_hour between 0 and step.hours - 1
+              - step: meter_curtailment
+                by: [resource_id, meter_id, trading_date]
+                where: not step.is_on_own_baseline and input.hour_ending - step.first_hour between 0 and step.hours - 1
+          spared_share:
+            name: The meter's part of the line
+            value: 0::decimal(20, 2)
+            unit: $
+            formula: none, as it delivered its nomination on its own baseline
+            origin: ""
+            order: *order
+            assumptions_of: marts.performance_weights
+            inputs:
+              - {step: other_line, by: [line_id]}
+              - *own_hours
     columns:
       - *billing_period
       - *resource_id
@@ -58,14 +117,25 @@ models:
       - {name: weight, data_type: "decimal(20, 6)", description: "MW-days nominated, or MWh curtailed or short."}
       - {name: line_amount, data_type: "decimal(20, 2)", description: The whole line.}
       - {name: meter_amount, data_type: "decimal(20, 2)", description: The meter's part of it.}
-      - {name: revenue_share, data_type: "decimal(12, 10)", description: The customer's part of that.}
+      - {name: revenue_share, data_type: "decimal(12, 10)", description: The customer's part of that. Null for a fixed rate.}
       - {name: source_file, data_type: varchar, description: The file of the terms.}
       - {name: source_line, data_type: integer, description: The line in it.}
+      - {name: total_weight, data_type: "decimal(20, 6)", description: The weight of all the line's meters.}
+      - {name: nominated_mw, data_type: "decimal(20, 3)", description: The nomination under those terms.}
+      - {name: days, data_type: integer, description: "The days enrolled, where it is shared by nomination."}
+      - {name: trading_date, data_type: date, description: "The day of the activation that it is judged by, if any."}
+      - {name: first_hour, data_type: integer, description: The first hour that it is judged by.}
+      - {name: hours, data_type: integer, description: How many there are.}
+      - {name: curtailed_mwh, data_type: "decimal(20, 6)", description: What it curtailed in them.}
+      - {name: is_on_own_baseline, data_type: boolean, description: Whether that is on its own baseline.}
+      - name: is_spared
+        data_type: boolean
+        description: Whether the aggregator bears this part, because the site delivered on its own baseline.
 
   - name: contributor_payouts
     description: >-
-      What an aggregator owes for each meter. The row with no meter is its own part, so that a resource's month adds
-      up to its capacity lines exactly.
+      What an aggregator owes for each meter. The row with no meter is its own part, which may be negative, so that a
+      resource's month adds up to its capacity lines exactly.
     data_tests:
       - grain: {arguments: {columns: [billing_period, participant_id, resource_id, charge, meter_id, customer_id]}}
     config:

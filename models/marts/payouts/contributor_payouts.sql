@@ -2,18 +2,7 @@
 
 {%- set key = 'billing_period, participant_id, resource_id, charge, meter_id, customer_id' %}
 
-with issued_holders as (
-    select distinct
-        billing_period,
-        version,
-        participant_id,
-        resource_id,
-        charge
-    from {{ source('ledger', 'statement_lines') }}
-    where amount <> 0
-),
-
-amounts as (
+with amounts as (
     select
         today.billing_period,
         resources.participant_id,
@@ -31,7 +20,7 @@ amounts as (
 
     select
         issued.billing_period,
-        holders.participant_id,
+        issued.participant_id,
         issued.resource_id,
         issued.charge,
         issued.meter_id,
@@ -39,16 +28,10 @@ amounts as (
         0 as amount,
         case when issued.version = latest.version then issued.amount else 0 end as last_amount,
         case when issued.version < latest.version then issued.amount else 0 end as earlier_amount
-    from {{ source('ledger', 'statement_payouts') }} as issued
+    from {{ ref('issued_payouts') }} as issued
     inner join {{ ref('billing_periods') }} as months on issued.billing_period = months.billing_period
     inner join {{ source('ledger', 'statements') }} as latest
         on months.billing_period = latest.billing_period and months.last_version = latest.version
-    inner join issued_holders as holders
-        on
-            issued.billing_period = holders.billing_period
-            and issued.version = holders.version
-            and issued.resource_id = holders.resource_id
-            and issued.charge = holders.charge
     where issued.version in (latest.version, coalesce(latest.previous_version, latest.version - 1))
 ),
 

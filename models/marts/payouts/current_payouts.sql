@@ -7,10 +7,8 @@ with customers as (
         charge,
         meter_id,
         customer_id,
-        {{ round_to_cent('sum(meter_amount * revenue_share)') }} as amount
-    from {{ ref('contributor_shares') }}
-    where customer_id is not null
-    group by billing_period, resource_id, charge, meter_id, customer_id
+        amount
+    from {{ ref('meter_payouts') }}
 ),
 
 remainders as (

@@ -5,6 +5,24 @@ models:
     config:
       meta:
         section: Ch. 9 s. 3.1.10
+        steps:
+          meter_curtailment:
+            name: Its part of the resource's curtailment, {trading_date} hour {hour_ending}
+            value: mwh
+            unit: MWh
+            formula: "{baseline_mwh} − {consumption_mwh}"
+            section: ""
+            inputs:
+              - {step: meter_baseline, by: &hour [resource_id, trading_date, hour_ending, meter_id]}
+              - {step: meter, by: *hour, where: input.measured_date = step.trading_date}
+          meter_baseline:
+            name: Its part of the resource's baseline
+            value: baseline_mwh
+            unit: MWh
+            formula: in proportion to its readings among those that the baseline was built from
+            section: ""
+            inputs:
+              - {step: baseline, by: [resource_id, trading_date, hour_ending]}
     columns:
       - {name: resource_id, data_type: varchar, description: '{{ doc("resource_id") }}'}
       - {name: trading_date, data_type: date, description: '{{ doc("trading_date") }}'}
