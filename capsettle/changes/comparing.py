@@ -9,10 +9,11 @@ from duckdb import DuckDBPyConnection
 
 from capsettle import periods
 from capsettle.changes.blaming import Blame, Certainty, Findings, Line
+from capsettle.changes.contracts import Contracts, balance_notes
 from capsettle.changes.inputs import Inputs, changed_parameters, have_same_files
 from capsettle.changes.matching import Finding, Matcher
 from capsettle.changes.measuring import Measurements
-from capsettle.changes.payouts import PayoutBlame, measured_days, moved_payouts
+from capsettle.changes.payouts import PayoutBlame, measured_days, moved_payouts, shared_charges
 from capsettle.changes.readers import OTHER_LINES
 from capsettle.changes.results import RULES, UNKNOWN, Cause, Diff, Moved, MovedLine
 from capsettle.changes.sides import Side, chosen_versions, issued_side, todays_side
@@ -39,9 +40,14 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
         if bool(old.payouts) != bool(new.payouts):
             gaps.append(f"{_title(new if old.payouts else old)} recorded no payouts, so none are compared.")
         if not (lines or payouts):
+            if has_payouts and scalar(
+                connection, f"select exists (from {old.payouts} where meter_id is not null)"
+            ):
+                gaps += balance_notes(Inputs(connection, old, new))
             return Diff(period, old.about, new.about, _NOTHING, (), _NOTHING, (), tuple(gaps))
 
         line_days = measured_days(connection, old, new) if payouts else {}
+        charges = shared_charges(connection, old, new) if payouts else {}
         inputs = Inputs(connection, old, new)
         matcher = Matcher(inputs)
         parameters = changed_parameters(connection, old, new, inputs, obligation_period_of(period))
@@ -54,11 +60,13 @@ def diff(warehouse: Path, billing_period: str, from_version: int | None, to_vers
     blame = Blame(period, lines, walk, matcher, parameters, certainty)
     blamed = {line: blame.of(line) for line in lines}
     causes = _by_cause(((line.moved, found) for line, found in blamed.items()), matcher)
-    sharing = PayoutBlame(period, blamed, line_days, matcher, Measurements(inputs, matcher, parameters))
+    measurements = Measurements(inputs, matcher, parameters)
+    contracts = Contracts(period, inputs, matcher, measurements)
+    sharing = PayoutBlame(period, blamed, line_days, matcher, measurements, contracts, charges)
     unexplained = blame.for_want_of_inputs()
     paid = _by_cause(((each, sharing.of(each) or unexplained) for each in payouts), matcher)
     names = {name for group in (causes, paid) for each in group for name in each.causes}
-    notes = (*gaps, *_notes(old, new, certainty, names))
+    notes = (*gaps, *_notes(old, new, certainty, names), *balance_notes(inputs))
     return Diff(period, old.about, new.about, _sum(causes), causes, _sum(paid), paid, notes)
 
 

@@ -29,7 +29,8 @@ class Holding:
 
     def days(self, change: ChangedInput, cells: Mapping[str, str], own: Span) -> Span:
         if columns := HELD_UNTIL_REPLACED.get(change.extract):
-            return Span(own.first, self._ends[change.extract, cells[columns[0]], cells[columns[1]]])
+            end = self._ends[change.extract, cells[columns[0]], cells[columns[1]]]
+            return Span(own.first, min(end, own.last) if "last_date" in cells else end)
         is_link = change.extract == "buyouts" or "is_contingent" in change.changed_columns
         if is_link and (cells["resource_id"], cells["obligation_period"]) in self._contingent:
             # A buy-out of a contingent obligation can end the other season's too.

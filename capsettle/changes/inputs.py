@@ -6,7 +6,7 @@ from decimal import Decimal, InvalidOperation
 from duckdb import DuckDBPyConnection
 
 from capsettle.changes.readers import HELD_UNTIL_REPLACED
-from capsettle.changes.recording import MEASUREMENTS, cells_in
+from capsettle.changes.recording import WORKINGS, cells_in
 from capsettle.changes.results import PARAMETERS, ChangedInput, InputRow
 from capsettle.changes.sides import Side
 
@@ -14,7 +14,7 @@ _ROW = "cells, source_file, source_line, last_source_line"
 # What ties a meter, a delivery point or a zone to its resources, and what else is needed whole.
 _LISTS = (
     *("resources", "resource_members", "contributors", "obligations", "transfers", "rule_overrides"),
-    *(*HELD_UNTIL_REPLACED, MEASUREMENTS),
+    *(*HELD_UNTIL_REPLACED, *WORKINGS),
 )
 
 Listed = dict[str, list[InputRow]]
@@ -94,9 +94,8 @@ def _changed_rows(connection: DuckDBPyConnection, old: str, new: str) -> list[Ch
         select extract_name, row_key, old.* exclude (extract_name, row_key), new.* exclude (extract_name, row_key)
         from (select extract_name, row_key, {_ROW} from {old}) as old
         full join (select extract_name, row_key, {_ROW} from {new}) as new using (extract_name, row_key)
-        where case extract_name
+        where extract_name not in {WORKINGS} and case extract_name
             when 'meter_readings' then old.cells <> new.cells
-            when '{MEASUREMENTS}' then false
             else old.cells is distinct from new.cells
         end
         order by

@@ -110,6 +110,10 @@ class Matcher:
     ) -> list[ChangedInput]:
         return [*dict.fromkeys(change for change, _ in self._candidates(extract, resource_id, days, hour))]
 
+    def resources_of(self, meter_id: str) -> set[str]:
+        """One that no row ties to any is a resource's own delivery point."""
+        return self._resources.get(meter_id) or {meter_id}
+
     def listed(self, changes: set[ChangedInput]) -> tuple[ChangedInput, ...]:
         """By extract, file and line, and with both halves of an edited key together."""
         others = {self._others[change] for change in changes if change in self._others}

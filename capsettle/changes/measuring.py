@@ -1,7 +1,7 @@
 """Why an activation's curtailment is split otherwise among its meters, which no line's steps need show."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ class _Measurement(NamedTuple):
     kind: str = ""
     checksum: str | None = None
     hours: frozenset[tuple[date, int]] = frozenset()
+    own_checksum: str | None = None
 
     @property
     def days(self) -> set[date]:
@@ -39,18 +40,31 @@ class Measurements:
                     cells["kind"],
                     cells.get("checksum"),
                     frozenset((date.fromisoformat(read), int(hour)) for read, hour in hours),
+                    cells.get("own_checksum"),
                 )
 
-    def test_days(self, resource_id: str) -> set[date]:
+    def days(self, resource_id: str, kind: str | None) -> set[date]:
+        """Those of the activations of this kind on either side, or of any kind."""
         sides = self._sides[resource_id]
-        return {day for day, pair in sides.items() if any(each.kind == "capacity_test" for each in pair)}
+        return {day for day, pair in sides.items() if kind in (None, *(each.kind for each in pair))}
 
     def causes(self, resource_id: str, day: date) -> Iterator[Finding]:
         """None if each meter's curtailment is as it was."""
         old, new = self._sides[resource_id].get(day, [_Measurement(), _Measurement()])
-        if old.checksum == new.checksum:
-            return
-        yield from (Finding(row.extract, (row,)) for row in self._rows(resource_id, day, old, new))
+        if old.checksum != new.checksum:
+            yield from self._findings(self._rows(resource_id, day, old, new), day)
+
+    def own_causes(self, resource_id: str, meter_id: str, day: date) -> Iterator[Finding]:
+        """Of a meter's curtailment on its own baseline, on which no other meter's rows bear."""
+        old, new = self._sides[resource_id].get(day, [_Measurement(), _Measurement()])
+        if (old.kind, old.own_checksum) != (new.kind, new.own_checksum):
+            rows = self._rows(resource_id, day, old, new)
+            yield from self._findings(
+                (row for row in rows if row.key.get("meter_id", meter_id) == meter_id), day
+            )
+
+    def _findings(self, rows: Iterable[ChangedInput], day: date) -> Iterator[Finding]:
+        yield from (Finding(row.extract, (row,)) for row in rows)
         read = parameters_under(kinds_under("curtailment", with_measured_tests=True), Span(day, day))
         yield from (Finding(PARAMETERS, (self._parameters[name],)) for name in read & self._parameters.keys())
 

@@ -82,10 +82,13 @@ ONLY_READ_BY = {
     **{("loads", f"{volume}_mwh"): {CLASS_B_VOLUMES} for volume in ("aqew", "egei", "eeq", "ga_aqew", "pgs")},
 }
 
+# These bear on customers' payouts and statements, and on no line.
+TERMS, TIERS, CUSTOMERS = CONTRACTS = ("contributor_terms", "performance_tiers", "customers")
+
 # A row of these holds until the next with the same first column, and starts at its second.
 HELD_UNTIL_REPLACED = {
     "registered_capability": ("resource_id", "billing_period"),
-    "contributor_terms": ("meter_id", "first_date"),
+    TERMS: ("meter_id", "first_date"),
 }
 
 # These read the rows of any resource or participant.

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.changes.readers import HELD_UNTIL_REPLACED, READ_BY
+from capsettle.changes.readers import CONTRACTS, HELD_UNTIL_REPLACED, READ_BY
 from capsettle.changes.times import Span, month_of, season_of
 from capsettle.extracts import Extract, declared_extracts
 from capsettle.sql import identifier, literal
@@ -15,8 +15,8 @@ from capsettle.warehouse import has_table
 
 # Between the `name=value` pairs of a row.
 SEPARATOR = "\x1f"
-# Kept among the rows, though it is no extract.
-MEASUREMENTS = "measurements"
+# Kept among the rows, though they are no extracts.
+MEASUREMENTS, FIXED_PAY = WORKINGS = ("measurements", "fixed_pay")
 
 # As the staging models leave out what was not yet known.
 _KNOWN_FROM = {
@@ -38,8 +38,10 @@ def inputs_query(connection: DuckDBPyConnection, period: str) -> str:
     month, season = month_of(period), season_of(period)
     selects = [_holidays(season)]
     if has_table(connection, "variables", "meter_curtailment"):
-        selects.append(_measurements(season))
-    for name in (*READ_BY, "contributor_terms", "rule_overrides"):
+        selects.append(_measurements(season, has_table(connection, "marts", "site_performance")))
+    if has_table(connection, "staging", "fixed_pay"):
+        selects.append(_fixed_pay(period))
+    for name in (*READ_BY, *CONTRACTS, "rule_overrides"):
         if name == "holidays" or not has_table(connection, "raw", name):
             continue
         extract = _as_stored(connection, declared_extracts()["raw"][name])
@@ -147,8 +149,27 @@ def _holidays(season: Span) -> str:
     """
 
 
-def _measurements(season: Span) -> str:
-    """For each activation, the hours that it reads and a checksum of what each meter curtailed."""
+def _fixed_pay(period: str) -> str:
+    """What each site's rate was multiplied by."""
+    return f"""
+        select
+            '{FIXED_PAY}' as extract_name,
+            concat_ws(
+                chr(31), 'resource_id=' || replace(resource_id, chr(31), ' '),
+                'meter_id=' || replace(meter_id, chr(31), ' '), 'terms_date=' || terms_date
+            ) as row_key,
+            concat_ws(chr(31), 'days=' || days, 'factor=' || factor, 'measured=' || hours || '/' || curtailed_mwh)
+                as cells
+        from staging.fixed_pay
+        where billing_period = {literal(period)}
+    """
+
+
+def _measurements(season: Span, has_own_baselines: bool) -> str:
+    """For each activation, the hours that it reads, and checksums of what each meter curtailed on either baseline."""
+    sites = "marts.site_performance"
+    if not has_own_baselines:
+        sites = "(select *, mwh as curtailed_mwh from variables.meter_curtailment where false)"
     return f"""
         with needed as (
             select resource_id, trading_date, list_sort(list(distinct reading_date || '/' || reading_hour)) as hours
@@ -162,17 +183,25 @@ def _measurements(season: Span) -> str:
                 sum(md5_number_lower(concat_ws(' ', meter_id, hour_ending, mwh, is_complete))) as total
             from variables.meter_curtailment
             group by all
+        ),
+        own as (
+            select
+                resource_id, trading_date,
+                sum(md5_number_lower(concat_ws(' ', meter_id, hour_ending, curtailed_mwh))) as own_total
+            from {sites}
+            group by all
         )
         select
             '{MEASUREMENTS}' as extract_name,
             concat('resource_id=', resource_id, chr(31), 'trading_date=', trading_date) as row_key,
             concat_ws(
                 chr(31), 'kind=' || kind, 'checksum=' || md5(total::varchar)[:12],
-                'hours=' || array_to_string(hours, ' ')
+                'own_checksum=' || md5(own_total::varchar)[:12], 'hours=' || array_to_string(hours, ' ')
             ) as cells
         from needed
         inner join raw.activations using (resource_id, trading_date)
         left join curtailed using (resource_id, trading_date)
+        left join own using (resource_id, trading_date)
     """
 
 

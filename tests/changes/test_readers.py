@@ -3,6 +3,7 @@
 from capsettle.changes.readers import (
     ANY_LINE,
     CLASS_B_VOLUMES,
+    CONTRACTS,
     MARKET_WIDE,
     ONLY_READ_BY,
     READ_BY,
@@ -15,6 +16,7 @@ from capsettle.changes.readers import (
 from capsettle.changes.times import season_of
 from capsettle.extracts import declared_extracts
 from capsettle.pipeline.building import current_plan
+from capsettle.project import charge_catalogue
 from capsettle.trace import step_kinds
 
 
@@ -23,12 +25,17 @@ def test_a_charge_can_read_the_cnpf_of_each_month_of_a_season():
     assert {name for name in read if "cnpf" in name} == {f"cnpf_{month:02}" for month in (11, 12, 1, 2, 3, 4)}
 
 
-def test_every_extract_under_the_settlement_lines_has_readers():
+def extracts_under(model):
     graph = current_plan().graph
-    above = [node for node in graph.values() if node.name == "settlement_lines"]
+    above = [node for node in graph.values() if node.name == model]
     for node in above:
         above += [graph[key] for key in node.reads if graph[key] not in above]
-    extracts = {node.name for node in above if node.kind == "source"} & declared_extracts()["raw"].keys()
+    return {node.name for node in above if node.kind == "source"} & declared_extracts()["raw"].keys()
+
+
+def test_every_extract_under_the_settlement_lines_and_the_balances_has_readers():
+    extracts = extracts_under("settlement_lines")
+    assert extracts_under("customer_balances") - extracts == set(CONTRACTS)
     # Overrides are compared as the parameters that they set.
     assert extracts - {"rule_overrides"} == READ_BY.keys()
 
@@ -45,4 +52,7 @@ def test_the_readers_name_real_steps_and_columns_and_leave_out_no_step_that_cite
     citing = {
         name for name, kind in kinds.items() if "source_file" in kind.columns or kind.table.startswith("raw.")
     }
-    assert citing - readers <= derived
+    of_lines = set().union(
+        *(kinds_under(row["charge"].lower(), with_measured_tests=True) for row in charge_catalogue())
+    )
+    assert (citing & of_lines) - readers <= derived
