@@ -1,11 +1,23 @@
-"""How lines are shared among meters: worked scenarios, and seeded random aggregators in the same warehouse."""
+"""What each kind of term pays: worked scenarios, and seeded random aggregators in the same warehouse."""
 
 import random
 from collections import defaultdict
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
+from capsettle.trace import PAYOUT_STEP, TODAYS_PAYOUTS, build_trace
+from capsettle.trace.steps import read_steps
+from tests.payouts.books import (
+    TIERS,
+    assert_balances_close,
+    assert_months_add_up,
+    cents,
+    random_terms,
+    records,
+)
+from tests.support.formulas import fault_of
 from tests.support.results import differences, settled
 from tests.support.scenarios import merged, read_scenarios, with_expectations
 from tests.support.tables import values_of
@@ -16,7 +28,7 @@ EVENTS = {"2024-06-05": "capacity_test", "2024-06-06": "dispatch_test", "2024-06
 
 
 def random_aggregators(chance):
-    rows = defaultdict(list)
+    rows = defaultdict(list, performance_tiers=[*TIERS])
 
     def add(extract, **row):
         rows[extract].append(row)
@@ -50,16 +62,12 @@ def random_aggregators(chance):
             first, last = chance.choice(DAYS[:50]), chance.choice(DAYS[50:])
             add("contributors", **own, meter_id=meter, first_date=first, last_date=chance.choice(["", last]))
             for day in chance.sample(DAYS[:70], chance.randrange(4)):
-                terms = {
-                    "nominated_mw": f"{chance.uniform(0, 3):.3f}",
-                    "revenue_share": f"{chance.random():.10f}",
-                }
                 add(
                     "contributor_terms",
                     meter_id=meter,
                     first_date=day,
                     customer_id=chance.choice("XYZ"),
-                    **terms,
+                    **random_terms(chance),
                 )
             for day in DAYS[:38]:
                 for hour in (13, 14, 15, 17):
@@ -88,11 +96,7 @@ def test_scenario(warehouse, scenario):
 
 
 def test_payouts_add_up_to_the_settlement_lines_to_the_cent(warehouse):
-    sums = "select billing_period, resource_id, charge, sum(amount) from marts.{} group by all order by all"
-    assert (
-        warehouse.sql(sums.format("contributor_payouts")).fetchall()
-        == warehouse.sql(sums.format("settlement_lines")).fetchall()
-    )
+    assert_months_add_up(warehouse)
     assert (
         warehouse.sql(
             "select line_id from marts.contributor_shares group by line_id having sum(meter_amount) <> max(line_amount)"
@@ -120,3 +124,49 @@ def test_no_meter_is_paid_for_availability_outside_its_enrolment_or_before_its_t
         ).fetchall()
         == []
     )
+
+
+def test_each_balance_closes_and_is_what_a_clerk_would_carry_from_month_to_month(warehouse):
+    shares = defaultdict(Decimal)
+    for line in records(warehouse, "from marts.customer_site_lines"):
+        key = line["participant_id"], line["customer_id"], line["billing_period"]
+        shares[key] += line["amount"] * (line["holdback_share"] or 0)
+    held, carried = defaultdict(Decimal), defaultdict(Decimal)
+    for (*customer, month), row in assert_balances_close(warehouse).items():
+        key, is_last = tuple(customer), month == "2024-10"
+        kept = 0 if is_last else max(0, min(cents(shares[*key, month]), row["earned"]))
+        released = held[key] if is_last else 0
+        held[key] += kept - released
+        assert (row["brought_forward"], row["held_back"], row["released"]) == (carried[key], kept, released)
+        assert row["still_held"] == held[key]
+        carried[key] = row["carried_forward"]
+    assert not any(held.values())
+
+
+def test_no_capped_site_bears_more_than_its_cap_and_no_fixed_one_bears_anything(warehouse):
+    months = warehouse.sql(
+        """select -sum(least(amount, 0)), sum(greatest(amount, 0) * charge_cap_share), sum(cap_relief) > 0
+        from marts.customer_site_lines where charge_cap_share is not null
+        group by billing_period, meter_id, customer_id"""
+    ).fetchall()
+    assert {is_capped for *_, is_capped in months} == {True, False}
+    assert all(borne == cents(cap) if is_capped else borne <= cents(cap) for borne, cap, is_capped in months)
+    fixed = "select distinct charge, amount < 0 from marts.customer_site_lines where revenue_share is null"
+    assert set(warehouse.sql(fixed).fetchall()) == {("CAAP", False), ("CATAP", False), ("CAEOP", False)}
+
+
+def test_every_printed_formula_of_a_payout_comes_to_its_steps_value(warehouse):
+    warehouse.execute(
+        f"create temp table asked as select ? as charge, line_id from {TODAYS_PAYOUTS}", [PAYOUT_STEP]
+    )
+    build_trace(warehouse, "temp.main.asked")
+    roots = [each for (each,) in warehouse.sql("select step_id from temp.main.traced_lines").fetchall()]
+    steps = read_steps(warehouse, "temp.main.traced_steps", roots).values()
+    assert {step.kind for step in steps} >= {
+        "capped_charge",
+        "spared_share",
+        "site_ratio",
+        "energy_pay",
+        "tier",
+    }
+    assert {step.kind: (step, fault) for step in steps if (fault := fault_of(step))} == {}

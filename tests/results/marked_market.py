@@ -120,10 +120,15 @@ OWN = {
         @_M3,2026-05-01,@_DR
     """,
     "contributor_terms": """
-        meter_id,first_date,customer_id,nominated_mw,revenue_share
-        @_M1,2026-05-01,@_CUSTOMER,1,0.5
-        @_NOWHERE,2026-05-01,@_CUSTOMER,1,0.5
+        meter_id,first_date,customer_id,nominated_mw,revenue_share,rate_per_mw_day,tier_schedule,last_date,site_name
+        @_M1,2026-05-01,@_CUSTOMER,1,0.5,,,2026-05-20,@ works
+        @_M1,2026-06-01,@_CUSTOMER,1,0.5,,,,@ works
+        @_NOWHERE,2026-05-01,@_CUSTOMER,1,0.5,,,,
+        @_HDR,2026-05-01,@_BAKERS,1,,411.¢,@_TIERS,,@ bakery
+        @_GEN,2026-05-01,@_UNLISTED,900,,412.¢,@_TIERS,,
     """,
+    "performance_tiers": "tier_schedule,from_ratio,factor\n@_TIERS,0.5,1",
+    "customers": "customer_id,name,charges_hst\n@_CUSTOMER,@ and Sons,true\n@_BAKER,@ Bread,true",
     "contributor_outages": """
         meter_id,started_at,ended_at,notified_date
         @_M2,2026-07-15 08:00,2026-07-15 15:00,2026-07-15

@@ -198,6 +198,14 @@ def test_explanations(market, version):
     assert not version or with_rivals >= {*uplifts, "IOG_OFFSET", "CAAP"}
 
 
+@pytest.mark.parametrize("version", [None, 1])
+def test_explanations_of_payouts(market, version):
+    for meter in ("ALPHA_M1", "ALPHA_HDR"):
+        own = Warehouse(market).explain_payouts(meter, "2026-07", participant="ALPHA", version=version)
+        assert "contributor_terms_ALPHA.csv" in written(own)
+        assert found(written(own)) == []
+
+
 def test_the_totals_in_an_explanation_add_up(market):
     [line] = Warehouse(market).explain(
         "ALPHA_TOWN", "HOURLY_UPLIFT", "2026-05", participant="ALPHA", version=1
@@ -220,6 +228,8 @@ def test_the_totals_in_an_explanation_add_up(market):
         ["explain", "--resource", "?", "--charge", "CAAP", "--period", "2026-05", "--version", 1, *AS_ALPHA],
         ["explain", "--resource", "NY", "--charge", "CAAP", "--period", "2026-05", *AS_ALPHA],
         ["explain", "--resource", "NY", "--charge", "RT_IOG", "--period", "2026-05", "--participant", "MEGA"],
+        ["explain", "--meter", "MEGA_M1", "--period", "2026-05", *AS_ALPHA],
+        ["explain", "--meter", "MEGA_M1", "--period", "2026-05", "--version", 1, *AS_ALPHA],
         ["export", "out", "--participant", "MEGA"],
         ["report", "out.html", "--participant", "MEGA"],
     ],

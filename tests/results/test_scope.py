@@ -199,6 +199,9 @@ def test_what_was_issued_to_a_resources_former_holder_stays_with_that_one(tmp_pa
     payouts = "customer_id, amount, adjustment", "marts.contributor_payouts"
     assert seen_by("BOLT", warehouse, *payouts) == [("ANN", 0, -BOLT)]
     assert seen_by("CORE", warehouse, *payouts) == [("CYRIL", BOLT, BOLT)]
+    adjustments = "customer_id, adjustment", "marts.customer_adjustments"
+    assert seen_by("BOLT", warehouse, *adjustments) == [("ANN", -BOLT)]
+    assert seen_by("CORE", warehouse, *adjustments) == [("CYRIL", BOLT)]
 
 
 @pytest.mark.slow

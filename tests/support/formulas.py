@@ -73,6 +73,12 @@ TOTALS = {
     "start_revenue": _sum_of("start_interval"),
     "hour_withdrawals": _sum_of("withdrawal"),
     "husa": _sum_of("market_amount", "shared_line"),
+    "payout": _sum_of("share_pay", "capped_charge", "fixed_pay", "energy_pay"),
+    "share_pay": _sum_of("meter_share"),
+    "charge_cap": lambda step: _sum_of("share_pay")(step) if "×" in step.formula else Fraction(step.value),
+    "performance": _sum_of("site_curtailment", "meter_curtailment"),
+    "site_ratio": _sum_of("site_curtailment"),
+    "energy_pay": lambda step: sum(max(0, each) for each in _named("site_curtailment")(step)),
 }
 
 
@@ -131,6 +137,9 @@ def _agrees(result, step, remark):
     if step.kind == "baseline":
         # Its standard is shown to six places, so the product can lie just across a tie from the exact one.
         return abs(result - value) <= Fraction(1, 2000) + Fraction(1, 10**6)
+    if step.kind == "site_baseline":
+        # So is this one's, and the product is too.
+        return abs(result - value) <= Fraction(2, 10**6)
     # Trailing zeros are not shown, but for those of cents. Nothing else is rounded to fewer than three places.
     shown = len(step.value.partition(".")[2])
     places = 2 if shown == 2 and (step.unit or "").startswith("$") else max(shown, 3)
