@@ -1,9 +1,12 @@
 """What a statement freezes for an aggregator's customers, and what it must not freeze unseen."""
 
+from dataclasses import dataclass
+
 from duckdb import DuckDBPyConnection
 
 from capsettle.ledger import declared_columns
 from capsettle.problems import Problem
+from capsettle.warehouse import scalar
 
 # The mart that each of the ledger's tables keeps.
 _MARTS = {
@@ -14,19 +17,53 @@ _MARTS = {
 }
 _ENTRY_COLUMNS = ("billing_period", "version", "closed_period")
 
-# Those that the month's first version would freeze.
+# The marts take most of a second to bind, which a market with no terms is spared.
+_HAS_CUSTOMERS = """
+select exists (from raw.contributor_terms) or exists (from ledger.statement_payouts where customer_id is not null)
+"""
+_IS_FIRST_AFTER_OTHERS = """
+select coalesce(bool_or(billing_period < $period) and not bool_or(billing_period = $period), false)
+from ledger.statements
+"""
 _ADJUSTED = """
-select distinct adjusted_period from marts.customer_adjustments
-where billing_period = $period and $period in (select billing_period from staging.balance_months where version is null)
+select
+    adjusted_period,
+    adjusted_period in (select billing_period from marts.contributor_payouts where version is null),
+    (
+        select list(billing_period order by billing_period) from staging.balance_months
+        where is_lost and billing_period > adjusted_period and billing_period < $period
+    )
+from (select distinct adjusted_period from marts.customer_adjustments where billing_period = $period)
+order by adjusted_period
 """
-_UNISSUED_CHANGES = (
-    f"{_ADJUSTED} intersect select billing_period from marts.contributor_payouts where version is null"
-)
-_AFTER_LOST_MONTHS = f"""
-select adjusted_period, billing_period from ({_ADJUSTED}), staging.balance_months
-where is_lost and billing_period > adjusted_period and billing_period < $period
-order by all
-"""
+
+
+@dataclass(frozen=True)
+class Adjusted:
+    """The earlier months whose changes a month's first version would pay to customers."""
+
+    # Those of which no version of their own has the change.
+    unissued: list[str]
+    warnings: list[Problem]
+
+
+def adjusted_by(connection: DuckDBPyConnection, period: str) -> Adjusted:
+    asked = {"period": period}
+    may_adjust = scalar(connection, _HAS_CUSTOMERS) and scalar(connection, _IS_FIRST_AFTER_OTHERS, asked)
+    months = connection.execute(_ADJUSTED, asked).fetchall() if may_adjust else []
+    fix = (
+        "If a backup has that version, use `capsettle restore`. Otherwise check what the customers were sent."
+    )
+    warnings = [
+        Problem(
+            "adjustment_may_repeat",
+            f"Customers' adjustments to {month} may already have been paid with {lost}, whose statement is lost.",
+            fix,
+        )
+        for month, _, lost_months in months
+        for lost in lost_months or ()
+    ]
+    return Adjusted([month for month, is_unissued, _ in months if is_unissued], warnings)
 
 
 def close_months(connection: DuckDBPyConnection, period: str, version: int) -> None:
@@ -37,7 +74,10 @@ def close_months(connection: DuckDBPyConnection, period: str, version: int) -> N
         "where not is_closed and (billing_period = ? or version is not null)",
         [period],
     )
-    for table, mart in _MARTS.items():
+    has_rows = scalar(connection, _HAS_CUSTOMERS) and scalar(
+        connection, "select exists (from temp.main.closing)"
+    )
+    for table, mart in _MARTS.items() if has_rows else ():
         columns = ", ".join(name for name in declared_columns()[table] if name not in _ENTRY_COLUMNS)
         connection.execute(
             f"insert into ledger.{table} by name "
@@ -50,22 +90,3 @@ def close_months(connection: DuckDBPyConnection, period: str, version: int) -> N
         "insert into ledger.statement_closings select $period, $version, closed_period from temp.main.closing",
         entry,
     )
-
-
-def months_adjusted_unissued(connection: DuckDBPyConnection, period: str) -> list[str]:
-    """The earlier months whose changes this one would pay to customers before a version of their own has them."""
-    return [month for (month,) in connection.execute(_UNISSUED_CHANGES, {"period": period}).fetchall()]
-
-
-def lost_adjustments(connection: DuckDBPyConnection, period: str) -> list[Problem]:
-    fix = (
-        "If a backup has that version, use `capsettle restore`. Otherwise check what the customers were sent."
-    )
-    return [
-        Problem(
-            "adjustment_may_repeat",
-            f"Customers' adjustments to {adjusted} may already have been paid with {lost}, whose statement is lost.",
-            fix,
-        )
-        for adjusted, lost in connection.execute(_AFTER_LOST_MONTHS, {"period": period}).fetchall()
-    ]

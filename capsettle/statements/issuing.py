@@ -23,7 +23,7 @@ from capsettle.ledger import (
 )
 from capsettle.problems import Problem, Refusal
 from capsettle.project import product_version
-from capsettle.statements.customer_books import close_months, lost_adjustments, months_adjusted_unissued
+from capsettle.statements.customer_books import adjusted_by, close_months
 from capsettle.statements.holding_back import (
     NotIssued,
     Succession,
@@ -89,10 +89,9 @@ def issue(
             raise Refusal(
                 Problem("wrong_kind", message, f"Use --kind {next_kind}, or leave it out.", value=kind)
             )
-        more = [*succession.warnings, *lost_adjustments(connection, period)]
-        gather_warnings(
-            connection, period, more, accept_warnings, months_adjusted_unissued(connection, period)
-        )
+        adjusted = adjusted_by(connection, period)
+        more = [*succession.warnings, *adjusted.warnings]
+        gather_warnings(connection, period, more, accept_warnings, adjusted.unissued)
         _freeze(connection, period, succession, next_kind)
         if is_misstated(connection, (period, version)):
             raise NotIssued(edited_results_problem(warehouse))

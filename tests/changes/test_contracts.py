@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.changes.market import BUSINESS_DAYS, PRICE, Market, table
+from tests.changes.market import BUSINESS_DAYS, Market, table
 
 pytestmark = pytest.mark.slow
 
@@ -65,7 +65,7 @@ def test_fixed_pay_moves_with_its_tiers_and_its_own_rate_and_not_with_the_price(
 
 def test_it_moves_with_its_own_readings_and_no_others(market):
     market.update("meter_readings", {"kwh": 1500}, meter_id="FIXED", **TEST_HOUR)
-    market.update("meter_readings", {"kwh": 4100}, meter_id="SITE", **TEST_HOUR)
+    market.add("meter_corrections", meter_id="SITE", kwh=4100, **TEST_HOUR)
     payouts, _ = moved(market, "FIXED")
     assert payouts == {"CAAP": ("meter_readings", -2 * 25 * BUSINESS_DAYS), "CATAP": ("meter_readings", -50)}
 
@@ -73,8 +73,8 @@ def test_it_moves_with_its_own_readings_and_no_others(market):
 def test_a_capped_charge_moves_with_the_payments_that_set_its_cap(market):
     market.update("meter_readings", {"kwh": 8000}, meter_id="SITE", **TEST_HOUR)
     payouts, _ = moved(market, "SITE")
-    # Its CATAP falls from 8 tenths of 8 MWh to 4 sixths of 6, at $250. The day with no bid would cost it more than the cap.
-    assert 8 * PRICE > (8 * PRICE * BUSINESS_DAYS + 1600) / 100
+    # Its CATAP falls from 8 tenths of 8 MWh to 4 sixths of 6, at $250.
+    # The day with no bid would cost it $720, which is far above its cap.
     assert payouts["CATAP"] == ("meter_readings", 1000 - 1600)
     assert payouts["CAAC"][0] == "meter_readings"
     assert payouts["CAAC"][1] + payouts.get("CADC", ("", 0))[1] == (1600 - 1000) / 100

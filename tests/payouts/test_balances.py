@@ -148,6 +148,7 @@ def test_a_change_is_paid_once_whichever_month_is_issued_first_and_the_journal_a
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_holdback_that_changes_behind_an_issued_release_is_made_good_in_the_next_month(books):
     books.run(through="2024-10")
     books.issue("2024-10")
@@ -159,6 +160,7 @@ def test_a_holdback_that_changes_behind_an_issued_release_is_made_good_in_the_ne
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_months_that_leave_the_extracts_are_not_taken_back(books):
     books.issue("2024-07")
     before = books.balances("*", "version = 1")
@@ -169,8 +171,11 @@ def test_months_that_leave_the_extracts_are_not_taken_back(books):
 
     assert books.balances("*", "version = 1") == before
     # What July's statement showed as held is still owed: May's, and a fifth of June's and July's.
-    assert books.balances("brought_forward, adjustments, released", "version is null") == [
-        (0, 0, 990 + (10800 + 11880) // 5)
+    columns = "billing_period, brought_forward, adjustments, released"
+    assert books.balances(columns, "version is null") == [
+        *((month, 0, 0, 0) for month in ("2024-08", "2024-09")),
+        ("2024-10", 0, 0, 990 + (10800 + 11880) // 5),
+        ("2024-11", 0, 0, 0),
     ]
 
 
@@ -203,7 +208,7 @@ def test_a_lost_month_is_not_paid_again(books, lost):
     books.issue("2024-06")
     books.path.unlink()
     shutil.rmtree(*copy_folder(books.path).glob(f"statement-{lost}-*"))
-    invoke(books.path, "restore", "--partial", status=None)
+    invoke(books.path, "restore", "--partial", status=1)
     books.run()
 
     assert books.balances("status, version, earned", f"billing_period = '{lost}'") == [

@@ -52,6 +52,11 @@ def random_market(chance):
         for day, kind in EVENTS.items():
             add("activations", **own, trading_date=day, first_hour=17, last_hour=17, kind=kind)
             add("dispatch_schedules", delivery_point=name, trading_date=day, hour_ending=17, mw="0.7")
+    add_sites(add, chance)
+    return rows
+
+
+def add_sites(add, chance):
     for meter in METERS:
         add("contributors", resource_id=meter[0], meter_id=meter, first_date=chance.choice(DAYS[:20]))
         for day in (DAYS[0], chance.choice(DAYS[1:])):
@@ -62,7 +67,6 @@ def random_market(chance):
             for hour in (13, 14, 15, 17):
                 kwh = chance.randrange(1500) if day in EVENTS and hour == 17 else chance.randrange(900, 1400)
                 add("meter_readings", meter_id=meter, trading_date=day, hour_ending=hour, kwh=kwh)
-    return rows
 
 
 def statements(connection, month):

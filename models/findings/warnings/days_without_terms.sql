@@ -29,4 +29,6 @@ select
     'Correct the date, end its enrolment in contributors, or add terms for those days. '
     || 'A revenue_share of 0 keeps its part for the aggregator.' as fix
 from months
-qualify next_date is not null or billing_period = min(billing_period) over (partition by resource_id, meter_id, last_date)
+qualify
+    next_date is not null
+    or billing_period = min(billing_period) over (partition by resource_id, meter_id, last_date)

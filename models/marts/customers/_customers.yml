@@ -53,7 +53,8 @@ models:
           - kind: assumed
             text: >-
               A customer's month earns what its first issued version paid. Any later change, issued or not, is an
-              adjustment in the next month that has not been issued.
+              adjustment in the next month that has not been issued. A month that a run leaves with no lines at all is
+              taken back only once it is issued so.
           - kind: assumed
             text: >-
               A holdback is each site's share of its month, netted over the customer's sites, and never more than the

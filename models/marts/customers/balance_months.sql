@@ -35,6 +35,10 @@ closings as (
     qualify row_number() over (partition by closings.closed_period order by versions.issued_at) = 1
 ),
 
+with_lines as (
+    select distinct billing_period from {{ ref('settlement_lines') }}
+),
+
 known as (
     select billing_period from {{ ref('settled_months') }}
     union
@@ -77,6 +81,7 @@ described as (
                 then 'issued'
             else 'reconstructed'
         end as status,
+        with_lines.billing_period is not null as has_lines,
         issued.first_version as version,
         issued.issued_at,
         coalesce(issued.is_lost, false) as is_lost,
@@ -88,12 +93,23 @@ described as (
     from months
     left join issued on months.billing_period = issued.billing_period
     left join closings on months.billing_period = closings.closed_period
+    left join with_lines on months.billing_period = with_lines.billing_period
+),
+
+-- A month that was passed over and has no lines may have left the extracts, so what it once held or owed is unknown.
+kept as (
+    select * from described
+    where
+        status <> 'draft'
+        or has_lines
+        or billing_period = release_period
+        or billing_period > (select coalesce(max(issued.billing_period), '') from issued)
 )
 
 -- Where the month before is gone or lost, a frozen statement alone knows what came before it.
 select
-    described.*,
-    described.is_closed and coalesce(previous.is_lost, true) as starts_afresh
-from described
-left join described as previous
-    on previous.billing_period = {{ billing_period_of(plus_months(first_day_of('described.billing_period'), -1)) }}
+    kept.*,
+    kept.is_closed and coalesce(previous.is_lost, true) as starts_afresh
+from kept
+left join kept as previous
+    on previous.billing_period = {{ billing_period_of(plus_months(first_day_of('kept.billing_period'), -1)) }}

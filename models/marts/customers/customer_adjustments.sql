@@ -96,7 +96,7 @@ adjustments as (
     union all by name
 
     select
-        unfrozen.* exclude (stated_name),
+        unfrozen.*,
         coalesce(unfrozen.stated_name, names.site_name, unfrozen.meter_id) as site_name
     from unfrozen
     left join {{ ref('site_names') }} as names

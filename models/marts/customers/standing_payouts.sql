@@ -24,13 +24,13 @@ latest as (
     qualify row_number() over (partition by billing_period order by issued_at desc, has_payouts desc) = 1
 ),
 
--- Today's figures stand, unless the month is not settled, or is settled on fewer facts than its latest record was.
+-- Today's figures stand, unless the month has no lines today, or is settled on fewer facts than its latest record was.
 choices as (
     select
         months.billing_period,
         latest.version,
         latest.has_payouts,
-        months.billing_period in (select settled.billing_period from {{ ref('settled_months') }} as settled)
+        months.has_lines
         and coalesce(latest.settled_through, '') <= (select horizon.through from {{ ref('stg_horizon') }} as horizon)
             as is_todays
     from {{ ref('balance_months') }} as months
@@ -52,7 +52,12 @@ amounts as (
 
 select
     choices.billing_period,
-    amounts.* exclude (billing_period, version)
+    amounts.participant_id,
+    amounts.customer_id,
+    amounts.resource_id,
+    amounts.meter_id,
+    amounts.charge,
+    amounts.amount
 from choices
 left join amounts
     on

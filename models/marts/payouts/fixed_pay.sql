@@ -17,7 +17,8 @@ with months as (
         terms.source_line
     from {{ ref('term_days') }} as days
     inner join {{ ref('stg_resources') }} as resources on days.resource_id = resources.resource_id
-    inner join {{ ref('payout_terms') }} as terms on days.meter_id = terms.meter_id and days.terms_date = terms.first_date
+    inner join {{ ref('payout_terms') }} as terms
+        on days.meter_id = terms.meter_id and days.terms_date = terms.first_date
     where terms.rate_per_mw_day is not null and days.obligated_days > 0
 ),
 
@@ -46,7 +47,8 @@ tiered as (
     left join {{ ref('stg_performance_tiers') }} as tiers
         on
             measured.tier_schedule = tiers.tier_schedule
-            and measured.curtailed_mwh >= cast(measured.nominated_mw as decimal(20, 3)) * measured.hours * tiers.from_ratio
+            and measured.curtailed_mwh
+            >= cast(measured.nominated_mw as decimal(20, 3)) * measured.hours * tiers.from_ratio
     group by all
 ),
 

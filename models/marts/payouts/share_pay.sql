@@ -55,7 +55,10 @@ caps as (
 judged as (
     select
         rounded.*,
-        caps.* exclude (billing_period, participant_id, meter_id, customer_id),
+        caps.has_one_cap,
+        caps.payments,
+        caps.charges,
+        caps.cap,
         coalesce(caps.charges > caps.cap and rounded.uncapped_amount < 0, false) as is_capped
     from rounded
     left join caps
