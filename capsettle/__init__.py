@@ -56,7 +56,7 @@ if TYPE_CHECKING:
         dispute_warning,
         evidence_file,
     )
-    from capsettle.trace import ExplainedLine, Step, render
+    from capsettle.trace import ExplainedLine, ExplainedPayout, Step, render
 
 __all__ = [
     "DEFAULT_TIME_LIMIT_SECONDS",
@@ -81,6 +81,7 @@ __all__ = [
     "EventPreview",
     "EventReview",
     "ExplainedLine",
+    "ExplainedPayout",
     "FindingGroup",
     "Forecast",
     "ForecastTotal",
