@@ -149,6 +149,12 @@ SUBJECTS = {
         order by is_failed desc, test_date, resource_id
         """,
     ),
+    "balances": Subject(
+        "marts.customer_balances",
+        "select * exclude (hst_rate, release_period) from scoped order by participant_id, customer_id, billing_period",
+        is_capped=True,
+        allowance=6,
+    ),
     "findings": Subject(
         "marts.findings",
         f"""

@@ -32,7 +32,15 @@ def test_every_subject_is_drawn(page):
             "Sites",
             "Meter exceptions",
         ),
-        *("Capacity tests", "Findings", "What moved", "Pending adjustments", "Reconciliation", "Disputes"),
+        *(
+            "Capacity tests",
+            "Customers",
+            "Findings",
+            "What moved",
+            "Pending adjustments",
+            "Reconciliation",
+            "Disputes",
+        ),
         *("Next deadlines", "Auction", "Rules"),
     ]
     assert page.locator(".chart").count() == page.locator(".chart:has(svg .trace, svg .hm)").count() > 10
@@ -286,6 +294,22 @@ def test_meter_exceptions_go_by_their_events_month(page):
     ]
     choose(page, period="2025-01")
     assert "Meter exceptions" not in headings(page)
+
+
+def test_a_customers_balance_closes(page, month_end):
+    choose(page, more="customers")
+    query = "select sum(amount) from marts.contributor_payouts where customer_id is not null"
+    shown_rows = cells(page, "#customers")
+    assert [(sum(number(row[3]) + number(row[5]) + number(row[6]) for row in shown_rows),)] == rows(
+        month_end, query
+    )
+
+    page.locator("#customers tr", has_text="SNOWDRIFT_PAPER").get_by_role("link").click()
+    may, june, *_ = cells(page, "#customer")
+    assert (may[0], june[0]) == ("May 2024Draft", "Jun 2024Issued")
+    query = "select total_to_pay from marts.customer_balances where customer_id = ? order by billing_period"
+    paid = rows(month_end, query, "SNOWDRIFT_PAPER")
+    assert [(number(row[-1]),) for row in cells(page, "#customer")] == paid
 
 
 def test_a_dispute_date_says_if_it_is_assumed_or_past(browser, month_end):

@@ -194,7 +194,10 @@ def test_what_was_issued_to_a_resources_former_holder_stays_with_that_one(tmp_pa
         invoke(warehouse, "report", out / "report.html", "--participant", participant)
         assert [name for name in others if name in text_of(out)] == []
     totals = page_data(tmp_path / "BOLT" / "report.html")["totals"]
-    assert [(each["book"], Decimal(each["amount"])) for each in totals] == [("issued", BOLT), ("moved", -BOLT)]
+    assert [(each["book"], Decimal(each["amount"])) for each in totals] == [
+        ("issued", BOLT),
+        ("moved", -BOLT),
+    ]
     assert seen_by("BOLT", warehouse, "amount", "marts.statement_lines") == [(BOLT,)]
     payouts = "customer_id, amount, adjustment", "marts.contributor_payouts"
     assert seen_by("BOLT", warehouse, *payouts) == [("ANN", 0, -BOLT)]

@@ -11,6 +11,7 @@ const SECTIONS = [
   ["sites", "Sites", sitesSection, ["event", "site"]],
   ["exceptions", "Meter exceptions", exceptionsSection],
   ["tests", "Capacity tests", testsSection],
+  ["customers", "Customers", customersSection, ["customer"]],
   ["findings", "Findings", findingsSection],
   ["moves", "What moved", movesSection],
   ["adjustments", "Pending adjustments", adjustmentsSection],
