@@ -13,6 +13,8 @@ from capsettle.warehouse import records
 
 # A month of hourly uplift can have a million lines, which would leave no room for any step.
 MOST_LINES = 60_000
+# Of a line's id, in an address.
+ID_LENGTH = 10
 _TOTAL = "book, billing_period, obligation_period, participant_id, resource_id, charge, cause"
 _STEPS = "temp.main.page_steps"
 
@@ -62,10 +64,10 @@ def read_books(connection: DuckDBPyConnection, scope: Scope, whole_months: Seque
     fault = _trace(connection)
     lines = records(
         connection,
-        """
+        f"""
         select
-            line_id[:10] as id, trading_date, hour_ending, source_id, component, amount, previous_amount, new_amount,
-            rule_set, step_id as step
+            line_id[:{ID_LENGTH}] as id, trading_date, hour_ending, source_id, component, amount, previous_amount,
+            new_amount, rule_set, step_id as step
         from temp.main.listed
         order by first_line, trading_date, hour_ending, source_id, component, line_id
         """,

@@ -7,12 +7,15 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.pipeline import with_reasons
 from capsettle.project import uplift_charges
+from capsettle.report.books import ID_LENGTH
 from capsettle.results import Scope
 from capsettle.sql import literal
 from capsettle.warehouse import has_table, records, scalar
 
 # Findings and differences have no natural bound, and the page must stay small. It says what it leaves out.
 MOST_LISTED = 5000
+# A reconciled amount of more lines than a month has hours does not open.
+MOST_ITEM_LINES = 744
 # An earlier release knew no disputes.
 _WITH_DISPUTES = (
     "(from scoped union all by name select false as is_disputed, '' as dispute_status where false)"
@@ -199,7 +202,10 @@ SUBJECTS = {
         select
             billing_period, participant_id, resource_id, coalesce(charge, charge_type::varchar) as charge,
             trading_date, hour_ending, our_amount, their_amount, difference, status, likely_cause, last_day_to_file,
-            is_statement_date_assumed, if(is_disputed, dispute_status, null) as dispute_status
+            is_statement_date_assumed, if(is_disputed, dispute_status, null) as dispute_status, charge_type,
+            md5(line_ids)[:{ID_LENGTH}] as item,
+            if(len(line_ids.split(' ')) <= {MOST_ITEM_LINES}, [id[:{ID_LENGTH}] for id in line_ids.split(' ')], null)
+                as line_ids
         from {_WITH_DISPUTES}
         where status in ('differs', 'only_ours', 'only_theirs')
         order by abs(difference) desc, billing_period, resource_id, charge, trading_date, hour_ending

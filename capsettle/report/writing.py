@@ -83,6 +83,11 @@ def _read(connection: DuckDBPyConnection, warehouse: Path, scope: Scope) -> tupl
         books = read_books(
             connection, scope, [each["billing_period"] for each in statements if each["is_whole"]]
         )
+    # A season's page lacks a buy-out that was billed in it for another, and such an amount cannot open.
+    held = {line["id"] for line in books.lines}
+    for difference in data["differences"]:
+        if not held.issuperset(difference["line_ids"] or ()):
+            difference["line_ids"] = None
     names = {row[column] for row in books.totals for column in ("resource_id", "participant_id")}
     return data | {
         "is_outdated": data["has_results"] and has_earlier_results(connection),

@@ -6,6 +6,7 @@ from benchmark.browser import CHROMIUM, running_chromium
 from tests.results.names import RENAMED
 from tests.results.pages import shown
 from tests.support.commands import invoke
+from tests.support.warehouses import write_files
 
 
 @pytest.fixture(scope="session")
@@ -44,10 +45,18 @@ def month_end(odd_market, tmp_path_factory):
     columns = "billing_period, participant_id, resource_id, charge_type, trading_date, hour_ending, amount"
     june = f"select {columns} from marts.settlement_lines where billing_period = '2024-06'"
     invoke(warehouse, "query", june, "-o", received)
-    invoke(warehouse, "reconcile", received)
+    # Two charge types of one charge, and a statement that names nobody.
+    loose = {
+        "july.csv": "participant_id,charge_type,billing_period,amount\n"
+        "BIG_SMOKE_WIRES,1350,2024-07,-1\nBIG_SMOKE_WIRES,1351,2024-07,-2\n",
+        "august.csv": "charge_type,billing_period,amount\n1314,2024-08,5\n",
+    }
+    write_files(folder, loose)
+    invoke(warehouse, "reconcile", received, *(folder / name for name in loose), status=1)
     notices = extracts / "standby_notices.csv"
     notices.write_bytes(notices.read_bytes().replace(b"CATNAP_NIAGARA,2024-06-18\n", b""))
-    dispute = "D1,CATNAP_RESPONSE,2024-06,CATNAP_NIAGARA,CAAC,2024-06-18,5070.26,filed"
+    dispute = "D1,CATNAP_RESPONSE,2024-06,CATNAP_NIAGARA,CAAC,2024-06-18,5070.26,filed\n"
+    dispute += "D2,PADDLEWHEEL_HYDRO,2024-06,LARCH_HYDRO,CAAP,2024-06-30,1.00,denied"
     header = "dispute_id,participant_id,billing_period,resource_id,charge,trading_date,claimed_amount,status"
     (extracts / "disputes.csv").write_text(f"{header}\n{dispute}\n", encoding="utf-8")
     invoke(warehouse, "run", extracts)

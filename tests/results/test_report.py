@@ -218,7 +218,7 @@ def test_a_month_says_whether_it_is_as_issued(page):
     ]
     june = {name: number(amounts[1]) for name, *amounts in cells(page, "#months")}
     # 9.2 MW × $367.41 × 20 business days.
-    assert june["Net as last issued"] == Decimal("67603.44") + 3 * DAY_CHARGE
+    assert june["Net as last issued for Summer 2024"] == Decimal("67603.44") + 3 * DAY_CHARGE
     assert (june["Net amount"], june["Change since"]) == (Decimal("67603.44") + 2 * DAY_CHARGE, -DAY_CHARGE)
     choose(page, resource=FORMULA, period="2024-summer")
     assert page.locator("#months th").all_text_contents()[2] == "Jun 2024Same as v1"
@@ -313,20 +313,20 @@ def test_a_customers_balance_closes(page, month_end):
 
 
 def test_a_dispute_date_says_if_it_is_assumed_or_past(browser, month_end):
-    with shown(browser, month_end.with_name("report.html"), "#?resource=BIG_SMOKE_CLASS_A") as page:
+    with shown(browser, month_end.with_name("report.html")) as page:
         [(last_day,)] = rows(
             month_end,
             "select last_day_to_file from marts.reconciliation where resource_id = 'BIG_SMOKE_CLASS_A'",
         )
         for days, words in ((-3, "In 3 days"), (0, "Today"), (400, "Passed 400 days ago")):
             page.clock.set_fixed_time(f"{last_day + timedelta(days)}T12:00:00")
-            choose(page, resource="BIG_SMOKE_CLASS_A")
+            choose(page, resource="BIG_SMOKE_CLASS_A", period="2024-06")
             said = f"{last_day}{words} Assumed"
             assert (cells(page, "#reconciliation")[0][-1], cells(page, "#disputes")[0][0]) == (said, said)
 
 
 def test_a_disputed_difference_is_not_waiting_to_be_filed(page):
-    choose(page, resource="CATNAP_NIAGARA")
+    choose(page, resource="CATNAP_NIAGARA", period="2024-06")
     assert cells(page, "#reconciliation")[0][-1] == "Dispute filed"
     [[name, _, status, claimed, recovered, outstanding]] = cells(page, "#disputes")
     assert (name, status) == ("D1disputes.csv line 2", "Filed")

@@ -111,6 +111,7 @@ def test_opened_steps_equal_explain(page, month_end, resource, charge, day, vers
         pytest.param({}, marks=pytest.mark.lengthy),
         {"period": "2024-06", "resource": "CATNAP_NIAGARA"},
         {"period": "2024-08", "resource": MARKUP},
+        {"period": "2024-07", "participant": "BIG_SMOKE_WIRES"},
     ],
 )
 def test_every_amount_opens_to_itself(page, choices):
@@ -149,8 +150,27 @@ def test_a_moved_line_opens_to_both_of_its_sides(page):
     expect(page.locator("dialog .tree")).to_contain_text("Standby notice for 2024-06-18")
 
 
+def test_a_dispute_dated_on_the_last_day_opens_its_monthly_line(page):
+    choose(page, resource="LARCH_HYDRO")
+    page.locator("#disputes a.opens").click()
+    expect(page.locator("dialog .tree")).to_contain_text("CAAP of LARCH_HYDRO, 2024-06")
+
+
+def test_printing_an_opened_amount_keeps_the_readers_place(page):
+    choose(page, "adjustments")
+    amount = page.locator("#adjustments .tile a")
+    amount.click()
+    expect(page.locator("dialog")).to_be_visible()
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator("main")).to_be_hidden()
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    page.keyboard.press("Escape")
+    expect(amount).to_be_focused()
+    expect(amount).to_be_in_viewport()
+
+
 def test_a_true_up_leads_to_the_lines_that_it_gives_back(page):
-    choose(page, open="CAACT", of=FORMULA, period="2024-summer", steps="1,2")
+    choose(page, open="CAACT", of=FORMULA, season="2024-summer", steps="1,2")
     page.locator("dialog .step", has_text=f"CAAC of {FORMULA}, 2024-08-12").get_by_role("link").click()
     expect(figure(page)).to_have_text("−$62,092.29")
 

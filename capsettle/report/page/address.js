@@ -1,8 +1,9 @@
 // The view is all that the reader has chosen, and it lives in the address: #section?name=value&...
 
 const NARROWING = ["period", "participant", "resource"];
-// Which lines are open, from the widest choice to the narrowest, and which of their steps.
-const OPENING = ["book", "cause", "season", "open", "by", "of", "months", "on", "hour", "line", "steps"];
+// Which lines are open, whatever the page is narrowed to, and which of their steps. `open` lists charges, `by` is a
+// participant, `of` a resource and `on` a date. An `item` is one of the reconciliation's, which names its lines.
+const OPENING = ["book", "cause", "item", "season", "open", "by", "of", "months", "on", "hour", "line", "steps"];
 const view = {};
 
 const blank = (names) => Object.fromEntries(names.map((name) => [name, ""]));
@@ -61,7 +62,14 @@ function isInPeriod(row, period = view.period) {
 function isChosenParty(row) {
   const participant = row.participant_id ?? holderOf.get(row.resource_id);
   if (!row.resource_id) return !participant || [view.participant, holderOf.get(view.resource)].every((chosen) => !chosen || chosen === participant);
-  return (!view.resource || row.resource_id === view.resource) && (!view.participant || participant === view.participant);
+  // An intertie has several participants.
+  const isTheirs = participant ? participant === view.participant : resourcesOf.get(view.participant)?.has(row.resource_id);
+  return (!view.resource || row.resource_id === view.resource) && (!view.participant || isTheirs);
 }
+
+const chosenMonth = () => [view.period, data.period].find((period) => seasonOf.has(period)) ?? "";
+const chosenSeason = () => (!seasonOf.has(view.period) && view.period) || (!seasonOf.has(data.period) && data.period) || "";
+// A month's statement may also have a buy-out for another season.
+const forSeason = () => (chosenSeason() ? ` for ${periodName(chosenSeason())}` : "");
 
 const inView = (rows) => rows.filter((row) => isInPeriod(row) && isChosenParty(row));

@@ -51,6 +51,7 @@ function netSection() {
       element("div.steps", table(
         [["Charge", chargeLabel], ["Amount ($)", (step) => opens(step.cents, chargesOf(step)), "number"]], steps, (step) => (step.charge ? "" : "total"))),
       waterfall("A waterfall of the charges in the table", steps.map((step) => ({ name: step.charge_name, cents: step.cents, isTotal: !step.charge })))),
+    chosenMonth() && note(`${monthName(chosenMonth())} as last settled: ${standing(chosenMonth(), inView(book("moved"))).toLowerCase()}.`),
     rulesNote(),
     roomNote(),
   ];
@@ -101,20 +102,20 @@ function monthsSection() {
   ];
 }
 
-function standing(month) {
-  const statement = statementOf.get(month.billing_period);
+function standing(month, moved) {
+  const statement = statementOf.get(month);
   if (!statement) return "Not issued";
-  return !statement.is_whole ? `v${statement.version} unreadable` : month.moved.length ? `Changed since v${statement.version}` : `Same as v${statement.version}`;
+  return !statement.is_whole ? `v${statement.version} unreadable` : moved.length ? `Changed since v${statement.version}` : `Same as v${statement.version}`;
 }
 
 function seasonTable(season, months) {
   const charges = chargeTotals(months.flatMap((month) => month.charges.flatMap((each) => each.rows)));
-  const within = (some) => ({ months: some.map((month) => month.billing_period).join(), season: seasonOf.has(view.period) ? "" : view.period });
+  const within = (some) => ({ months: some.map((month) => month.billing_period).join() });
   const isChosen = (month) => month.billing_period === view.period;
   const hasMoved = months.some((month) => month.moved.length);
-  const issuedRows = hasMoved ? [{ charge_name: "Net as last issued", book: "issued" }, { charge_name: "Change since", book: "moved" }] : [];
+  const issuedRows = hasMoved ? [{ charge_name: `Net as last issued${forSeason()}`, book: "issued" }, { charge_name: "Change since", book: "moved" }] : [];
   const monthColumn = (month) => [
-    [monthName(month.billing_period), data.statements.length > 0 && element("small", standing(month)), !month.is_complete && element("small", "Incomplete")],
+    [monthName(month.billing_period), data.statements.length > 0 && element("small", standing(month.billing_period, month.moved)), !month.is_complete && element("small", "Incomplete")],
     (step) => {
       const rows = step.book ? month[step.book] : step.rows.filter((row) => row.billing_period === month.billing_period);
       return rows.length > 0 && opens(total(rows, "amount"), { ...within([month]), ...(step.book ? { book: step.book } : chargesOf(step)) });

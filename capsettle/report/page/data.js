@@ -36,3 +36,5 @@ const chargeOf = new Map(data.charges.map((charge) => [charge.charge, charge]));
 const statementOf = new Map(data.statements.map((statement) => [statement.billing_period, statement]));
 const BOOKS = grouped(data.totals.map((row) => ({ ...row, cause: row.cause ?? "unknown" })), "book");
 const book = (name) => BOOKS.get(name) ?? [];
+const holdings = [...data.resources, ...data.entrants, ...data.totals, ...data.comparisons];
+const resourcesOf = new Map([...grouped(holdings, "participant_id")].map(([name, rows]) => [name, new Set(distinct(rows, "resource_id"))]));

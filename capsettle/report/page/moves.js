@@ -1,7 +1,5 @@
 // What has changed since each month's last statement: by cause, and by resource and charge.
 
-const seasonInView = () => ({ season: seasonOf.has(view.period) ? "" : view.period });
-
 function movesSection() {
   const moved = grouped(inView(book("moved")).filter((row) => units(row.amount) || row.cause !== "unknown"), "billing_period");
   const statements = data.statements.filter((each) => moved.has(each.billing_period) || (each.fault && isInPeriod(each)));
@@ -17,8 +15,14 @@ function movesSection() {
 
 // An uplift's part stands apart, because in a whole market it cancels the rest.
 function bridge(statement, rows) {
-  const month = { months: statement.billing_period, ...seasonInView() };
-  const netOf = (name) => total(inView(book(name)).filter((row) => row.billing_period === statement.billing_period), "amount");
+  const month = { months: statement.billing_period };
+  const end = (name, bookName) => {
+    const own = inView(book(bookName)).filter((row) => row.billing_period === statement.billing_period);
+    return { name: name + forSeason(), rows: own, cents: total(own, "amount"), asked: { book: bookName }, isEnd: true };
+  };
+  // Such as when a resource changes hands.
+  const cancelling = ({ rows: own, cents, isEnd, isTotal }) => !cents && !isEnd && !isTotal
+    && element("span.code", `${money(total(own.filter((row) => units(row.amount) > 0n), "amount"))} each way`);
   const causes = [...grouped(rows, "cause")].flatMap(([cause, own]) => [false, true]
     .map((isUplift) => ({ isUplift, rows: own.filter((row) => Boolean(chargeOf.get(row.charge)?.is_uplift) === isUplift) }))
     .filter((each) => each.rows.length)
@@ -27,19 +31,22 @@ function bridge(statement, rows) {
       asked: { book: "moved", cause, ...chargesIn(each.rows) },
     }))).sort((one, other) => one.isUplift - other.isUplift || Number(size(other.cents) - size(one.cents)));
   const steps = [
-    { name: `Issued in version ${statement.version}`, cents: netOf("issued"), asked: { book: "issued" }, isEnd: true },
+    end(`Issued in version ${statement.version}`, "issued"),
     ...causes,
-    { name: "Net change", cents: total(rows, "amount"), asked: { book: "moved" }, isTotal: true },
-    { name: "As last settled", cents: netOf("today"), asked: {}, isEnd: true },
+    { name: "Net change", rows, cents: total(rows, "amount"), asked: { book: "moved" }, isTotal: true },
+    end("As last settled", "today"),
   ];
   const inputs = statement.causes.filter(({ cause }) => rows.some((row) => row.cause === cause));
   return [
     element("div.pair",
-      element("div.steps", table([["Cause", "name", "wraps"], ["Amount ($)", (step) => opens(step.cents, { ...month, ...step.asked }), "number"]],
-        steps, (step) => (step.isEnd ? "total" : step.isTotal ? "aside" : ""))),
+      element("div.steps", table([
+        ["Cause", (step) => [step.name, cancelling(step)], "wraps"],
+        ["Amount ($)", (step) => (step.rows.length ? opens(step.cents, { ...month, ...step.asked }) : "No line"), "number"],
+      ], steps, (step) => (step.isEnd ? "total" : step.isTotal ? "aside" : ""))),
       waterfall("The changes in the table, from the amount issued", steps.map((step) => (step.isEnd ? { name: "" } : step)))),
     inputs.length > 0 && changedInputs(statement.billing_period, inputs),
-    statement.notes.map((text) => note(text)),
+    statement.notes.filter((text) => !text.includes("`unknown`")).map((text) => note(text)),
+    rows.some((row) => row.cause.includes("unknown")) && note("Where the cause is not known, what was recorded does not say. Open the line, and compare the steps of its two sides."),
   ];
 }
 
@@ -56,7 +63,7 @@ function changedInputs(month, causes) {
       ["Changed row", (row) => [sentence(row.extract), element("small", cells(row.key))], "prose"], ["Change", change, "prose"], ["Input", place, "wraps.full"],
     ], rows, { shown: 5 }),
     (view.participant || view.resource) && note("These are the rows behind those causes in the whole month, so some may be other resources'."),
-    causes.some((each) => each.input_count > each.inputs.length) && note("More rows changed. ", element("code", `capsettle diff ${month} --json`), " lists them all."),
+    causes.some((each) => each.input_count > each.inputs.length) && note("More rows changed. ", element("code", commandFor({ book: "moved", billing_period: month })), " lists them all."),
   ];
 }
 
@@ -66,9 +73,9 @@ function adjustmentsSection() {
   if (!moved.size) return null;
   const rows = [...moved.values()].map((some) => ({ ...some[0], cents: total(some, "amount"), lines: some.reduce((sum, row) => sum + row.line_count, 0) }));
   const whole = (name, totals) => (row) => (totals.has(row.key)
-    ? opens(total(totals.get(row.key), "amount"), { ...whoseAndWhen(row), ...seasonInView(), book: name, open: row.charge }) : "No line");
+    ? opens(total(totals.get(row.key), "amount"), { ...whoseAndWhen(row), book: name, open: row.charge }) : "No line");
   return [
-    lead("The charges that have changed since their month's last statement, each with all its lines. The next statement will carry the difference."),
+    lead(`The charges that have changed since their month's last statement, each with all its lines${forSeason()}. The next statement will carry the difference.`),
     tiles([
       ["Net adjustment", opensDollars(centsOf(rows), { book: "moved" })],
       ["Changed", counted(rows.reduce((sum, row) => sum + row.lines, 0), "line")],

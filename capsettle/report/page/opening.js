@@ -3,9 +3,11 @@
 const MOST_LINES_TOGETHER = 40;
 const CLOSED = blank(OPENING);
 
-// `asked` says which lines make up the amount, among those of the page's own choices.
+const pagesLines = () => ({ ...CLOSED, open: "all", by: view.participant, of: view.resource, months: chosenMonth(), season: chosenSeason() });
+
+// `asked` says how the lines that make up the amount differ from those that the page is narrowed to.
 function opener(asked, content) {
-  const node = link({ ...CLOSED, open: "all", ...asked }, content);
+  const node = link({ ...pagesLines(), ...asked }, content);
   node.classList.add("opens");
   node.setAttribute("aria-haspopup", "dialog");
   return node;
@@ -16,18 +18,25 @@ const opensDollars = (cents, asked) => opener(asked, dollars(cents));
 const chargesIn = (rows) => ({ open: distinct(rows, "charge").join() });
 const whoseAndWhen = (row) => ({ by: row.participant_id, of: row.resource_id, months: row.billing_period });
 const chargeName = (charge) => chargeOf.get(charge)?.charge_name ?? charge;
-const causeName = (cause) => (cause === "unknown" ? "Cause not known" : cause.split(" + ").map(sentence).join(" + "));
+const causeName = (cause) => cause.split(" + ").map((each) => (each === "unknown" ? "Cause not known" : sentence(each))).join(" + ");
 const timeOf = (line) => [line.trading_date ?? monthName(line.billing_period), line.hour_ending && `hour ${line.hour_ending}`].filter(Boolean).join(" ");
 
 function totalsAsked(asked) {
   const [charges, months] = [listIn(asked.open), listIn(asked.months)];
-  const wanted = {
-    participant_id: asked.by || asked.participant, resource_id: asked.of || asked.resource, cause: asked.cause, obligation_period: asked.season,
-  };
+  const wanted = { participant_id: asked.by, resource_id: asked.of, cause: asked.cause, obligation_period: asked.season };
   return book(asked.book || "today").filter((row) =>
-    (asked.open === "all" || charges.includes(row.charge))
-    && (months.length ? months.includes(row.billing_period) : isInPeriod(row))
+    (asked.open === "all" || charges.includes(row.charge)) && (!months.length || months.includes(row.billing_period))
     && Object.entries(wanted).every(([column, value]) => !value || row[column] === value));
+}
+
+// A dispute may date a monthly line on its month's last day.
+const lastDayOf = (month) => new Date(Date.UTC(month.slice(0, 4), month.slice(5), 0)).toISOString().slice(0, 10);
+const idsOfItem = (item) => new Set(data.differences.find((row) => row.item === item)?.line_ids);
+
+function linesAsked(asked, lines) {
+  const ids = asked.item && idsOfItem(asked.item);
+  return lines.filter((line) => (!ids || ids.has(line.id)) && (!asked.line || line.id === asked.line)
+    && (!asked.on || (line.trading_date ?? lastDayOf(line.billing_period)) === asked.on) && (!asked.hour || String(line.hour_ending) === asked.hour));
 }
 
 // Null if the page had no room for some of them.
@@ -42,15 +51,15 @@ async function linesOf(totals) {
 
 async function openedAmount(asked) {
   const totals = totalsAsked(asked);
-  const isNarrower = Boolean(asked.on || asked.hour || asked.line);
+  const isNarrower = Boolean(asked.on || asked.hour || asked.line || asked.item);
   const count = (rows) => rows.reduce((sum, row) => sum + row.line_count, 0);
   const split = (rows) => SPLITS.find(({ key, isNeeded = () => true }) => new Set(rows.map(key)).size > 1 && isNeeded(count(rows)));
-  const lines = (isNarrower || !split(totals) ? await linesOf(totals) : null)?.filter((line) =>
-    [["on", "trading_date"], ["hour", "hour_ending"], ["line", "id"]].every(([name, column]) => !asked[name] || String(line[column]) === asked[name]));
+  const listed = isNarrower || !split(totals) ? await linesOf(totals) : null;
+  const lines = listed && linesAsked(asked, listed);
   const rows = lines ?? totals;
   const isKnown = Boolean(lines) || !isNarrower;
   const heading = [trail(asked), withId("opened-title", element("h2", titleOf(asked, rows)))];
-  if (!rows.length) return [heading, lead(asked.line ? "This page has no such line." : "There is no such line, so the amount is $0.00.")];
+  if (!rows.length) return [heading, lead("This page has no such line.")];
   const cents = total(rows, "amount");
   return [
     heading,
@@ -75,9 +84,7 @@ const SPLITS = [
 const size = (cents) => (cents < 0n ? -cents : cents);
 const chargePlace = (row) => data.charges.findIndex(({ charge }) => charge === row.charge);
 
-// Naming months sets the page's period aside, so a chosen season must go with them.
-const narrower = (asked, more) => ({ ...Object.fromEntries(OPENING.map((name) => [name, asked[name] ?? ""])), steps: "", ...more,
-  ...(more.months && !asked.months && asked.period && !seasonOf.has(asked.period) && { season: asked.period }) });
+const narrower = (asked, more) => ({ ...Object.fromEntries(OPENING.map((name) => [name, asked[name]])), steps: "", ...more });
 
 function parts(asked, rows, { heading, key, label, asked: askedOf, order }) {
   const groups = [...grouped(rows.map((row) => ({ ...row, key: key(row) })), "key").values()]
@@ -120,22 +127,24 @@ function aboutAll(asked, rows) {
   const months = distinct(rows, "billing_period");
   const time = only("trading_date") ? timeOf({ ...rows[0], hour_ending: only("hour_ending") }) : asked.on || [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ");
   const version = asked.book && months.length === 1 && `version ${statementOf.get(months[0]).version}`;
-  return [only("resource_id"), only("participant_id"), time, asked.cause && causeName(asked.cause), version];
+  const season = asked.season && !asked.line && `lines for ${periodName(asked.season)}`;
+  return [only("resource_id"), only("participant_id"), time, season, asked.cause && causeName(asked.cause), version];
 }
 
-// The way back up: each link drops the choices after it.
+// The way back up. Each link sets the choices after it back to the page's own.
 function trail(asked) {
-  const charges = listIn(asked.open);
-  const months = listIn(asked.months);
+  const [charges, months, page] = [listIn(asked.open), listIn(asked.months), pagesLines()];
   const levels = [
-    [["open"], asked.open !== "all" && (charges.length > 1 ? counted(charges.length, "charge type") : asked.open)],
-    [["by", "of"], asked.of || asked.by],
-    [["months"], months.length > 0 && [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ")],
-    [["on", "hour"], asked.on],
-    [["line"], asked.line && "Line"],
-  ].filter(([, label]) => label);
-  const upTo = (place) => narrower(asked, { ...blank(levels.slice(place).flatMap(([names]) => names)), ...(place === 0 && { open: "all" }) });
-  const crumbs = [asked.cause ? causeName(asked.cause) : "All charges", ...levels.map(([, label]) => label)]
+    { names: ["item", "open"], label: charges.length > 1 ? counted(charges.length, "charge type") : asked.open },
+    { names: ["by", "of"], label: asked.of || asked.by || "Everybody" },
+    { names: ["months"], label: months.length ? [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ") : "All months" },
+    { names: ["on", "hour"], label: asked.on },
+    { names: ["line"], label: "Line" },
+  ].filter(({ names }) => names.some((name) => (asked[name] || "") !== (page[name] || "")));
+  // An item's lines are those of its own month and parties alone.
+  const upTo = (place) => narrower(asked, Object.fromEntries(levels.slice(place).flatMap(({ names }) =>
+    [...names, ...(names[0] === "line" ? [] : ["item"])].map((name) => [name, page[name]]))));
+  const crumbs = [asked.cause ? causeName(asked.cause) : "All charges", ...levels.map(({ label }) => label)]
     .map((label, place) => element("li", place < levels.length ? link(upTo(place), label) : label));
   return levels.length > 0 && element("ol.trail", crumbs);
 }
@@ -145,7 +154,7 @@ const QUOTED = new Map(data.quoted.map(([name, posix, windows]) => [name, naviga
 function commandFor(row) {
   const options = {
     resource: QUOTED.get(row.resource_id), charge: row.charge, period: row.billing_period, date: row.trading_date, hour: row.hour_ending,
-    participant: (data.participant || !holderOf.get(row.resource_id) || row.book === "issued") && QUOTED.get(row.participant_id),
+    participant: data.participant && QUOTED.get(row.participant_id),
     version: row.book === "issued" && statementOf.get(row.billing_period).version,
     warehouse: data.warehouse !== "warehouse.duckdb" && QUOTED.get(data.warehouse),
   };
@@ -155,4 +164,4 @@ function commandFor(row) {
 }
 
 const noRoom = (text, rows) =>
-  element("div.caution", `${text} Whoever has the warehouse can see them with:`, element("pre", [...new Set(rows.map(commandFor))].slice(0, 12).join("\n")));
+  element("div.caution", `${text} Whoever has the warehouse can see them with:`, element("pre", [...new Set(rows.map(commandFor))].join("\n")));

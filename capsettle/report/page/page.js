@@ -23,7 +23,6 @@ const SECTIONS = [
 ].map(([id, title, content, names = []]) => ({ id, title, content, names }));
 
 const [main, nav, dialog] = ["main", "nav", "dialog"].map((tag) => document.querySelector(tag));
-const holdings = [...data.resources, ...data.entrants, ...data.totals, ...data.comparisons];
 
 // Returns the label of what is chosen. An address may ask for what another file had.
 function offer(name, everything, values, label = (value) => value) {
@@ -43,7 +42,7 @@ function offer(name, everything, values, label = (value) => value) {
   return select.selectedOptions[0].textContent;
 }
 
-const heldBy = (participant) => distinct(holdings.filter((row) => !participant || row.participant_id === participant), "resource_id");
+const heldBy = (participant) => (participant ? [...resourcesOf.get(participant)] : distinct(holdings, "resource_id"));
 let unoffered = [];
 
 function offerChoices() {
@@ -91,10 +90,17 @@ function showChosenColumn(scroller) {
 let openedBasis;
 
 async function drawOpened() {
-  const basis = view.open && JSON.stringify([isNarrow(), ...[...NARROWING, ...OPENING, "more"].map((name) => view[name] || "")]);
+  const basis = view.open && JSON.stringify([isNarrow(), ...[...OPENING, "more"].map((name) => view[name] || "")]);
   if (basis === openedBasis) return;
   openedBasis = basis;
-  if (!view.open) return dialog.close();
+  if (!view.open) {
+    // Printing draws the page again, and with it the link that the dialog would give the focus back to.
+    const wasOpen = dialog.open;
+    dialog.close();
+    if (wasOpen) focusKeyed(main, dialog.openerKey);
+    return;
+  }
+  if (!dialog.open) dialog.openerKey = document.activeElement?.dataset.key;
   const asked = { ...view };
   const content = element("div", await openedAmount(asked));
   if (basis !== openedBasis) return;
@@ -133,13 +139,14 @@ let placeOnScreen = 0;
 
 // On paper an opened amount stands alone, and the top layer of a modal dialog would not run over pages.
 function setPaper(isForPaper) {
+  if (isForPaper && !isPaper()) placeOnScreen = scrollY;
   if (dialog.open) {
     dialog.close();
     dialog[isForPaper ? "show" : "showModal"]();
   }
-  if (isForPaper && !isPaper()) placeOnScreen = scrollY;
   draw(isForPaper);
   if (!isForPaper) scrollTo(0, placeOnScreen);
+  markSection();
 }
 
 let resizing;

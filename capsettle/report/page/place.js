@@ -28,18 +28,21 @@ function keepingPlace(redraw) {
   scrollBy(0, now - (isStillInSight ? top : barBottom() + 8));
 }
 
+function focusKeyed(area, key) {
+  if (!key || !area || area.contains(document.activeElement)) return;
+  [...area.querySelectorAll("[data-key]")].find((node) => node.dataset.key === key)?.focus({ preventScroll: true });
+}
+
 function keepingFocus(redraw) {
   const { key } = document.activeElement?.dataset ?? {};
   const within = document.activeElement?.closest("dialog, nav, section");
   redraw();
-  const area = within?.id ? document.getElementById(within.id) : within;
-  if (key && !area?.contains(document.activeElement)) {
-    [...(area?.querySelectorAll("[data-key]") ?? [])].find((node) => node.dataset.key === key)?.focus({ preventScroll: true });
-  }
+  focusKeyed(within?.id ? document.getElementById(within.id) : within, key);
 }
 
 // A section near the end may never reach the top, so one that was asked for is marked as it is.
 function markSection(id = scrollY > 0 ? sectionInSight()?.id : "") {
+  if (isPaper()) return;
   const asked = document.getElementById(view.section)?.getBoundingClientRect();
   const isAtEnd = innerHeight + scrollY >= document.documentElement.scrollHeight - 2;
   if (!(isAtEnd && asked && asked.top >= barBottom() && asked.top < innerHeight)) view.section = id ?? "";

@@ -1,6 +1,6 @@
 // What a person should look into: findings, differences from the IESO's statements, and disputes.
 
-const party = (row) => [row.resource_id ?? "All resources", element("small", row.participant_id)];
+const party = (row) => [row.resource_id ?? "All resources", element("small", row.participant_id ?? "No participant named")];
 
 function findingsSection() {
   const findings = inView(data.findings);
@@ -26,7 +26,9 @@ const itemCount = (rows) => rows.reduce((sum, row) => sum + row.items, 0).toLoca
 const whenOf = (row) => [row.trading_date ?? monthName(row.billing_period), row.hour_ending && element("small", `HE ${row.hour_ending}`)];
 
 // Charges that share a charge type are compared together.
-const comparedLines = (row) => ({ ...whoseAndWhen(row), open: row.charge.split("+").join(), on: row.trading_date, hour: row.hour_ending });
+const comparedLines = (row) => ({ ...whoseAndWhen(row), season: "", open: row.charge.split("+").join() });
+const ourAmount = (row) => row.our_amount !== null
+  && (row.line_ids ? opens(units(row.our_amount), { ...comparedLines(row), item: row.item }) : amount(units(row.our_amount)));
 
 function reconciliationSection() {
   const rows = inView(data.comparisons);
@@ -46,10 +48,11 @@ function reconciliationSection() {
       tileOf("Cancelled by another month", "timing"),
       tileOf("Not settled by capsettle", "not_covered"),
     ]),
-    view.resource && rows.some((row) => !row.resource_id) && note("Some of these are the participant's as a whole, because the statement names no resource."),
+    ((view.resource && rows.some((row) => !row.resource_id)) || (view.participant && rows.some((row) => !row.participant_id)))
+      && note("Some of these cover more than the page is narrowed to, because the statement does not say whose they are."),
     differing.length > 0 && listing("reconciliation", [
-      ["Resource", party], ["For", whenOf], ["Charge", "charge"],
-      ["Ours", (row) => row.our_amount !== null && opens(units(row.our_amount), { ...comparedLines(row), ...(!row.resource_id && { resource: "" }) }), "number"],
+      ["Resource", party], ["For", whenOf], ["Charge", (row) => [row.charge, String(row.charge_type) !== row.charge && element("small", row.charge_type)]],
+      ["Ours", ourAmount, "number"],
       ["The IESO's", amountOf("their_amount"), "number"], ["Difference", amountOf("difference"), "number"],
       ["Status", (row) => [DIFFERENCES[row.status], element("small", row.likely_cause)], "wraps"],
       ["Dispute by", (row) => (row.dispute_status ? `Dispute ${row.dispute_status}` : dueDate(row.last_day_to_file, row.is_statement_date_assumed)), "full"],
@@ -80,7 +83,7 @@ function disputesSection() {
 function disputeListing(disputes) {
   const about = (row) => {
     const text = [row.charge, row.resource_id ?? row.participant_id, timeOf(row)].filter(Boolean).join(" · ");
-    return chargeOf.has(row.charge) ? opener({ ...comparedLines(row), ...(!row.resource_id && { resource: "" }) }, text) : text;
+    return chargeOf.has(row.charge) ? opener({ ...comparedLines(row), on: row.trading_date, hour: row.hour_ending }, text) : text;
   };
   const remarks = (row) => [
     row.superseded_by && `Taken over by ${row.superseded_by}.`, !row.is_compared && "No statement received has this amount.", row.note,

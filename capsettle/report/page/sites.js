@@ -23,13 +23,13 @@ function sitesSection() {
 }
 
 function testVerdict({ test, resource_id, obligation_period }) {
-  const asked = { open: TEST_CHARGES, of: resource_id, season: obligation_period };
+  const asked = { open: TEST_CHARGES, by: "", of: resource_id, months: "", season: obligation_period };
   const charges = book("today").filter((row) => row.resource_id === resource_id && row.obligation_period === obligation_period && listIn(TEST_CHARGES).includes(row.charge));
   return lead(`It counts as ${quantity(test.delivered_mw)} MW over the whole test, and needed ${quantity(test.needed_mw)} MW to pass.`,
     test.verdict && ` The IESO's verdict is ${test.verdict}.`,
     charges.length > 0 && [
       ` Its capacity and UCAP adjustment charges in ${data.period && seasonOf.has(data.period) ? "this month" : "the season"} are `,
-      opensDollars(total(charges, "amount"), { ...asked, months: distinct(charges, "billing_period").join() }), "."]);
+      opensDollars(total(charges, "amount"), asked), "."]);
 }
 
 function eventHours(event) {

@@ -29,8 +29,8 @@ function stepValue({ value, unit }) {
 // A true-up or an uplift rests on other lines, which have steps of their own.
 function otherLine(step, line) {
   const [, open, of, months, day, hour] = (step.kind === "other_line" && line.book === "today" && OTHER_LINE.exec(step.name)) || [];
-  const asked = { open, of, months, on: day ? months + day : "", hour: hour ?? "" };
-  return open && totalsAsked({ ...view, ...asked }).length > 0 && asked;
+  const asked = { open, by: "", of, months, season: "", on: day ? months + day : "", hour: hour ?? "" };
+  return open && totalsAsked(asked).length > 0 && asked;
 }
 
 async function stepItem(step, path, line, openPaths) {
