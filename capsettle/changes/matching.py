@@ -131,6 +131,9 @@ class Matcher:
         resources: Sequence[str | None] = [owner.resource_id]
         if kind == "movement_price" and extract in PRICE_COLUMNS and owner.resource_id:
             resources = self._pricing.setters(extract, owner.resource_id, days)
+        if owner.source_id and extract == "buyouts":
+            # It is billed when it is accepted, which may be months before its first day.
+            days = Span(date.min, date.max)
         for resource_id in resources:
             for change, cells in self._candidates(extract, resource_id, days, hour):
                 if resource_id == owner.resource_id:

@@ -245,3 +245,11 @@ def test_a_payout_moves_with_the_baselines_readings_and_days_though_its_line_hol
     found = market.diff()
     assert (found.causes, amounts(found.payouts)) == ((), {"holidays": -moved})
     assert [each.key for each in found.payouts[0].inputs] == [{"holiday_date": "2024-04-30"}]
+
+
+def test_a_buyout_is_the_cause_in_the_month_that_bills_it(market):
+    market.issue("2024-04")
+    market.update("buyouts", {"mw": 3})
+    market.run()
+    [cause] = market.diff("2024-04").causes
+    assert (cause.causes, [change.key for change in cause.inputs]) == (("buyouts",), [{"buyout_id": "B1"}])
