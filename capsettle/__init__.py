@@ -25,7 +25,7 @@ if TYPE_CHECKING:
         Verdict,
     )
     from capsettle.extracts import Templates
-    from capsettle.forecast import Forecast, ForecastTotal
+    from capsettle.forecast import Forecast, ForecastMargin, ForecastTotal
     from capsettle.ledger import NotWhole, Restored, Verification
     from capsettle.pipeline import (
         Coverage,
@@ -82,6 +82,7 @@ __all__ = [
     "ExplainedLine",
     "FindingGroup",
     "Forecast",
+    "ForecastMargin",
     "ForecastTotal",
     "InputRow",
     "MeterException",

@@ -31,7 +31,9 @@ def print_forecast(result: Forecast, resources: Sequence[str]) -> None:
         click.echo("" if resources else "Resources that are the same in every scenario are left out.\n")
     totals = [total for total in result.totals if total.resource_id in shown]
     headers = ["Resource", "Charge", "Settled", *(f"{name} (projected)" for name in result.scenarios)]
-    print_table(headers, _rows(result, totals, shown), ["Net", "", *_sums(result, totals)])
+    if shown or len(result.scenarios) == 1:
+        print_table(headers, _rows(result, totals, shown), ["Net", "", *_sums(result, totals)])
+    _print_margins(result, resources)
     _print_assumptions(result)
     print_findings(result.warnings, examples=1)
 
@@ -68,6 +70,24 @@ def _sums(result: Forecast, totals: list[ForecastTotal]) -> list[Decimal]:
     by_scenario = [[total for total in totals if total.scenario == name] for name in result.scenarios]
     settled = sum((total.amount - total.projected_amount for total in by_scenario[0]), Decimal())
     return [settled, *(sum((total.amount for total in own), Decimal()) for own in by_scenario)]
+
+
+def _print_margins(result: Forecast, resources: Sequence[str]) -> None:
+    margins = [each for each in result.margins if not resources or each.resource_id in resources]
+    rows: list[list[object]] = []
+    for aggregator in sorted({each.participant_id for each in margins}):
+        own = [
+            [each for each in margins if (each.participant_id, each.scenario) == (aggregator, name)]
+            for name in result.scenarios
+        ]
+        rows += [
+            [aggregator, "revenue", *(sum(each.revenue for each in part) for part in own)],
+            [None, "to customers", *(sum(-each.payouts for each in part) for part in own)],
+            [None, "margin", *(sum(each.margin for each in part) for part in own)],
+        ]
+    if rows:
+        click.echo("The margin on resources that have customers:\n")
+        print_table(["Aggregator", "", *(f"{name} (projected)" for name in result.scenarios)], rows)
 
 
 def _print_assumptions(result: Forecast) -> None:

@@ -13,6 +13,7 @@ from duckdb import DuckDBPyConnection
 from capsettle.extracts import load_extracts
 from capsettle.forecast import assumptions, early_ends, plans, projection, scenarios, trying
 from capsettle.forecast.assumptions import Exposure, Sensitivity, Untried
+from capsettle.forecast.margins import PAYOUTS, ForecastMargin, margins
 from capsettle.forecast.projection import Horizon
 from capsettle.pipeline import (
     FindingGroup,
@@ -89,6 +90,7 @@ class Forecast:
     untried: Rows[Untried] = field(default_factory=lambda: Rows.of(Untried))
     # What became of each test that has no notice, in words.
     supposed: list[str] = field(default_factory=list)
+    margins: Rows[ForecastMargin] = field(default_factory=lambda: Rows.of(ForecastMargin))
 
 
 def forecast(
@@ -215,6 +217,7 @@ class _Forecasting:
                 "from lines where position > 0 group by position, scenario, resource_id, charge order by all"
             ).fetchall()
             result.totals += [ForecastTotal(*row) for row in totals]
+            result.margins += margins(connection, list(result.scenarios))
             if export:
                 heading = (f"PROJECTED amounts for {result.obligation_period}, known to {result.known_to}",)
                 write_result(connection, Result("Forecast", _EXPORT, heading=heading), export)
@@ -251,9 +254,10 @@ class _Forecasting:
         return connect(self.draft)
 
     def _keep_lines(self, connection: DuckDBPyConnection, position: int, name: str) -> None:
-        lines = _LINES.format(position=position, name=literal(name), period=self._period)
-        verb = "insert into kept.main.lines" if position else "create table kept.main.lines as"
-        self._keep(connection, f"{verb} {lines}")
+        for table, query in {"lines": _LINES, "payouts": PAYOUTS}.items():
+            rows = query.format(position=position, name=literal(name), period=self._period)
+            verb = f"insert into kept.main.{table}" if position else f"create table kept.main.{table} as"
+            self._keep(connection, f"{verb} {rows}")
 
     def _keep(self, connection: DuckDBPyConnection, statement: str) -> None:
         connection.execute(f"attach {literal(self.lines)} as kept; {statement}; detach kept")

@@ -1,0 +1,71 @@
+"""An aggregator's margin. Its 10 MW earn $90 a MW-day on the summer's 126 business days, or $113,400."""
+
+from decimal import Decimal
+
+import pytest
+
+from capsettle import Warehouse
+from capsettle.cli.forecast_tables import print_forecast
+from tests.support.warehouses import TINY_MARKET, write_files
+
+TERMS = "meter_id,first_date,customer_id,nominated_mw,revenue_share\n"
+MARKET = {
+    **TINY_MARKET,
+    "resources.csv": TINY_MARKET["resources.csv"] + "ALONE,OWNER,West,generation\n",
+    "obligations.csv": TINY_MARKET["obligations.csv"] + "2024-summer,ALONE,1,90\n2024-winter,GEN,10,90\n",
+    "standing_offers.csv": TINY_MARKET["standing_offers.csv"] + "ALONE,2024-05-01,2024-10-31,1,24,1,50\n",
+    "contributors.csv": "meter_id,first_date,resource_id\nA,2024-05-01,GEN\nB,2024-05-01,GEN\n",
+    "contributor_terms.csv": TERMS + "A,2024-05-01,ANN,3,0.5\nB,2024-05-01,BO,1,0.8\n",
+}
+SCENARIOS = {
+    "generous": {"contributor_terms.csv": TERMS + "A,2024-05-01,ANN,3,0.9\n"},
+    "unshared": {"contributor_terms_v2.csv": TERMS},
+    "out": {"planned_outages.csv": "resource_id,first_date,last_date\nGEN,2024-10-31,2024-10-31\n"},
+    "winter": {
+        "buyouts.csv": "buyout_id,obligation_period,resource_id,mw,accepted_date,effective_date\n"
+        "OUT,2024-winter,GEN,5,2024-10-01,2024-11-01\n"
+    },
+}
+
+
+@pytest.fixture(scope="module")
+def result(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("margins")
+    return Warehouse(folder / "absent.duckdb").forecast(
+        write_files(folder / "extracts", MARKET),
+        scenarios=[write_files(folder / name, files) for name, files in SCENARIOS.items()],
+    )
+
+
+@pytest.mark.parametrize(
+    ("scenario", "revenue", "paid_on"),
+    [
+        # ANN has 3/4 × 0.5 and BO 1/4 × 0.8.
+        ("forecast", 113400, "0.575"),
+        # ANN has 3/4 × 0.9.
+        ("generous", 113400, "0.875"),
+        ("unshared", 113400, "0"),
+        # One day of October is charged back.
+        ("out", 113400 - 900, "0.575"),
+        # Its charge is billed in October, but is the winter's.
+        ("winter", 113400, "0.575"),
+    ],
+)
+def test_the_margin_is_what_customers_leave(result, scenario, revenue, paid_on):
+    payouts = revenue * Decimal(paid_on)
+    assert [
+        (each.participant_id, each.resource_id, each.revenue, each.payouts, each.margin)
+        for each in result.margins
+        if each.scenario == scenario
+    ] == [("OWNER", "GEN", revenue, payouts, revenue - payouts)]
+
+
+def test_the_command_prints_each_scenarios_margin(result, capsys):
+    print_forecast(result, [])
+    printed = " ".join(capsys.readouterr().out.split())
+    assert "OWNER revenue 113,400.00 113,400.00 113,400.00" in printed
+    assert "to customers -65,205.00 -99,225.00 0.00" in printed
+    assert "margin 48,195.00 14,175.00 113,400.00" in printed
+
+    print_forecast(result, ["ALONE"])
+    assert "margin" not in capsys.readouterr().out
