@@ -394,7 +394,8 @@ class Warehouse:
     ) -> dict[str, int]:
         """Write `tables`, every mart, the payouts, the auction's reports or the journal, as csv, parquet or xlsx.
 
-        The format ics writes the deadlines as a calendar. Returns the number of rows in each file or sheet.
+        The format ics writes the deadlines as a calendar, and pdf the `customers`' statements. Returns the number of
+        rows in each file or sheet, or of statements in each PDF.
         """
         from capsettle.results import (
             export_auction_reports,
@@ -410,6 +411,9 @@ class Warehouse:
                 "Tables, payouts, the auction's reports, the journal and the calendar are written apart."
             )
             raise Refusal(Problem("invalid_export", message, "Ask for one of them at a time."))
+        if file_format == "pdf" and not customers:
+            message = "Only customers' statements are written as PDF."
+            raise Refusal(Problem("invalid_export", message, "Use --customers, or choose another format."))
         if file_format == "ics":
             return export_calendar(self.path, target, **scope)
         if customers or auction_reports or journal:

@@ -59,10 +59,10 @@ def query(sql: str, output: Path | None, max_rows: int, warehouse: Path) -> None
 @click.option(
     "--format",
     "file_format",
-    type=click.Choice(["csv", "parquet", "xlsx", "ics"]),
+    type=click.Choice(["csv", "parquet", "xlsx", "ics", "pdf"]),
     default="csv",
     show_default=True,
-    help="ics writes the deadlines as a calendar.",
+    help="ics writes the deadlines as a calendar. pdf is for --customers.",
 )
 @period_option
 @participant_option
@@ -95,7 +95,7 @@ def export(
     journal: bool,
     warehouse: Path,
 ) -> None:
-    """Write the results as CSV, Parquet, a workbook or a calendar."""
+    """Write the results as CSV, Parquet, a workbook, a calendar or customers' PDFs."""
     from capsettle import WORKBOOK_NAME
     from capsettle.cli.tables import print_exact_table
 
@@ -109,10 +109,10 @@ def export(
         auction_reports=auction_reports,
         journal=journal,
     )
-    is_of_tables = not (customers or auction_reports or file_format == "ics")
+    is_of_tables = not (customers or auction_reports or journal or file_format == "ics")
     is_workbook = file_format == "xlsx" and is_of_tables
     print_exact_table(
-        ["Sheet" if is_workbook else "File", "Events" if file_format == "ics" else "Rows"],
+        ["Sheet" if is_workbook else "File", {"ics": "Events", "pdf": "Statements"}.get(file_format, "Rows")],
         list(counts.items()),
     )
     click.echo(f"\nWrote them to {folder / WORKBOOK_NAME if is_workbook else folder}.")

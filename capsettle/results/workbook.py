@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import chain, islice, zip_longest
@@ -25,12 +25,18 @@ FIRST_YEAR = 1900
 
 ROWS_MEASURED = 500
 WIDEST_COLUMN = 70
+HEADER_STYLE = {"bold": True, "font_color": "white", "bg_color": "#1F3A5F"}
 
 Row = Sequence[Any]
 
 
-def write_workbook(connection: DuckDBPyConnection, results: Iterable[Result], target: Path) -> list[int]:
-    """Returns each result's number of rows."""
+def write_workbook(
+    connection: DuckDBPyConnection,
+    results: Iterable[Result],
+    target: Path,
+    finish: Callable[[Any], None] | None = None,
+) -> list[int]:
+    """Returns each result's number of rows. `finish` is given the book, to add sheets of its own."""
     with whole_file(target) as path:
         book = Workbook(
             path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True, "remove_timezone": True}
@@ -39,6 +45,8 @@ def write_workbook(connection: DuckDBPyConnection, results: Iterable[Result], ta
             counts = [
                 _Table(book, result, result.columns(connection)).write(connection) for result in results
             ]
+            if finish:
+                finish(book)
             book.close()
         except FileCreateError as error:
             raise error.args[0] from error  # The disk's own error, which names the cause.
@@ -69,7 +77,7 @@ class _Table:
             place += 1
             for column, value in enumerate(row):
                 if value is not None:
-                    _write_cell(sheet, place, column, value, self._formats[column])
+                    write_cell(sheet, place, column, value, self._formats[column])
         sheet.autofilter(self._header_row, 0, place, len(self._names) - 1)
         return self._count
 
@@ -87,13 +95,13 @@ class _Table:
         sheet = self._book.add_worksheet(self._free_name())
         for place, line in enumerate(self._result.heading):
             style = self._book.add_format({"bold": True, "font_size": 14} if place == 0 else {})
-            _write_cell(sheet, place, 0, line, style)
-        header = self._book.add_format({"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
+            write_cell(sheet, place, 0, line, style)
+        header = self._book.add_format(HEADER_STYLE)
         for column, name in enumerate(self._names):
             # With room for the filter's button, and for the commas in a number.
             width = 4 + max(len(str(cell)) for cell in [name, *(row[column] for row in sample)])
             sheet.set_column(column, column, min(width, WIDEST_COLUMN))
-            _write_cell(sheet, self._header_row, column, name, header)
+            write_cell(sheet, self._header_row, column, name, header)
         sheet.freeze_panes(self._header_row + 1, 0)
         sheet.repeat_rows(self._header_row)
         sheet.set_landscape()
@@ -141,7 +149,7 @@ def _pieces(cell: Any) -> list[Any]:
     return [cell[start : start + CELL_CHARACTERS] for start in range(0, len(cell), CELL_CHARACTERS)]
 
 
-def _write_cell(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
+def write_cell(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
     if isinstance(value, str):
         if value.startswith("<r>") and value.endswith("</r>"):
             # XlsxWriter would take this for its own markup, and write it unescaped.

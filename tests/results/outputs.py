@@ -6,12 +6,18 @@ import json
 import re
 
 import duckdb
+import pypdfium2
 from openpyxl import load_workbook
 
 
 def page_data(path):
     [packed] = re.findall(r">\s*(H4sI[\w+/=]+)\s*<", path.read_text(encoding="utf-8"))
     return json.loads(gzip.decompress(base64.b64decode(packed)))
+
+
+def pdf_pages(path):
+    with pypdfium2.PdfDocument(path) as document:
+        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
 
 
 def text_of(path):
@@ -24,6 +30,13 @@ def text_of(path):
         case ".xlsx":
             book = load_workbook(path)
             return "\n".join(" ".join(map(str, row)) for sheet in book for row in sheet.values)
+        case ".pdf":
+            with pypdfium2.PdfDocument(path) as document:
+                about = [
+                    *document.get_metadata_dict().values(),
+                    *(mark.get_title() for mark in document.get_toc()),
+                ]
+            return "\n".join([*pdf_pages(path), *about])
         case ".html":
             # The scripts are the product's and Plotly's, whatever the market.
             page = re.sub(r"(?s)<(script|style)\b.*?</\1>", "", path.read_text(encoding="utf-8"))
