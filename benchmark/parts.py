@@ -11,6 +11,7 @@ from pathlib import Path
 
 from benchmark import utility_files
 from benchmark.auction_market import write_auction_market
+from benchmark.customers_market import CUSTOMERS, MONTH, write_customers_market
 from benchmark.day_ahead_market import write_day_ahead_market
 from benchmark.measuring import Measurement, measure
 from benchmark.province import LAST_MONTH, Market, write_province
@@ -300,6 +301,18 @@ def reconciling(results: Results, folder: Path) -> None:
         raise SystemExit(f"{planted} differences were planted, and it said: {said[-300:]}")
 
 
+def customers(results: Results, folder: Path) -> None:
+    write_customers_market(folder / "extracts")
+    results.capsettle(f"a run with {CUSTOMERS:,} customers", folder, "run", "extracts", "--through", MONTH)
+    measure("capsettle", "issue", MONTH, cwd=folder)
+    for kind in ("pdf", "xlsx"):
+        what = f"{CUSTOMERS:,} customers' statements as {kind}"
+        options = ("--customers", "--period", MONTH, "--format", kind)
+        results.goal(what, results.capsettle(what, folder, "export", kind, *options).seconds, 120, "s")
+        if (written := len(list((folder / kind).iterdir()))) != CUSTOMERS:
+            raise SystemExit(f"There are {CUSTOMERS} customers, and it wrote {written} files.")
+
+
 def publishing(results: Results, folder: Path) -> None:
     from benchmark.postgres import running_postgres
 
@@ -324,5 +337,6 @@ PARTS: dict[str, Callable[[Results, Path], None]] = {
     "day-ahead": day_ahead,
     "auction": auction,
     "reconcile": reconciling,
+    "customers": customers,
     "publish": publishing,
 }
