@@ -9,7 +9,7 @@ from capsettle.ledger import open_ledger, require_results
 from capsettle.output import file_names
 from capsettle.problems import Problem, Refusal, counted, tell
 from capsettle.results.files import write_result
-from capsettle.results.papers import Account, Printer, add_sheets, paper_of, read_accounts
+from capsettle.results.papers import Account, Printer, add_sheets, corrected_later, paper_of, read_accounts
 from capsettle.results.result import Result
 from capsettle.results.scope import Scope, scope_of
 from capsettle.results.workbook import write_workbook
@@ -82,6 +82,11 @@ def _accounts(
         tell(
             f"The files of {counted(len(shared), 'customer')} hold statements from more than one aggregator: "
             f"{_some(shared)}. To send only one's, add --participant."
+        )
+    if later := corrected_later(connection, scope):
+        tell(
+            "An issued statement never changes, and some of these have been corrected since. "
+            f"The corrections are in the statements for {_some(later)}."
         )
     return accounts
 

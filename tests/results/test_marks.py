@@ -112,6 +112,7 @@ def test_the_findings_of_sparse_markets(sparse_markets, tmp_path):
         ["export", "out", "--format", "parquet"],
         ["export", "out", "--format", "xlsx"],
         ["export", "out", "--customers", "--format", "xlsx"],
+        ["export", "out", "--customers", "--format", "pdf"],
         ["report", "out/report.html"],
     ],
     ids=" ".join,

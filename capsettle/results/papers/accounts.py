@@ -1,6 +1,6 @@
 """The marts' rows for each statement. All four are keyed by its customer, so none can be another's."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from duckdb import DuckDBPyConnection
@@ -44,6 +44,19 @@ def read_accounts(connection: DuckDBPyConnection, scope: Scope) -> dict[str, lis
     for account in accounts.values():
         by_customer.setdefault(account.balance.customer_id, []).append(account)
     return by_customer
+
+
+def corrected_later(connection: DuckDBPyConnection, scope: Scope) -> list[str]:
+    """The months outside the scope whose statements adjust one inside it."""
+    if scope.period is None:
+        return []
+    rows = replace(scope, period=None).rows_of(connection, "marts.customer_adjustments")
+    found = connection.execute(
+        f"select distinct billing_period from ({rows}) "
+        "where list_contains($months, adjusted_period) and not list_contains($months, billing_period) order by 1",
+        {"months": scope.months},
+    )
+    return [month for (month,) in found.fetchall()]
 
 
 def _key(row: Any) -> tuple[str, str, str]:
