@@ -136,7 +136,7 @@ def test_in_a_workbook_names_are_text_and_amounts_are_numbers(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "a.xlsx", {"constant_memory": True}) as book:
         add_sheets(book, [paper("=2+2", SCRIPTS + MARKUP)])
     book = load_workbook(tmp_path / "a.xlsx")
-    assert [row[2:6] for row in book["Sites"].values if row[0] == "May 2024"] == [
+    assert [row[1:5] for row in book["Sites"].values if row[0] == "May 2024"] == [
         (name, f"M{number}", "Payment", 1234.5) for number, name in enumerate(SCRIPTS + MARKUP)
     ]
     assert ("=2+2", None) in book["Statement"].values

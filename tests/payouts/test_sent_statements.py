@@ -89,7 +89,7 @@ def sent(warehouse):
         # 3 MW of 4 reaches the tier of 0.8, so 4 × 50 × 22 × 0.8. And 3 MWh × 100.
         ("FIXED", 0, "Delivered 75% of its MW in the season so far. 4.000 $50.00/MW-day 22 0.80 $3,520.00"),
         ("FIXED", 0, "The site cut 3.000 MWh. $100.00/MWh $300.00"),
-        ("FIXED", 0, "Dispatch test 16:00 to 17:00 EST. May 29, 2024 10.000 7.000 3.000 4.000 75.00%"),
+        ("FIXED", 0, "Dispatch test May 29, 2024 16:00–17:00 10.000 7.000 3.000 4.000 75.00%"),
         # A tenth of 3,820 is kept, and 13% is added to the rest.
         ("FIXED", 0, "−$382.00 Payable before tax $3,438.00 HST at 13% $446.94 Total to pay you $3,884.94"),
         # June's 4 × 50 × 20 × 0.8 adds 320.
@@ -161,19 +161,20 @@ def test_a_workbook_says_the_same_in_numbers(sent):
         3884.94,
         3254.4,
     ]
-    site = ("May 2024", "AGG", "Furnace hall", "METER_F")
-    assert list(book["Sites"].values)[4][:10] == (*site, "Payment for being available", 4, 50, 22, 0.8, 3520)
+    site = ("May 2024", "Furnace hall", "METER_F")
+    assert list(book["Sites"].values)[4][:9] == (*site, "Payment for being available", 4, 50, 22, 0.8, 3520)
     assert list(book["Events"].values)[4][:11] == (
         *site,
         "Dispatch test",
         datetime(2024, 5, 29),
+        "16:00–17:00",
         10,
         7,
         3,
         4,
         0.75,
     )
-    assert list(load_workbook(sent / "payouts_DEBTOR.xlsx")["Adjustments"].values)[4][5:9] == (
+    assert list(load_workbook(sent / "payouts_DEBTOR.xlsx")["Adjustments"].values)[4][4:8] == (
         *("May 2024", 1980, 99, -1881),
     )
 
@@ -181,9 +182,9 @@ def test_a_workbook_says_the_same_in_numbers(sent):
 def test_a_program_finds_the_payouts_where_they_were(sent):
     book = load_workbook(sent / "payouts_DEBTOR.xlsx")
     assert book.active.title == book.sheetnames[0] == "Payouts"
-    header = "customer_id billing_period status meter_id resource_id charge description amount previous_amount adjustment"
+    header = "customer_id billing_period status meter_id resource_id charge description amount"
     assert list(book.active.values)[3:] == [
-        tuple(header.split()),
+        (*header.split(), "previous_amount", "adjustment"),
         (
             "DEBTOR",
             "2024-05",

@@ -58,7 +58,10 @@
 )
 
 #let details(part) = {
-  let width = part.columns.len()
+  let rows = part.sites.map(site => site.rows).join()
+  let used = range(part.columns.len()).filter(column => rows.any(row => row.at(column) != none))
+  let shown(row) = used.map(column => row.at(column))
+  let width = used.len()
   let total(label, amount, ..style) = (
     table.cell(colspan: width - 1, ..style, label),
     table.cell(..style, amount),
@@ -70,13 +73,13 @@
   table(
     columns: (1fr, ..(auto,) * (width - 1)),
     align: (column, _) => if column < part.first_figure { left } else { right },
-    table.header(..part.columns.map(title => table.cell(fill: navy, text(fill: white, bold(title))))),
+    table.header(..shown(part.columns).map(title => table.cell(fill: navy, text(fill: white, bold(title))))),
     ..for site in part.sites {
       // On a line of both directions, Chrome copies the words backwards.
       let gap = if right-to-left in site.name { linebreak() } else { h(8pt) }
       let meter = if site.meter_id != site.name { gap + small[meter #name(site.meter_id)] }
       (table.header(level: 2, table.cell(colspan: width, fill: pale, bold(name(site.name)) + meter)),)
-      site.rows.flatten().map(cell)
+      site.rows.map(shown).flatten().map(cell)
       if site.total != none and site.rows.len() > 1 and part.sites.len() > 1 {
         total("Site total", site.total, stroke: (top: 0.5pt + rule))
       }

@@ -42,8 +42,8 @@ _PAY_NOTES = {
     "fixed": "Fixed pay is MW × rate × business days × factor. The factor is set by your contract, and may depend "
     "on how much of its MW the site has delivered in the season's events so far.",
     "energy": "Energy pay is the energy that the site cut in tests and emergencies × the rate.",
-    "share": "On a share, the site has a part of each of the market's payments and charges, and you get your "
-    "share of that part. Its days are calendar days enrolled.",
+    "share": "On a share, the site has a part of each market payment and charge, and you get your share of that. "
+    "Its days are calendar days.",
 }
 
 
@@ -188,15 +188,16 @@ def _adjustments(account: Account) -> Table:
 def _events(account: Account) -> Table:
     def row(event: Any) -> list[Cell]:
         kind = _EVENT_KINDS.get(event.kind) or event.kind.replace("_", " ").capitalize()
-        detail = f"{event.first_hour - 1}:00 to {event.last_hour}:00 EST."
+        detail = ""
         if not event.hours_measured:
-            detail += " Not measured."
+            detail = "Not measured."
         elif event.hours_measured < event.hours:
-            detail += f" Measured in {event.hours_measured} of its {event.hours} hours."
+            detail = f"Measured in {event.hours_measured} of its {event.hours} hours."
         powers = (event.baseline_mw, event.consumption_mw, event.delivered_mw, event.nominated_mw)
         return [
             Label(kind, detail),
             event.trading_date,
+            f"{event.first_hour - 1}:00–{event.last_hour}:00",
             *(_given(_megawatts, power) for power in powers),
             None if event.delivered_ratio is None else Figure(event.delivered_ratio, 2, suffix="%"),
         ]
@@ -206,9 +207,18 @@ def _events(account: Account) -> Table:
         "less what it used, and the result compares that with its contract. Each is an average over the event. "
         "EST is an hour behind the clock in summer."
     )
-    columns = ("Event", "Date", "Baseline MW", "Used MW", "Delivered MW", "Contract MW", "Result")
+    columns = (
+        "Event",
+        "Date",
+        "Time (EST)",
+        "Baseline MW",
+        "Used MW",
+        "Delivered MW",
+        "Contract MW",
+        "Result",
+    )
     return Table(
-        "Events", "How your sites did in events", columns, 2, _sites(account.events, row), None, [note]
+        "Events", "How your sites did in events", columns, 3, _sites(account.events, row), None, [note]
     )
 
 
