@@ -21,6 +21,10 @@ SCENARIOS = {
     "generous": {"contributor_terms.csv": TERMS + "A,2024-05-01,ANN,3,0.9\n"},
     "unshared": {"contributor_terms_v2.csv": TERMS},
     "out": {"planned_outages.csv": "resource_id,first_date,last_date\nGEN,2024-10-31,2024-10-31\n"},
+    "fixed": {
+        "contributor_terms.csv": TERMS.replace("revenue_share", "rate_per_mw_day")
+        + "A,2024-05-01,ANN,3,300\n"
+    },
     "winter": {
         "buyouts.csv": "buyout_id,obligation_period,resource_id,mw,accepted_date,effective_date\n"
         "OUT,2024-winter,GEN,5,2024-10-01,2024-11-01\n"
@@ -38,21 +42,22 @@ def result(tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    ("scenario", "revenue", "paid_on"),
+    ("scenario", "revenue", "payouts"),
     [
         # ANN has 3/4 × 0.5 and BO 1/4 × 0.8.
-        ("forecast", 113400, "0.575"),
+        ("forecast", 113400, 113400 * Decimal("0.575")),
         # ANN has 3/4 × 0.9.
-        ("generous", 113400, "0.875"),
-        ("unshared", 113400, "0"),
+        ("generous", 113400, 113400 * Decimal("0.875")),
+        ("unshared", 113400, 0),
+        # A fixed rate can cost more than the market pays.
+        ("fixed", 113400, 3 * 300 * 126 + 113400 * Decimal("0.2")),
         # One day of October is charged back.
-        ("out", 113400 - 900, "0.575"),
+        ("out", 113400 - 900, (113400 - 900) * Decimal("0.575")),
         # Its charge is billed in October, but is the winter's.
-        ("winter", 113400, "0.575"),
+        ("winter", 113400, 113400 * Decimal("0.575")),
     ],
 )
-def test_the_margin_is_what_customers_leave(result, scenario, revenue, paid_on):
-    payouts = revenue * Decimal(paid_on)
+def test_the_margin_is_what_customers_leave(result, scenario, revenue, payouts):
     assert [
         (each.participant_id, each.resource_id, each.revenue, each.payouts, each.margin)
         for each in result.margins
