@@ -1,5 +1,6 @@
 """A file for each of an aggregator's customers, which holds that customer's rows and no others."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from capsettle.results.result import Result
 from capsettle.results.scope import Scope, scope_of
 from capsettle.results.workbook import write_workbook
 from capsettle.sql import literal
-from capsettle.warehouse import has_table
+from capsettle.warehouse import has_table, scalar
 
 _PAYOUTS = """
 select
@@ -43,7 +44,7 @@ def export_customers(
     """Returns the number of payouts in each file, or of statements in each PDF. `participant` is the aggregator."""
     with open_ledger(warehouse) as connection:
         require_results(connection, warehouse)
-        scope = scope_of(connection, period, participant)
+        scope = _scope(connection, period, participant)
         accounts = _accounts(connection, warehouse, scope, file_format)
         customers = set(accounts)
         if file_format != "pdf":
@@ -63,6 +64,23 @@ def export_customers(
             }
     # The warehouse is let go first, since a thousand take a while.
     return _write_pdfs(accounts, targets)
+
+
+def _scope(connection: DuckDBPyConnection, period: str | None, participant: str | None) -> Scope:
+    """Adjustments may wait in a month that is not yet settled, and so is no period of the warehouse."""
+    waiting = (
+        "select count(*) from marts.customer_balances where billing_period = ? and status = 'not_settled'"
+    )
+    try:
+        return scope_of(connection, period, participant)
+    except Refusal:
+        if (
+            period
+            and has_table(connection, "marts", "customer_balances")
+            and scalar(connection, waiting, [period])
+        ):
+            return replace(scope_of(connection, None, participant), period=period, months=[period])
+        raise
 
 
 def _accounts(

@@ -6,6 +6,7 @@ Then D's share is corrected from all to a twentieth, and a customer and a site a
 
 import lzma
 import re
+import shutil
 import zipfile
 from datetime import datetime
 
@@ -214,3 +215,22 @@ def test_an_earlier_releases_warehouse_gives_its_payouts_and_asks_for_a_run(tmp_
     assert "Use `capsettle run` again." in invoke(released, *export, "pdf", status=2)
     assert "only the sheet Payouts" in invoke(released, *export, "xlsx")
     assert {tuple(load_workbook(path).sheetnames) for path in (tmp_path / "out").iterdir()} == {("Payouts",)}
+
+
+@pytest.mark.slow
+def test_a_month_that_a_release_issued_is_corrected_in_one_that_is_not_yet_settled(tmp_path):
+    shutil.copytree(ROOT / "tests/statements/format-2", tmp_path, dirs_exist_ok=True)
+    released, terms = tmp_path / "warehouse.duckdb", tmp_path / "extracts" / "contributor_terms.csv"
+    released.write_bytes(lzma.decompress((tmp_path / "warehouse.xz").read_bytes()))
+    terms.write_text(terms.read_text().replace(",0.8", ",0.9"))
+    invoke(released, "run", terms.parent, "--through", "2024-05")
+
+    def statement(month):
+        Warehouse(released).export(tmp_path / month, "pdf", customers=True, period=month)
+        return text_of(tmp_path / month)
+
+    # May was issued for less than its extracts now give, which is 12 MW × $100 × 22 days × 0.9.
+    may, june = statement("2024-05"), statement("2024-06")
+    assert "Total to pay you $17,600.00 Only the amounts of this month are on record" in may
+    assert "own earnings are not yet known" in june
+    assert "May 2024 $17,600.00 $23,760.00 $6,160.00" in june

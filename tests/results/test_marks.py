@@ -121,11 +121,13 @@ def test_exports_payout_statements_and_the_report(market, command, tmp_path, mon
     monkeypatch.chdir(tmp_path)
     text = invoke(market, *command, *AS_ALPHA) + text_of(tmp_path / "out")
     assert found(text) == []
-    assert "ALPHA_DR" in text
+    # A PDF names meters, and no resource.
+    named = "M1" if "pdf" in command else "DR"
+    assert f"ALPHA_{named}" in text
 
     invoke(market, *command)
     text = text_of(tmp_path / "out")
-    assert "OMEGA_DR" in text
+    assert f"OMEGA_{named}" in text
     assert "--customers" in command or RIVAL.search(text.replace("OMEGA", "")), "no price is found"
 
 

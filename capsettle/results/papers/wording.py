@@ -1,5 +1,6 @@
 """Puts an account in words for someone who knows no charge codes. Every figure is a mart's own."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
@@ -227,7 +228,12 @@ def _by_site(lines: Iterable[Any]) -> list[list[Any]]:
     sites: dict[str, list[Any]] = {}
     for line in lines:
         sites.setdefault(line.meter_id, []).append(line)
-    return list(sites.values())
+    return sorted(sites.values(), key=lambda own: _counting_order(own[0].site_name))
+
+
+def _counting_order(name: str) -> str:
+    """Store 9 comes before Store 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
 
 
 def _sites(lines: Iterable[Any], row: Callable[[Any], list[Cell]]) -> list[Site]:
