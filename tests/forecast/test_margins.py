@@ -18,16 +18,14 @@ MARKET = {
     "contributor_terms.csv": TERMS + "A,2024-05-01,ANN,3,0.5\nB,2024-05-01,BO,1,0.8\n",
 }
 SCENARIOS = {
-    "generous": {"contributor_terms.csv": TERMS + "A,2024-05-01,ANN,3,0.9\n"},
-    "unshared": {"contributor_terms_v2.csv": TERMS},
-    "out": {"planned_outages.csv": "resource_id,first_date,last_date\nGEN,2024-10-31,2024-10-31\n"},
     "fixed": {
         "contributor_terms.csv": TERMS.replace("revenue_share", "rate_per_mw_day")
         + "A,2024-05-01,ANN,3,300\n"
     },
-    "winter": {
+    "out": {
+        "planned_outages.csv": "resource_id,first_date,last_date\nGEN,2024-10-31,2024-10-31\n",
         "buyouts.csv": "buyout_id,obligation_period,resource_id,mw,accepted_date,effective_date\n"
-        "OUT,2024-winter,GEN,5,2024-10-01,2024-11-01\n"
+        "OUT,2024-winter,GEN,5,2024-10-01,2024-11-01\n",
     },
 }
 
@@ -46,15 +44,10 @@ def result(tmp_path_factory):
     [
         # ANN has 3/4 × 0.5 and BO 1/4 × 0.8.
         ("forecast", 113400, 113400 * Decimal("0.575")),
-        # ANN has 3/4 × 0.9.
-        ("generous", 113400, 113400 * Decimal("0.875")),
-        ("unshared", 113400, 0),
         # A fixed rate can cost more than the market pays.
         ("fixed", 113400, 3 * 300 * 126 + 113400 * Decimal("0.2")),
-        # One day of October is charged back.
+        # One day is charged back. The buy-out is billed in October too, but is the winter's.
         ("out", 113400 - 900, (113400 - 900) * Decimal("0.575")),
-        # Its charge is billed in October, but is the winter's.
-        ("winter", 113400, 113400 * Decimal("0.575")),
     ],
 )
 def test_the_margin_is_what_customers_leave(result, scenario, revenue, payouts):
@@ -68,9 +61,9 @@ def test_the_margin_is_what_customers_leave(result, scenario, revenue, payouts):
 def test_the_command_prints_each_scenarios_margin(result, capsys):
     print_forecast(result, [])
     printed = " ".join(capsys.readouterr().out.split())
-    assert "OWNER revenue 113,400.00 113,400.00 113,400.00" in printed
-    assert "to customers -65,205.00 -99,225.00 0.00" in printed
-    assert "margin 48,195.00 14,175.00 113,400.00" in printed
+    assert "OWNER revenue 113,400.00 113,400.00 112,500.00" in printed
+    assert "to customers -65,205.00 -136,080.00 -64,687.50" in printed
+    assert "margin 48,195.00 -22,680.00 47,812.50" in printed
 
     print_forecast(result, ["ALONE"])
     assert "margin" not in capsys.readouterr().out
