@@ -180,6 +180,7 @@
             'days_without_terms',
             'test_without_notice',
             'unassessed_dispatchable_load',
+            'unused_tier_schedule',
         ],
         'warnings': [
             'dead_meter',

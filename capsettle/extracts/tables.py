@@ -133,7 +133,7 @@ def report_extra_columns(work: Workspace, header: Header, fields: Sequence[Field
     if risk:
         fix = "Remove the column if no amount rests on it."
         if absent:
-            fix = f"Rename it if it is one of {', '.join(absent.values())}. {fix}"
+            fix = f"If it is {' or '.join(absent.values())}, rename it. {fix}"
         for name in extra:
             message = f"This column is not read. {risk}"
             work.find("warning", "unknown_column", message, fix, line=line, column=name)

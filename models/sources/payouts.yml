@@ -36,10 +36,10 @@ sources:
             config: {meta: {type: text, optional: true}}
           - name: rate_per_mw_day
             description: A fixed rate for each nominated MW and business day. The site then bears no charge.
-            config: {meta: {type: price, min: 0, optional: true}}
+            config: {meta: {type: price, min: 0, optional: true, other_names: [rate_mw_day]}}
           - name: rate_per_mwh
             description: With a fixed rate, what the site's own curtailment earns in dispatch tests and emergencies.
-            config: {meta: {type: price, min: 0, optional: true}}
+            config: {meta: {type: price, min: 0, optional: true, other_names: [rate_mwh]}}
           - name: tier_schedule
             description: With a fixed rate, the schedule in `performance_tiers` that scales it.
             config: {meta: {type: text, optional: true}}

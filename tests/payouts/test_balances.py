@@ -208,7 +208,7 @@ def test_a_lost_month_is_not_paid_again(books, lost):
     books.issue("2024-06")
     books.path.unlink()
     shutil.rmtree(*copy_folder(books.path).glob(f"statement-{lost}-*"))
-    invoke(books.path, "restore", "--partial", status=1)
+    invoke(books.path, "restore", "--partial")
     books.run()
 
     assert books.balances("status, version, earned", f"billing_period = '{lost}'") == [

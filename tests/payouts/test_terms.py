@@ -68,3 +68,14 @@ def test_an_unknown_column_is_a_warning_in_the_terms_and_a_note_elsewhere(tmp_pa
         ("warning", "unknown_column", "Bonus"),
         ("warning", "unknown_column", "Retainage"),
     ]
+
+
+def test_headings_with_units_are_read_and_a_tier_under_a_misspelt_schedule_is_a_warning(tmp_path):
+    terms = "Meter,First Date,Customer,Nominated (MW),Rate ($/MWh),Rate ($/MW-day),Tier Schedule\n"
+    tiers = TIERS + "Standard,0.9,1\nSTANDRD,1.1,1\nSTANDARD2,0,1\nSTANDARD2,1,1\n"
+    warehouse = settle(tmp_path, terms + "GEN,2024-05-01,C,2,$120,$85.50,STANDARD\n", tiers)
+    assert rows(warehouse, "select amount from marts.customer_site_lines") == [(2 * 85.5 * 22,)]
+    query = (
+        "select severity, value from marts.findings where code = 'unused_tier_schedule' order by source_line"
+    )
+    assert rows(warehouse, query) == [("warning", "Standard"), ("warning", "STANDRD"), ("info", "STANDARD2")]

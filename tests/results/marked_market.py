@@ -127,7 +127,7 @@ OWN = {
         @_HDR,2026-05-01,@_BAKERS,1,,411.¢,@_TIERS,,@ bakery
         @_GEN,2026-05-01,@_UNLISTED,900,,412.¢,@_TIERS,,
     """,
-    "performance_tiers": "tier_schedule,from_ratio,factor\n@_TIERS,0.5,1",
+    "performance_tiers": "tier_schedule,from_ratio,factor\n@_TIERS,0.5,1\n@_TIRES,0.9,1",
     "customers": "customer_id,name,charges_hst\n@_CUSTOMER,@ and Sons,true\n@_BAKER,@ Bread,true",
     "contributor_outages": """
         meter_id,started_at,ended_at,notified_date

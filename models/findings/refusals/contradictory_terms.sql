@@ -19,7 +19,8 @@ union all
 select
     {{ about(row='terms', column='revenue_share') }},
     'Meter ' || meter_id || ' has neither a revenue_share nor a rate_per_mw_day.' as message,
-    'Give one of the two. For a site that is paid only by the MWh, give a rate_per_mw_day of 0.' as fix
+    'Give one of the two, in a column of that name. '
+    || 'For a site that is paid only by the MWh, give a rate_per_mw_day of 0.' as fix
 from terms
 where revenue_share is null and rate_per_mw_day is null
 

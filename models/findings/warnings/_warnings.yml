@@ -223,3 +223,11 @@ models:
 
   - name: fixed_pay_out_of_scale
     description: One site's fixed pay is over ten times its whole resource's availability payment.
+
+  - name: unused_tier_schedule
+    description: No terms name a schedule. It is a warning if the name looks like a slip for one that is used, and else a note.
+    config:
+      meta:
+        finding_group: own_severity
+        # Nothing says whose it is.
+        scope: {rows: "false"}
