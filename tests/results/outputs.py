@@ -6,6 +6,7 @@ import json
 import re
 
 import duckdb
+import pypdfium2
 from openpyxl import load_workbook
 
 
@@ -22,6 +23,11 @@ def page_data(path):
     return data
 
 
+def pdf_pages(path):
+    with pypdfium2.PdfDocument(path) as document:
+        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+
+
 def text_of(path):
     if path.is_dir():
         return "\n".join(f"{file.name}\n{text_of(file)}" for file in sorted(path.iterdir()))
@@ -32,6 +38,13 @@ def text_of(path):
         case ".xlsx":
             book = load_workbook(path)
             return "\n".join(" ".join(map(str, row)) for sheet in book for row in sheet.values)
+        case ".pdf":
+            with pypdfium2.PdfDocument(path) as document:
+                about = [
+                    *document.get_metadata_dict().values(),
+                    *(mark.get_title() for mark in document.get_toc()),
+                ]
+            return "\n".join([*pdf_pages(path), *about])
         case ".html":
             # The scripts are the product's and Plotly's, whatever the market.
             page = re.sub(r"(?s)<(script|style)\b.*?</\1>", "", path.read_text(encoding="utf-8"))
