@@ -87,8 +87,8 @@ def test_an_input_that_is_not_tied_to_its_steps_owner_is_public_or_totalled():
         and table_scopes()[step_kinds()[each.kind].table] != "public"
         and not (kind.scope and each.kind in kind.scope.totals)
     }
-    # The price is that of the step's own location.
-    assert {child for _, child in untied} == {"emp"}
+    # The price is that of the step's own location, and the tier is of the schedule that its own terms name.
+    assert {child for _, child in untied} == {"emp", "tier"}
 
 
 def step(kind, name, value, *inputs):
