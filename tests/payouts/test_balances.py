@@ -11,7 +11,7 @@ from capsettle import NotIssued, Refusal, Warehouse, render
 from capsettle.ledger import copy_folder
 from capsettle.warehouse import connect
 from tests.payouts.books import assert_balances_close
-from tests.support.commands import invoke, rows
+from tests.support.commands import invoke, rows, tamper
 from tests.support.warehouses import TINY_MARKET, write_files
 
 STORED = Path(__file__).parents[1] / "statements"
@@ -264,4 +264,22 @@ def test_format_1_is_taken_to_have_paid_todays_figure_which_the_next_issue_freez
     books.run(contributor_terms=TERMS.format(0.6, 0.1))
     assert books.balances("*", "billing_period = '2024-05'") == may
     assert books.balances("adjustments")[-1] == ((MAY + JUNE) // 5,)
+    books.assert_closes()
+
+
+@pytest.mark.slow
+def test_an_earlier_releases_restatement_falls_to_the_month_that_it_issued_next(books):
+    books.issue("2024-05", "2024-06")
+    # As format 2 would have left these three versions.
+    tamper(books.path, "delete from ledger.statement_closings")
+    tamper(books.path, "delete from ledger.statement_adjustments")
+    tamper(books.path, "delete from ledger.statement_parameters where parameter = 'hst_rate'")
+    assert books.balances("status, earned, adjustments, held_back") == [
+        ("reconstructed", MAY, 0, 0),
+        ("reconstructed", 10800, 1980, 0),
+        ("draft", 11880, 0, 2376),
+    ]
+    assert rows(books.path, "select previous_amount, amount from marts.customer_adjustments") == [
+        (MAY, 11880)
+    ]
     books.assert_closes()
