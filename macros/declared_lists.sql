@@ -188,6 +188,7 @@
             'estimated_readings',
             'fixed_pay_out_of_scale',
             'issued_period_emptied',
+            'issued_terms_gone',
             'lone_date',
             'meter_in_two_resources',
             'meter_spike',

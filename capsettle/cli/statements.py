@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from capsettle import Problem, Refusal, Warehouse
+from capsettle import Problem, Refusal, Warehouse, counted
 from capsettle.cli.afterwards import afterwards
 from capsettle.cli.options import reason_option, warehouse_option
 
@@ -62,12 +62,25 @@ def issue(
             click.echo(
                 f"{statement.changed_line_count:,} lines changed, by a net {statement.adjustment:,.2f}."
             )
+        with afterwards("The statement was issued", "See marts.customer_balances.", is_done=True):
+            _print_customers(warehouse, statement)
     if folder:
         advice = (
             f"Write its files with `capsettle statements {period} --version {statement.version} --write DIR`."
         )
         with afterwards("The statement was issued", advice, is_done=is_issued):
             _write(warehouse, statement, folder)
+
+
+def _print_customers(warehouse: Path, statement: "Statement") -> None:
+    [(count, to_pay, adjusted, debts)] = Warehouse(warehouse).query(
+        """select count(*), sum(payable + hst), count_if(adjustments <> 0), count_if(carried_forward <> 0)
+        from ledger.statement_balances where billing_period = ? and version = ? and closed_period = billing_period""",
+        [statement.billing_period, statement.version],
+    )
+    if count:
+        others = f"{adjusted:,} with adjustments to earlier months, {debts:,} in debt"
+        click.echo(f"Customers: {to_pay:,.2f} to pay on {counted(count, 'statement')} ({others}).")
 
 
 @click.command("statements")

@@ -48,7 +48,7 @@ sources:
             config: {meta: {type: code, choices: [resource, site], optional: true}}
           - name: charge_cap_share
             description: With a share, the most that a month's charges may take of its payments, such as 0.5.
-            config: {meta: *share}
+            config: {meta: {type: factor, min: 0, max: 2, optional: true}}
           - name: holdback_share
             description: The part of a month's earnings that is kept until the season's last month, such as 0.1.
             config: {meta: *share}

@@ -113,6 +113,15 @@ def test_the_journal_has_the_holdback_and_the_customers_tax(books):
     }
 
 
+def test_a_renamed_customer_is_not_paid_again_unseen(books):
+    books.run(contributor_terms=TERMS.format(0.5, 0.1).replace("ANN", "ANN_LTD"))
+    with pytest.raises(NotIssued, match=rf"gave ANN \${MAY}.00 for meter GEN, which now has no terms"):
+        books.warehouse.issue("2024-06")
+    said = invoke(books.path, "issue", "2024-06", "--accept-warnings")
+    # May again, and June less its holdback.
+    assert f"Customers: {MAY + JUNE * 0.9:,.2f} to pay on 2 statements (2 with adjustments" in said
+
+
 def test_a_run_through_an_earlier_month_adjusts_nothing(books):
     books.run(through="2024-05")
     assert books.balances("billing_period, earned, adjustments") == [("2024-05", MAY, 0)]

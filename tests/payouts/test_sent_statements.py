@@ -88,7 +88,11 @@ def sent(warehouse):
         ("FIXED", 0, "Payout statement, May 2024 Issued on"),
         ("FIXED", 0, "Fjörd Foundry Customer FIXED AGG"),
         # 3 MW of 4 reaches the tier of 0.8, so 4 × 50 × 22 × 0.8. And 3 MWh × 100.
-        ("FIXED", 0, "Delivered 75% of its MW in the season so far. 4.000 $50.00/MW-day 22 0.80 $3,520.00"),
+        (
+            "FIXED",
+            0,
+            "Delivered 75% of its MW in the season so far. The site's holdback is 10%. 4.000 $50.00/MW-day 22 0.80 $3,520.00",
+        ),
         ("FIXED", 0, "The site cut 3.000 MWh. $100.00/MWh $300.00"),
         ("FIXED", 0, "Dispatch test May 29, 2024 16:00–17:00 10.000 7.000 3.000 4.000 75.00%"),
         # A tenth of 3,820 is kept, and 13% is added to the rest.

@@ -34,7 +34,7 @@ def found(text):
 
 @pytest.fixture(scope="module")
 def market(tmp_path_factory):
-    """Cleared, issued and reconciled. Then a test is corrected, and October is no longer settled."""
+    """Cleared, issued and reconciled. Then a test and a customer are corrected, and October is no longer settled."""
     folder = tmp_path_factory.mktemp("marked")
     warehouse, extracts = folder / "warehouse.duckdb", write_market(folder / "extracts", OWN, SHARED)
     invoke(warehouse, "run", extracts, "--through", "2026-10")
@@ -42,6 +42,7 @@ def market(tmp_path_factory):
     for month in ("2026-05", "2026-07", "2026-10"):
         invoke(warehouse, "issue", month, "--accept-warnings", "--write", folder / "statements")
     write_market(extracts, {"capacity_tests": OWN["capacity_tests"].replace(",20,false", ",1,false")})
+    write_market(extracts, {"contributor_terms": OWN["contributor_terms"].replace("_UNLISTED", "_RENAMED")})
     invoke(warehouse, "run", extracts, "--through", "2026-09")
     theirs = """select billing_period, participant_id, resource_id, charge, sum(amount) + 1 as amount
         from marts.settlement_lines where billing_period = '2026-05' and charge <> 'CAAC' group by all"""

@@ -42,7 +42,7 @@ _EVENT_KINDS = {"market": "Market call", "emergency": "Emergency"}
 _PAY_NOTES = {
     "fixed": "Fixed pay is MW × rate × business days × factor. The factor is set by your contract, and may depend "
     "on how much of its MW the site has delivered in the season's events so far.",
-    "energy": "Energy pay is the energy that the site cut in tests and emergencies × the rate.",
+    "energy": "Energy pay is the energy that the site cut in dispatch tests and emergencies × the rate.",
     "share": "On a share, the site has a part of each market payment and charge, and you get your share of that. "
     "Its days are calendar days.",
 }
@@ -142,7 +142,7 @@ def _earning(line: Any, of_site: Sequence[Any]) -> list[Cell]:
         Label(_plain_name(line), " ".join(_workings(line, of_site))),
         None if line.pay_kind == "energy" else _given(_megawatts, line.nominated_mw),
         rate,
-        _given(exact, line.days),
+        None if line.pay_kind == "share" and not line.days else _given(exact, line.days),
         None if line.factor is None else exact(line.factor, 2),
         dollars(line.amount),
     ]
@@ -159,6 +159,8 @@ def _workings(line: Any, of_site: Sequence[Any]) -> Iterator[str]:
         yield f"The site cut {exact(line.energy_mwh, 3, ' MWh')}."
     if line.meter_amount is not None:
         yield f"The site's part is {dollars(line.meter_amount)}."
+    if line.holdback_share and line is of_site[0]:
+        yield f"The site's holdback is {percent(line.holdback_share)}."
     if line.cap_relief:
         yield (
             f"Your share of {dollars(line.uncapped_amount)} is eased by {dollars(line.cap_relief)}, as charges are "

@@ -205,6 +205,15 @@ models:
     description: A month that has been issued now has no lines at all.
     config: {meta: {scope: {rows: "billing_period in (select billing_period from ${ledger.statement_lines})"}}}
 
+  - name: issued_terms_gone
+    description: An issued month paid a customer for a meter that now has no terms with it, so that would be taken back.
+    config:
+      meta:
+        scope:
+          rows: resource_id in $resources
+          # It may be a former holder's customer.
+          replace: {message: "'What was issued for a meter would be taken back, since its terms or enrolment are gone.'"}
+
   - name: similar_customer
     description: A customer with terms is not in `customers`, which has one that it may be a misspelling of.
     config:
@@ -215,14 +224,14 @@ models:
           replace: {message: "'This customer is not in customers, but a similar one is.'"}
 
   - name: days_without_terms
-    description: A meter is still enrolled after its terms end. It is a warning if later terms leave a gap, and else a note.
+    description: A meter is still enrolled after its terms end. It is a warning if later terms leave a gap or earlier ones run on, and else a note.
     config: {meta: {finding_group: own_severity}}
 
   - name: terms_need_baseline
     description: Terms rest on a site's own baseline, which only the meters of a C&I resource have.
 
   - name: fixed_pay_out_of_scale
-    description: One site's fixed pay is over ten times its whole resource's availability payment.
+    description: A site's fixed rate is over ten times its resource's price, or its pay ten times the resource's availability payment.
 
   - name: unused_tier_schedule
     description: No terms name a schedule. It is a warning if the name looks like a slip for one that is used, and else a note.

@@ -1,6 +1,7 @@
 {%- set to_date = 'partition by participant_id, customer_id, stretch order by billing_period' -%}
 
 -- A frozen month keeps its figures. Each other takes whatever the running totals leave for it, so they always close.
+-- The totals start again in each `stretch`, which begins at a frozen month whose past is not known.
 with holdings as (
     select
         *,
@@ -9,6 +10,7 @@ with holdings as (
     from {{ ref('customer_months') }}
 ),
 
+-- All that is held is due once its season has ended, less what frozen months have released.
 dues as (
     select
         *,

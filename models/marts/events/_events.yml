@@ -130,6 +130,7 @@ models:
       - *billing_period
       - *participant_id
       - {name: obligation_period, data_type: varchar, description: '{{ doc("obligation_period") }}'}
+      - {name: customer_id, data_type: varchar, description: "The customer of its terms on that day, if it has any."}
 
   - name: site_records
     description: What each meter delivered in each activation on its own baseline, and its record up to that one.

@@ -100,7 +100,8 @@ select
     sites.kind,
     sites.billing_period,
     sites.participant_id,
-    sites.obligation_period
+    sites.obligation_period,
+    terms.customer_id
 from baselines as sites
 inner join {{ ref('meter_curtailment') }} as shares
     on {{ same_hour('sites', 'shares') }} and sites.meter_id = shares.meter_id

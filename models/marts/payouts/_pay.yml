@@ -28,6 +28,10 @@ models:
             text: >-
               A cap compares a site's negative amounts in a month with its positive ones, after the share. The aggregator
               bears the excess for good, and a capped site keeps its whole share of a later true-up.
+          - kind: assumed
+            text: >-
+              A failed test's charge in another month is shared on the terms of the test's day. The customer's terms of the
+              month billed give its cap, and if they are a fixed rate the aggregator bears it.
         steps:
           share_pay:
             table: staging.share_pay
@@ -75,8 +79,9 @@ models:
         assumptions:
           - kind: assumed
             text: >-
-              A site's ratio counts every kind of activation in any of the aggregator's resources, under any terms, and an
-              hour above the baseline counts against it. A later event does not change an earlier month's factor.
+              A site's ratio counts every kind of activation in any of the aggregator's resources, but for those under
+              another customer's terms, and an hour above the baseline counts against it. A later event does not change an
+              earlier month's factor.
         steps:
           fixed_pay:
             table: staging.fixed_pay
@@ -124,7 +129,7 @@ models:
             inputs:
               - step: site_curtailment
                 by: [participant_id, meter_id, obligation_period]
-                where: input.billing_period <= step.billing_period
+                where: input.billing_period <= step.billing_period and coalesce(input.customer_id = step.customer_id, true)
 
   - name: energy_pay
     description: What a rate for each MWh earns in a month's dispatch tests, and in its emergencies.

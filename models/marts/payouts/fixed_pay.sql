@@ -34,6 +34,7 @@ measured as (
             and months.meter_id = sites.meter_id
             and months.obligation_period = sites.obligation_period
             and months.billing_period >= sites.billing_period
+            and months.customer_id = coalesce(sites.customer_id, months.customer_id)
     group by all
 ),
 

@@ -1,4 +1,20 @@
-with parts as (
+with month_terms as (
+    select
+        days.billing_period,
+        days.resource_id,
+        days.meter_id,
+        terms.customer_id,
+        list(days.terms_date) as terms_dates,
+        bool_and(terms.rate_per_mw_day is not null) as is_fixed,
+        min(terms.charge_cap_share) as charge_cap_share
+    from {{ ref('term_days') }} as days
+    inner join {{ ref('payout_terms') }} as terms
+        on days.meter_id = terms.meter_id and days.terms_date = terms.first_date
+    group by all
+),
+
+-- A test's charge or a true-up may be billed in a month that has other terms, and those say what the month may bear.
+parts as (
     select
         shares.billing_period,
         resources.participant_id,
@@ -8,13 +24,21 @@ with parts as (
         shares.terms_date,
         shares.customer_id,
         shares.revenue_share,
-        terms.charge_cap_share,
+        case when other.meter_id is null then terms.charge_cap_share else other.charge_cap_share end
+            as charge_cap_share,
         cast(sum(case when shares.is_spared then 0 else shares.meter_amount end) as decimal(20, 2)) as meter_amount
     from {{ ref('contributor_shares') }} as shares
     inner join {{ ref('stg_resources') }} as resources on shares.resource_id = resources.resource_id
     inner join {{ ref('payout_terms') }} as terms
         on shares.meter_id = terms.meter_id and shares.terms_date = terms.first_date
-    where shares.revenue_share is not null
+    left join month_terms as other
+        on
+            shares.billing_period = other.billing_period
+            and shares.resource_id = other.resource_id
+            and shares.meter_id = other.meter_id
+            and shares.customer_id = other.customer_id
+            and not list_contains(other.terms_dates, shares.terms_date)
+    where shares.revenue_share is not null and not (coalesce(other.is_fixed, false) and shares.line_amount < 0)
     group by all
 ),
 

@@ -6,6 +6,7 @@ with pay as (
         'share' as pay_kind,
         meter_amount,
         uncapped_amount,
+        charge_cap_share,
         amount
     from {{ ref('share_pay') }}
 
@@ -53,7 +54,7 @@ select
     pay.meter_amount,
     coalesce(pay.uncapped_amount, pay.amount) as uncapped_amount,
     pay.amount,
-    terms.charge_cap_share,
+    pay.charge_cap_share,
     terms.holdback_share
 from pay
 inner join {{ ref('payout_terms') }} as terms on pay.meter_id = terms.meter_id and pay.terms_date = terms.first_date
