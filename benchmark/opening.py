@@ -12,10 +12,9 @@ ROUNDS = 5
 
 @dataclass(frozen=True)
 class Opening:
-    """Seconds from asking for the file, but for the last, which is from the click."""
+    """Seconds from asking for the file until it is painted, and from a click on an amount until its steps are."""
 
-    figures: float
-    charts: float
+    sections: float
     steps: float
 
 
@@ -25,20 +24,18 @@ def time_opening(browser: Browser, file: Path) -> Opening:
     return Opening(*map(median, zip(*rounds, strict=True)))
 
 
-def _open(browser: Browser, file: Path) -> tuple[float, float, float]:
+def _open(browser: Browser, file: Path) -> tuple[float, float]:
     page = browser.new_page(offline=True, viewport={"width": 1280, "height": 800})
-    # Taken in the page, which answers no question while Plotly starts.
-    page.add_init_script(
-        """new MutationObserver(() => {
-            if (document.querySelector("#net")) window.figuresAt ??= performance.now();
-            if (document.querySelector("main:not([aria-busy]) .trace")) window.chartsAt ??= performance.now();
-        }).observe(document, { childList: true, subtree: true, attributeFilter: ["aria-busy"] })"""
-    )
-    page.goto(file.as_uri())
-    figures, charts = page.wait_for_function("() => window.chartsAt && [figuresAt, chartsAt]").json_value()
+
+    def painted(selector: str) -> float:
+        page.wait_for_function("selector => document.querySelector(selector)", arg=selector)
+        page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+        return time.monotonic()
+
     began = time.monotonic()
+    page.goto(file.as_uri())
+    opened = painted("#activations .mark")
     page.locator("#short-days a.opens").first.dispatch_event("click")
-    page.wait_for_function("() => document.querySelector('dialog .tree')")
-    steps = time.monotonic() - began
+    explained = painted("dialog .tree")
     page.close()
-    return figures / 1000, charts / 1000, steps
+    return opened - began, explained - opened

@@ -347,10 +347,10 @@ def report(results: Results, folder: Path) -> None:
         for what, seconds in vars(opening).items():
             print(f"| {name}'s page: its {what} are shown | {seconds:.2f} | | | |")
     ratios = (
-        f"{opened['the province'].charts / opened['the sample'].charts:.2f} × the sample's, "
+        f"{opened['the province'].sections / opened['the sample'].sections:.2f} × the sample's, "
         f"written in {written['the province'].seconds / cold.seconds:.2f} × a cold run"
     )
-    results.goal(f"the province's page opens ({ratios})", opened["the province"].charts, 3, "s")
+    results.goal(f"the province's page opens ({ratios})", opened["the province"].sections, 3, "s")
     results.goal("its size", pages["the province"].stat().st_size / 10**6, 10, "MB")
 
 

@@ -1,4 +1,4 @@
-"""The report: one HTML page that holds its own data, styles and charting library."""
+"""The report: one HTML page that holds its own data, styles and scripts."""
 
 from capsettle.report.writing import Report, write_report
 

@@ -29,14 +29,10 @@ class Parcels:
     cut_level: int | None = None
 
 
-def packed(content: bytes) -> str:
-    """Base64 has no character that could end its element."""
-    return base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
-
-
 def packed_json(data: object) -> str:
-    """Decimals go as text, which keeps them exact."""
-    return packed(json.dumps(data, default=_as_text, separators=(",", ":")).encode())
+    """Decimals go as text, which keeps them exact. Base64 has no character that could end its element."""
+    text = json.dumps(data, default=_as_text, separators=(",", ":"))
+    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
 
 
 def parcels_within(room: int, lines: Iterable[dict[str, Any]], steps: Iterable[NumberedStep]) -> Parcels:

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, partial
-from importlib import resources
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +16,7 @@ from capsettle.project import product_version
 from capsettle.report import packing
 from capsettle.report.books import Books, read_books
 from capsettle.report.moves import read_statements
-from capsettle.report.packing import Parcels, packed, packed_json, parcels_within
+from capsettle.report.packing import Parcels, packed_json, parcels_within
 from capsettle.report.subjects import read_subjects
 from capsettle.results import Scope, require_marts, scope_of
 from capsettle.shell import for_posix, for_windows
@@ -64,7 +63,6 @@ def write_report(
             last_run=scalar(connection, "select max(finished_at) from ledger.runs"),
             version=product_version(),
             data=packed_json(data),
-            plotly=_plotly(),
         )
         room = MOST_BYTES - len(_encoded(render(parcels=Parcels(cut_level=100))))
         parcels = parcels_within(room, books.lines, books.steps)
@@ -105,13 +103,6 @@ def _read(connection: DuckDBPyConnection, warehouse: Path, scope: Scope) -> tupl
 def _quoted(names: Iterable[str]) -> list[tuple[str, str, str]]:
     """Each as a word of a command, for a POSIX shell and for Windows: the reader's machine need not be this one."""
     return [(name, for_posix([name]), for_windows(["-", name]).removeprefix("- ")) for name in sorted(names)]
-
-
-@cache
-def _plotly() -> dict[str, str]:
-    """Packed, it leaves 3 MB more for steps. Its licence stays legible."""
-    script = (resources.files("plotly") / "package_data" / "plotly.min.js").read_bytes()
-    return {"notice": script[: script.index(b"*/") + 2].decode(), "script": packed(script)}
 
 
 def _encoded(page: str) -> bytes:

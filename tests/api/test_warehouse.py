@@ -51,7 +51,7 @@ def test_every_exported_name_is_there_and_costs_nothing_until_it_is_used(tmp_pat
     script = (
         "import sys; from capsettle import Warehouse, Refusal; print('duckdb' in sys.modules); "
         "from capsettle import *; from capsettle import build, ledger, manual, report, sample; "
-        "print(sys.modules.keys() & {'pandas', 'ortools', 'plotly', 'pyspark', 'dbt', 'dagster'})"
+        "print(sys.modules.keys() & {'pandas', 'ortools', 'pyspark', 'dbt', 'dagster'})"
     )
     assert run_program([sys.executable, "-c", script], cwd=tmp_path).stdout == "False\nset()\n"
 

@@ -91,7 +91,7 @@ def sent(warehouse):
         (
             "FIXED",
             0,
-            "Delivered 75% of its MW in the season so far. The site's holdback is 10%. 4.000 $50.00/MW-day 22 0.80 $3,520.00",
+            "75% of its MW in the season so far. The site's holdback is 10%. 4.000 $50.00/MW-day 22 0.80 $3,520.00",
         ),
         ("FIXED", 0, "The site cut 3.000 MWh. $100.00/MWh $300.00"),
         ("FIXED", 0, "Dispatch test May 29, 2024 16:00–17:00 10.000 7.000 3.000 4.000 75.00%"),

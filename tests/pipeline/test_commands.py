@@ -93,7 +93,7 @@ def test_help_imports_nothing_heavy(tmp_path):
     result = run_program([sys.executable, "-X", "importtime", "-m", "capsettle", "--help"], cwd=tmp_path)
     imported = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert "capsettle.cli.settle" in imported
-    assert imported & {"dagster", "dbt", "duckdb", "pandas", "ortools", "plotly", "pyspark"} == set()
+    assert imported & {"dagster", "dbt", "duckdb", "pandas", "ortools", "pyspark"} == set()
 
 
 def test_check_says_what_each_resource_lacks_and_where_its_meters_have_gaps(tmp_path, monkeypatch):

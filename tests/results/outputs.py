@@ -10,8 +10,7 @@ import pypdfium2
 from openpyxl import load_workbook
 
 
-def packed_in(path, attribute=r'(?!id="plotly")[^>]*'):
-    """By default, all that the page holds packed but for Plotly."""
+def packed_in(path, attribute="[^>]*"):
     found = re.findall(
         rf'<script {attribute} type="application/gzip">(.*?)<', path.read_text(encoding="utf-8")
     )
@@ -46,7 +45,7 @@ def text_of(path):
                 ]
             return "\n".join([*pdf_pages(path), *about])
         case ".html":
-            # The scripts are the product's and Plotly's, whatever the market.
+            # The scripts are the product's, whatever the market.
             page = re.sub(r"(?s)<(script|style)\b.*?</\1>", "", path.read_text(encoding="utf-8"))
             return page + json.dumps(packed_in(path), indent=0)
     return path.read_text(encoding="utf-8-sig")

@@ -10,7 +10,7 @@ DESKTOP, PHONE = {"width": 1200, "height": 800}, {"width": 360, "height": 700}
 
 
 def wait_until_drawn(page):
-    page.wait_for_selector("main:not([aria-busy]):not(:has(#undrawn))", state="attached", timeout=120_000)
+    page.wait_for_selector("main:not(:has(#undrawn))", state="attached", timeout=120_000)
 
 
 @contextmanager
@@ -58,8 +58,8 @@ def number(text):
     return Decimal(text.replace("−", "-").replace(",", "").replace("$", "") or 0)
 
 
-def traces(page, selector):
-    return page.eval_on_selector(selector, "chart => chart.data")
+def marks(page, selector):
+    return page.eval_on_selector(selector, "chart => chart.marks")
 
 
 def headings(page):

@@ -13,7 +13,7 @@ from capsettle.report import subjects
 from capsettle.warehouse import connect
 from tests.results.names import FORMULA, MARKUP, QUOTE, RENAMED, SCRIPT
 from tests.results.outputs import text_of
-from tests.results.pages import PHONE, cells, choose, headings, number, opened, shown, traces
+from tests.results.pages import PHONE, cells, choose, headings, marks, number, opened, shown
 from tests.support.commands import invoke, rows, tamper
 
 # 9.2 MW × $367.41 × June's CNPF of 1.5, for each of three days. The first was struck out after June was issued.
@@ -43,7 +43,7 @@ def test_every_subject_is_drawn(page):
         ),
         *("Next deadlines", "Auction", "Rules"),
     ]
-    assert page.locator(".chart").count() == page.locator(".chart:has(svg .trace, svg .hm)").count() > 10
+    assert page.locator(".chart").count() == page.locator(".chart:has(svg .mark)").count() > 10
 
 
 def test_the_months_equal_the_warehouses(page, month_end):
@@ -83,16 +83,13 @@ def test_an_outage_shows_for_its_resource(page):
     choose(page, participant=QUOTE, resource=FORMULA)
     assert "Activations" not in headings(page)
     # Ten days of nine hours, graded as more than half short.
-    assert [cell for hour in traces(page, "#availability .chart")[0]["z"] for cell in hour if cell] == [
-        3
-    ] * 90
-    assert traces(page, "#availability .chart")[1]["text"] == ["×"] * 90
+    assert page.locator("#availability .chart .sign").all_text_contents() == ["×"] * 90
 
 
 def test_the_auctions_curves_are_the_warehouses(page, month_end):
     choose(page, period="2024-08")
-    demand, supply, cleared = traces(page, "#auction .chart")
-    for trace, query in (
+    demand, supply, cleared = marks(page, "#auction .chart")
+    for mark, query in (
         (demand, "select mw, price from marts.demand_curve"),
         (supply, "select cumulative_mw, price from marts.supply_curve"),
         (cleared, "select cleared_mw, price from marts.auction_results"),
@@ -100,23 +97,33 @@ def test_the_auctions_curves_are_the_warehouses(page, month_end):
         points = rows(
             month_end, f"from ({query} where obligation_period = '2024-summer') t(mw, p) where mw >= 0"
         )
-        assert {(float(mw), float(price)) for mw, price in points} <= set(
-            zip(trace["x"], trace["y"], strict=True)
-        )
+        drawn = map(tuple, mark.get("line") or [mark["dot"]])
+        assert {(float(mw), float(price)) for mw, price in points} <= set(drawn)
+
+
+def test_a_waterfalls_bars_are_drawn_to_its_axis(page):
+    choose(page, resource=FORMULA, period="2024-08")
+    # A payment for 21 days, and a charge of twice as much for 10.
+    paid, charged, net = (bar.bounding_box() for bar in page.locator("#net rect").all())
+    assert charged["width"] / paid["width"] == pytest.approx(20 / 21, rel=0.001)
+    assert charged["x"] == pytest.approx(net["x"] + net["width"], abs=0.1)
+    ticks = {each.text_content(): each.bounding_box() for each in page.locator("#net text.middle").all()}
+    middle = ticks["$400K"]["x"] + ticks["$400K"]["width"] / 2
+    assert (middle - paid["x"]) / paid["width"] == pytest.approx(400_000 / (84.5 * 367.41 * 21), rel=0.01)
 
 
 def test_odd_names_stay_text(page):
     choose(page)
     text = page.locator("main").text_content()
     assert all(name in text for name in RENAMED.values())
-    assert {FORMULA, MARKUP} <= set(page.locator("#availability .ytick text").all_text_contents())
+    assert {FORMULA, MARKUP} <= set(page.locator("#availability text.end").all_text_contents())
     assert page.locator("body b, body img").count() == 0
 
 
 def test_long_lists_unfold(page, month_end):
     choose(page)
     page.get_by_text("Show more charts").click()
-    assert page.locator("#activations figure:has(.trace)").count() == 18
+    assert page.locator("#activations figure:has(.mark)").count() == 18
     page.locator("#tests button").click()
     expect(page.locator("#tests button")).to_be_focused()
     assert [(page.locator("#tests tbody tr:visible").count(),)] == rows(
@@ -134,8 +141,8 @@ def test_a_participants_page_fits_a_phone_and_paper(browser, month_end, tmp_path
             where resource_id = ? and trading_date = '2025-02-18' order by hour_ending"""
         # The one that fell short comes first.
         baseline = [float(mwh) for (mwh,) in rows(month_end, query, "DIMMER_SOUTHWEST")]
-        assert traces(page, "#activations .chart")[1]["y"] == baseline
-        assert [trace["name"] for trace in traces(page, "#auction .chart")] == [
+        assert [mark["dot"][1] for mark in marks(page, "#activations .chart") if "dot" in mark] == baseline
+        assert page.locator("#auction .legend span").all_text_contents() == [
             "Demand",
             "Own offers",
             "Cleared",

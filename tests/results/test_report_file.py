@@ -84,7 +84,7 @@ def test_twice_a_provinces_resources_leave_room_for_steps(demo_copy):
         "update variables.hourly_availability "
         "set available_mw = hash(resource_id, trading_date, hour_ending) % 500000 * 0.001",
     )
-    assert 3_000_000 < Warehouse(warehouse).report(demo_copy / "report.html").size_bytes < 5_000_000
+    assert 1_000_000 < Warehouse(warehouse).report(demo_copy / "report.html").size_bytes < 3_000_000
 
 
 def test_a_report_never_replaces_another_kind_of_file(demo_copy):

@@ -80,24 +80,21 @@ function monthsSection() {
   }));
   if (!rows.length || months.length < 2) return null;
   const kinds = KINDS.filter(({ has }) => months.some((month) => month.charges.some(has)));
-  const series = (name, cents) => ({
-    x: months.map((_, place) => place), y: cents.map(plotted), hoverinfo: "text",
-    hovertext: cents.map((each, place) => `${monthName(months[place].billing_period)}<br>${name}: ${dollars(each)}`),
+  const marks = months.flatMap((month, place) => {
+    const titled = (name, cents) => ({ title: `${monthName(month.billing_period)}, ${name.toLowerCase()}: ${dollars(cents)}` });
+    const ends = { above: 0n, below: 0n };
+    const bars = kinds.map((kind) => ({ ...kind, cents: centsOf(month.charges.filter(kind.has)) })).filter(({ cents }) => cents).map(({ name, colour, cents }) => {
+      const side = cents < 0n ? "below" : "above";
+      return { box: [place - 0.3, place + 0.3, plotted(ends[side]), plotted((ends[side] += cents))], colour, ...titled(name, cents) };
+    });
+    const net = centsOf(month.charges);
+    return [...bars, { dot: [place, plotted(net)], isDiamond: true, colour: COLOURS.navy, ...titled("Net", net) }];
   });
-  const bars = kinds.map(({ name, colour, has }) => ({
-    type: "bar", marker: { color: colour }, ...series(name, months.map((month) => centsOf(month.charges.filter(has)))),
-  }));
-  const nets = {
-    mode: "markers", marker: { color: "white", size: 9, symbol: "diamond", line: { color: "#1b2733", width: 1.5 } },
-    ...series("Net", months.map((month) => centsOf(month.charges))),
-  };
   return [
     lead("The amounts as last settled, which may differ from those issued. Payments stand above the line and collections below it. The diamond is the month's net."),
     legend(kinds),
-    chart("Each month's payments and charges, as in the tables below", isPaper() ? 200 : 300, [...bars, nets], {
-      barmode: "relative", bargap: 0.4, yaxis: MONEY_AXIS,
-      xaxis: { ...labelled(months.map((month) => monthName(month.billing_period))), ...(isNarrow() && { tickfont: { size: 10 }, tickangle: -60 }) },
-    }),
+    chart("Each month's payments and charges, as in the tables below", isPaper() ? 200 : 300, marks,
+      { x: across(months.map((month) => monthName(month.billing_period))), y: MONEY_AXIS }),
     ...[...grouped(months, "obligation_period")].map(([name, own]) => seasonTable(name, own)),
   ];
 }

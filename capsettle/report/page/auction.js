@@ -42,35 +42,15 @@ function auctionSeason(season, isNarrowed) {
 }
 
 function curves(demand, supply, result, isNarrowed) {
-  // Each lamination is a step. Steps that are not neighbours on the curve are not joined.
-  const steps = (rows) => {
-    const points = rows.flatMap((row, place) => {
-      const start = units(row.cumulative_mw) - units(row.offered_mw);
-      const text = `${plain(row.resource_id)}<br>${quantity(row.offered_mw)} MW at $${row.price}<br>${quantity(row.cleared_mw)} MW cleared`;
-      const ends = [[Number(start) / 1000, Number(row.price), text], [Number(row.cumulative_mw), Number(row.price), text]];
-      return place && units(rows[place - 1].cumulative_mw) !== start ? [[null, null, ""], ...ends] : ends;
-    });
-    const [x, y, text] = [0, 1, 2].map((part) => points.map((point) => point[part]));
-    return { x, y, text, hoverinfo: "text" };
-  };
-  const at = (rows, mw) => ({
-    x: rows.map((row) => Number(row[mw])), y: rows.map((row) => Number(row.price)),
-    hovertemplate: "%{x:,.1f} MW at %{y:$,.2f}<extra></extra>",
-  });
+  // Each lamination is a step.
+  const step = (row) => [units(row.cumulative_mw) - units(row.offered_mw), units(row.cumulative_mw)].map((mw) => [Number(mw) / 1000, Number(row.price)]);
+  const title = (row) => `${row.resource_id}: ${quantity(row.offered_mw)} MW at $${row.price}, of which ${quantity(row.cleared_mw)} MW cleared`;
   const series = [
-    { name: "Demand", colour: COLOURS.navy, line: "dashed", ...at(demand, "mw") },
-    !data.participant && { name: "Supply", colour: COLOURS.teal, line: "solid", ...steps(supply) },
-    isNarrowed && { name: "Own offers", colour: COLOURS.amber, thickness: 6, ...steps(supply.filter(isChosenParty)) },
-    result && result.set_by !== "assumed_price" && { name: "Cleared", colour: COLOURS.red, mode: "markers", ...at([result], "cleared_mw") },
-  ].filter((each) => each && each.x.length);
-  const traces = series.map(({ colour, line, thickness = 2.5, ...trace }) => ({
-    mode: "lines", line: { color: colour, width: thickness, dash: line === "dashed" ? "dash" : "solid" }, marker: { color: colour, size: 12, line: { color: "white", width: 2 } }, ...trace,
-  }));
-  return [
-    legend(series),
-    chart("The supply and demand curves", isPaper() ? 220 : 340, traces, {
-      xaxis: { rangemode: "tozero", tickformat: ",", ticksuffix: " MW", nticks: isNarrow() ? 4 : 10 },
-      yaxis: { rangemode: "tozero", tickprefix: "$" },
-    }),
-  ];
+    { name: "Demand", colour: COLOURS.navy, line: "dashed", marks: [{ line: demand.map((row) => [Number(row.mw), Number(row.price)]), isDashed: true }] },
+    !data.participant && supply.length > 0 && { name: "Supply", colour: COLOURS.teal, line: "solid", marks: [{ line: supply.flatMap(step) }] },
+    isNarrowed && { name: "Own offers", colour: COLOURS.amber, marks: supply.filter(isChosenParty).map((row) => ({ line: step(row), width: 8, title: title(row) })) },
+    result && result.set_by !== "assumed_price" && { name: "Cleared", colour: COLOURS.red, marks: [{ dot: [Number(result.cleared_mw), Number(result.price)], width: 4 }] },
+  ].filter((each) => each && each.marks.length);
+  const marks = series.flatMap(({ name, colour, marks: own }) => own.map((mark) => ({ title: name, colour, ...mark })));
+  return [legend(series), chart("The supply and demand curves", isPaper() ? 220 : 340, marks, { x: axisIn("MW"), y: MONEY_AXIS })];
 }

@@ -2,7 +2,7 @@
 
 const MOST_RESOURCES = 30;
 // The same for the two charts of one resource, so that their days line up.
-const DAY_MARGIN = { l: 62, r: 14 };
+const DAY_MARGIN = 66;
 const GRADES = [
   { name: "Met", colour: "#cfe8e0" },
   { name: "Up to 10% short", colour: "#f7d58c", mark: "·" },
@@ -17,34 +17,22 @@ function grade(short, owed, isAssessed) {
   return short * 10n <= owed ? 1 : short * 2n <= owed ? 2 : 3;
 }
 
-// `cells` has a row of [grade, hover text] or null for each label.
-function grid(description, labels, dates, cells, rowHeight, onClick = null) {
-  const layer = (part) => cells.map((row) => row.map((cell) => cell?.[part] ?? null));
-  const marks = cells.flatMap((row, y) => row.flatMap((cell, x) => (cell?.[0] ? [{ x, y, text: GRADES[cell[0]].mark }] : [])));
-  const marked = {
-    mode: "text", hoverinfo: "skip", textfont: { color: "#1b2733", size: rowHeight > 15 ? 11 : 8 },
-    ...Object.fromEntries(["x", "y", "text"].map((name) => [name, marks.map((mark) => mark[name])])),
-  };
-  return chart(description, labels.length * rowHeight + 36, [{
-    type: "heatmap", z: layer(0), text: layer(1), hoverinfo: "text", hoverongaps: false,
-    zmin: 0, zmax: GRADES.length - 1, colorscale: GRADES.map(({ colour }, place) => [place / (GRADES.length - 1), colour]),
-    showscale: false, ygap: 2, xgap: dates.length > (isNarrow() || isPaper() ? 45 : 140) ? 0 : 1,
-  }, marked], {
-    margin: DAY_MARGIN, xaxis: dateAxis(dates),
-    yaxis: { ...labelled(labels), range: [labels.length - 0.5, -0.5], tickfont: { size: isNarrow() || isPaper() ? 8 : 11 } },
-  }, onClick);
+// `cells` has a row of [grade, title] or nothing for each label. Days in a row that were met are one box.
+function grid(description, labels, dates, cells, rowHeight, choose = null) {
+  const marks = cells.flatMap((row, y) => row.flatMap((cell, x) => {
+    if (!cell || (!cell[0] && row[x - 1]?.[0] === 0)) return [];
+    let last = x;
+    while (!cell[0] && row[last + 1]?.[0] === 0) last++;
+    const { colour, mark: sign } = GRADES[cell[0]];
+    return [{ box: [x - 0.5, last + 0.5, y - 0.44, y + 0.44], colour, sign, title: cell[0] ? cell[1] : "Met", onclick: choose && (() => choose(y)) }];
+  }));
+  return chart(description, labels.length * rowHeight + 36, marks, { x: dateAxis(dates), y: down(labels), left: DAY_MARGIN });
 }
 
 function dateAxis(dates) {
-  const months = dates.flatMap((date, place) => (date.slice(0, 7) === dates[place - 1]?.slice(0, 7) ? [] : [place]));
-  const isByMonth = months.length > 2;
-  const step = Math.ceil((isByMonth ? months : dates).length / (isNarrow() ? 3 : 12));
-  const places = (isByMonth ? months : [...dates.keys()]).filter((_, number) => number % step === 0);
-  const label = (date) => (isByMonth ? monthName(date) : `${monthName(date).slice(0, 3)} ${Number(date.slice(8))}`);
-  return {
-    tickvals: places, ticktext: places.map((place) => label(dates[place])), tickangle: 0,
-    showgrid: false, range: [-0.5, dates.length - 0.5],
-  };
+  const months = dates.flatMap((date, place) => (date.slice(0, 7) === dates[place - 1]?.slice(0, 7) ? [] : [[place, monthName(date)]]));
+  const days = across(dates.map((date) => `${monthName(date).slice(0, 3)} ${Number(date.slice(8))}`));
+  return months.length > 2 ? { ...days, ticks: months } : days;
 }
 
 function availabilitySection() {
@@ -73,12 +61,12 @@ function dailyAvailability(resources, dates, pick) {
     const byDate = grouped(days, "trading_date");
     return dates.map((date) => byDate.get(date)?.map((day) => [
       grade(units(day.shortfall_mwh), units(day.obligation_mwh), day.is_assessed),
-      `${plain(name)}, ${date}<br>${quantity(day.shortfall_mwh)} of ${quantity(day.obligation_mwh)} MWh short`
-        + `<br>Charge: ${dollars(units(day.caac_amount))}`,
+      `${name}, ${date}\n${quantity(day.shortfall_mwh)} of ${quantity(day.obligation_mwh)} MWh short`
+        + `\nCharge: ${dollars(units(day.caac_amount))}`,
     ])[0]);
   });
   const names = resources.map(({ name }) => name);
-  return grid("Each resource's shortfall by day", names, dates, cells, isNarrow() || isPaper() ? 13 : 18, ({ y }) => pick(y));
+  return grid("Each resource's shortfall by day", names, dates, cells, isNarrow() || isPaper() ? 13 : 18, pick);
 }
 
 // Only an assessed day's shortfall is charged for.
@@ -103,22 +91,18 @@ function hourlyAvailability({ name, days }) {
     const available = day.available_mw[hour - day.first_hour];
     return available && [
       grade(units(day.cco_mw) - units(available), units(day.cco_mw), day.is_assessed),
-      `${day.trading_date}, hour ending ${hour}<br>${quantity(available)} MW available of ${quantity(day.cco_mw)} owed`,
+      `${day.trading_date}, hour ending ${hour}\n${quantity(available)} MW available of ${quantity(day.cco_mw)} owed`,
     ];
   }));
   const byHour = grid("The shortfall by day and hour", hours.map((hour) => `HE ${hour}`), dates, cells, isPaper() ? 13 : 20);
-  const line = (label, y, style) => ({
-    y, text: dates, mode: "lines", line: { shape: "hvh", ...style }, hovertemplate: `%{text}<br>${label}: %{y:,.3f} MW<extra></extra>`,
-  });
-  const least = days.map((day) => Number(day.least_available_mw));
+  const line = (column) => days.flatMap((day, place) => [-0.5, 0.5].map((side) => [place + side, Number(day[column])]));
   return [
     element("h3", name),
     lead(shortfallInWords(name, days)),
     byHour,
     legend([{ name: "Available in the day's worst hour", colour: COLOURS.blue }, { name: "Obligation", colour: COLOURS.navy, line: "solid" }]),
     chart("Available MW and the obligation by day", isPaper() ? 120 : 170, [
-      { ...line("Available", least, { color: COLOURS.blue, width: 1 }), fill: "tozeroy", fillcolor: "#7fa6d155" },
-      line("Obligation", days.map((day) => Number(day.cco_mw)), { color: COLOURS.navy, width: 2 }),
-    ], { margin: DAY_MARGIN, xaxis: dateAxis(dates), yaxis: { rangemode: "tozero", ticksuffix: " MW", nticks: 4 } }),
+      { line: line("least_available_mw"), colour: COLOURS.blue, width: 1, isFilled: true }, { line: line("cco_mw"), colour: COLOURS.navy },
+    ], { x: dateAxis(dates), y: axisIn("MW"), left: DAY_MARGIN }),
   ];
 }

@@ -68,7 +68,6 @@ function drawSections() {
     if (basis === section.basis) continue;
     const parts = section.content();
     const node = parts && withId(section.id, element("section", element("h2", section.title), parts));
-    section.node?.querySelectorAll(".js-plotly-plot").forEach((each) => Plotly.purge(each));
     section.node?.remove();
     Object.assign(section, { basis, node });
     if (node) main.insertBefore(node, SECTIONS.slice(SECTIONS.indexOf(section) + 1).find((later) => later.node)?.node ?? null);
@@ -165,8 +164,5 @@ dialog.oncancel = (event) => {
 };
 history.scrollRestoration = "manual";
 document.getElementById("undrawn").remove();
-main.setAttribute("aria-busy", true);
 arrive();
 followScrolling();
-await startCharts();
-main.removeAttribute("aria-busy");

@@ -67,20 +67,15 @@ function activationsSection() {
 const hourMark = (hour) => (hour.is_missing ? "?" : hour.is_marked ? "✕" : "");
 
 function baselineChart(hours, baselines, consumptions, height) {
-  const series = (name, values) => ({
-    x: hours.map(({ hour }) => hour), y: values.map((mwh) => mwh && Number(mwh)), hovertemplate: `${name}: %{y:,.3f} MWh<extra></extra>`,
-  });
+  const known = (values) => values.flatMap((mwh, place) => (mwh === null ? [] : [[place, Number(mwh)]]));
+  const title = (name, mwh) => `${name}: ${quantity(mwh)} MWh`;
   return chart("Baseline and consumption by hour", height, [
-    { type: "bar", width: 0.6, marker: { color: hours.map((hour) => (hour.is_missing ? COLOURS.amber : COLOURS.blue)) }, ...series("Consumption", consumptions) },
-    { mode: "lines+markers", line: { color: COLOURS.navy }, ...series("Baseline", baselines) },
-  ], {
-    hovermode: "x", margin: { t: 14 },
-    xaxis: {
-      tickvals: hours.map(({ hour }) => hour), ticktext: hours.map((hour) => `HE ${hour.hour}<br>${hourMark(hour)}`), tickangle: 0, showgrid: false,
-      range: [hours[0].hour - 0.5, hours.at(-1).hour + 0.5],
-    },
-    yaxis: { rangemode: "tozero", nticks: 4, ticksuffix: " MWh" },
-  });
+    ...known(consumptions).map(([place, mwh]) => ({
+      box: [place - 0.3, place + 0.3, 0, mwh], colour: hours[place].is_missing ? COLOURS.amber : COLOURS.blue, title: title("Consumption", consumptions[place]),
+    })),
+    ...(known(baselines).length > 1 ? [{ line: known(baselines), colour: COLOURS.navy }] : []),
+    ...known(baselines).map((dot) => ({ dot, colour: COLOURS.navy, title: title("Baseline", baselines[dot[0]]) })),
+  ], { x: { ...across(hours), ticks: hours.map((hour, place) => [place, `HE ${hour.hour}`, hourMark(hour)]) }, y: axisIn("MWh") });
 }
 
 const activationCard = (event) => element("figure",
