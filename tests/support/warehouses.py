@@ -34,9 +34,10 @@ def contents(warehouse, schemas=("raw", *REBUILT_SCHEMAS)):
             group by all""",
             [list(schemas)],
         ).fetchall()
-        digests = " union all ".join(
-            f"select '{table}', count(*), sum(hash(each::varchar)) "
-            f"from (select columns(lambda name: name <> 'stamp') from {table}) as each"
-            for table, _ in tables
-        )
-        return {name: (dict(tables)[name], *rest) for name, *rest in connection.execute(digests).fetchall()}
+        # One at a time, since planning them as one query takes several times as long.
+        digest = """select count(*), sum(hash(each::varchar))
+            from (select columns(lambda name: name <> 'stamp') from {}) as each"""
+        return {
+            table: (columns, *connection.execute(digest.format(table)).fetchone())
+            for table, columns in tables
+        }

@@ -167,7 +167,7 @@ models:
     config:
       <<: *working
       meta:
-        <<: *with_terms
+        empty_without: [staging.site_pay]
         steps:
           payout:
             table: staging.meter_payouts
