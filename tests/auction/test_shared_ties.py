@@ -73,6 +73,7 @@ def measures(market, awards):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_sharing_keeps_welfare_totals_and_limits_in_any_order():
     met = Counter()
     for seed in range(100):

@@ -57,6 +57,7 @@ def scattered(market, tmp_path_factory):
         ),
     ],
 )
+@pytest.mark.lengthy
 def test_row_order_and_the_split_into_files_change_nothing(tidy, scattered, query):
     rows = tidy.sql(query).order("all").fetchall()
     assert rows

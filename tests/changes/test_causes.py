@@ -130,6 +130,7 @@ def test_an_uplift_and_a_true_up_take_the_causes_of_the_lines_that_they_rest_on(
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_later_fact_is_a_cause_though_its_file_is_unchanged(market):
     market.add(
         "capacity_tests", resource_id="GEN", test_date="2024-05-22", notice_date="2024-06-10", delivered_mw=5
@@ -144,6 +145,7 @@ def test_a_later_fact_is_a_cause_though_its_file_is_unchanged(market):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_the_hourly_uplift_moves_with_anothers_withdrawal_in_its_own_hour(market):
     for hour in (1, 2):
         when = {"trading_date": "2024-05-02", "hour_ending": hour}
@@ -165,6 +167,7 @@ def test_the_hourly_uplift_moves_with_anothers_withdrawal_in_its_own_hour(market
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_line_rests_on_rows_of_other_seasons_and_on_its_transferors_prices(market):
     june, days = "2024-06", 20
     market.update("registered_capability", {"billing_period": "2024-03"})

@@ -142,6 +142,7 @@ def test_each_resources_five_minute_sums_are_written_with_their_quality(review):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_the_written_estimates_give_a_forecast_what_the_page_said(review, tmp_path):
     extracts = changed(tmp_path)
     warehouse = Warehouse(tmp_path / "absent.duckdb")

@@ -237,6 +237,7 @@ def test_a_faulty_scenario_is_refused_at_its_place(tmp_path, files, words):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("through", [None, "2024-06"])
+@pytest.mark.lengthy
 def test_a_resource_whose_offers_end_early_is_projected_from_its_own_last_day(tmp_path, through):
     uneven = {
         "resources.csv": MARKET["resources.csv"],

@@ -11,6 +11,7 @@ def test_every_statement_is_whole_or_named_as_lost(tmp_path, seed):
     assert Simulation(tmp_path, seed).live(steps=25)["statements issued"] >= 1
 
 
+@pytest.mark.lengthy
 def test_the_simulation_notices_a_ledger_that_does_not(tmp_path, monkeypatch):
     simulation = Simulation(tmp_path, 0)
     simulation.live(steps=3)

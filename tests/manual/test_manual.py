@@ -44,8 +44,21 @@ def in_the_shell(command):
     return ["bash", "-c", command]
 
 
+LENGTHY_PAGES = {
+    f"docs/{name}.md"
+    for name in ("diff", "events", "forecast", "ledger", "month-end", "rule-sets", "statements")
+}
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh", "sql", "python")])
+@pytest.mark.parametrize(
+    "page",
+    [
+        pytest.param(page, marks=[pytest.mark.lengthy] if page in LENGTHY_PAGES else [])
+        for page in PAGES
+        if blocks(page, "sh", "sql", "python")
+    ],
+)
 def test_a_pages_commands_and_queries_run_in_order(page, demo_copy):
     def run(program, status=0):
         result = run_program(program, cwd=demo_copy)

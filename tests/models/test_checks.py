@@ -102,6 +102,7 @@ def test_a_failed_check_stops_the_run_with_status_1(broken):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_float_breaks_a_contract(broken):
     with Database(broken) as database:
         outcomes = DbtBuilder(plan := current_plan(), database, Progress()).build(

@@ -227,6 +227,7 @@ def test_an_adjustment_that_no_invoice_bills_and_one_that_has_no_hour(warehouse,
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_disputes_of_one_item_count_each_dollar_once(warehouse, folder):
     inbox, turned, hourly = folder / "inbox", date(2024, 6, 13), date(2024, 6, 14)
     files = write_june(inbox, {("ASH", CAAC, WRONG): -500, ("ASH", CAAC, turned): -30})

@@ -41,6 +41,7 @@ def test_without_the_setting_there_is_no_such_asset():
     assert not runs.defs.resolve_asset_graph().has(dg.AssetKey("postgres"))
 
 
+@pytest.mark.lengthy
 def test_it_copies_the_statement_just_issued_though_another_is_held_back(
     publishing, database, instance, capfd
 ):

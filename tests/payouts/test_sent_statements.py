@@ -222,6 +222,7 @@ def test_an_earlier_releases_warehouse_gives_its_payouts_and_asks_for_a_run(tmp_
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_month_that_a_release_issued_is_corrected_in_one_that_is_not_yet_settled(tmp_path):
     shutil.copytree(ROOT / "tests/statements/format-2", tmp_path, dirs_exist_ok=True)
     released, terms = tmp_path / "warehouse.duckdb", tmp_path / "extracts" / "contributor_terms.csv"

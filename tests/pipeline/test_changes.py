@@ -181,6 +181,7 @@ def test_a_table_that_breaks_its_grain_is_never_published(tiny, monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_run_says_when_it_has_made_the_auction_stale(tiny):
     def stale(summary):
         return [each.examples[0].message for each in summary.findings if each.code == "stale_auction"]

@@ -119,6 +119,7 @@ def test_check_says_what_each_resource_lacks_and_where_its_meters_have_gaps(tmp_
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_check_puts_the_gap_that_costs_money_first_and_tries_the_auction(demo_folder):
     printed = CliRunner().invoke(commands, ["check", str(demo_folder / "sample-extracts")]).output
     assert re.search(r"Of them needed\n─+\nDIMMER_TORONTO_PLANT +2025-02-18 18:00 .* 1 +1\n", printed)

@@ -69,6 +69,7 @@ def test_every_mart_arrives_cell_for_cell_with_its_comments_keys_and_run(market,
     assert (False, True, "(billing_period, resource_id)") in indexes("true_up_positions")
 
 
+@pytest.mark.lengthy
 def test_a_participants_view_replaces_the_whole_market(market, database):
     market.publish(database.url())
     said = invoke(market.path, "publish", database.url(), "--participant", "MOONBEAM_POWER", "--replace")

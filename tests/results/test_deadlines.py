@@ -77,6 +77,7 @@ def test_one_deadline_on_two_days_is_two_events(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_moved_date_keeps_its_event_and_each_command_keeps_the_others_deadlines(tmp_path):
     warehouse, extracts = tmp_path / "warehouse.duckdb", write_files(tmp_path / "extracts", FILES)
     deposit = "Last day to post the auction deposit: the auction for 2025-26"

@@ -77,6 +77,7 @@ def sparse_markets(tmp_path_factory):
     return [folder / "early.duckdb", folder / "unsettled.duckdb"]
 
 
+@pytest.mark.lengthy
 def test_every_kind_of_finding_is_provoked(market, sparse_markets):
     query = "select distinct code from marts.findings"
     provoked = {code for warehouse in (market, *sparse_markets) for (code,) in rows(warehouse, query)}
@@ -85,6 +86,7 @@ def test_every_kind_of_finding_is_provoked(market, sparse_markets):
     assert "extra_columns" in provoked - PUBLISHED_CODES
 
 
+@pytest.mark.lengthy
 def test_a_finding_with_no_resource_inherits_no_scope_by_resource(market, sparse_markets):
     query = "select distinct code from marts.findings where resource_id is null"
     codes = {code for warehouse in (market, *sparse_markets) for (code,) in rows(warehouse, query)}
@@ -100,6 +102,7 @@ def test_every_table_that_declares_a_scope(market, tmp_path):
     assert {file.name: lines for file in tmp_path.iterdir() if (lines := found(text_of(file)))} == {}
 
 
+@pytest.mark.lengthy
 def test_the_findings_of_sparse_markets(sparse_markets, tmp_path):
     for warehouse in sparse_markets:
         Warehouse(warehouse).export(tmp_path, participant="ALPHA", tables="findings")
@@ -267,6 +270,7 @@ def test_statements_files(market):
     assert [bool(found(text_of(file))) for file in files] == [False, True] * 3
 
 
+@pytest.mark.lengthy
 def test_notices_of_disagreement(market, tmp_path):
     command = ["reconcile", market.parent / "theirs.csv", "--dispute", "all", *AS_ALPHA]
     printed = invoke(market, *command, "--notice", tmp_path / "notice.txt", status=1)

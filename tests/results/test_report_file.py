@@ -69,6 +69,7 @@ def test_a_file_of_one_season_keeps_the_auctions_findings_of_it(month_end, tmp_p
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_twice_a_provinces_resources_leave_room_for_steps(demo_copy):
     """Every hour's availability differs, which is the worst case for packing."""
     warehouse = demo_copy / "warehouse.duckdb"

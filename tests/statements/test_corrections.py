@@ -73,6 +73,7 @@ def test_readings_that_an_earlier_release_settled_are_explained_as_read(folder, 
     assert "Read in interval 11 = 1000 kWh" in invoke(warehouse, *PAYMENT, "--full")
 
 
+@pytest.mark.lengthy
 def test_a_scenarios_correction_replaces_the_real_ones(folder, tmp_path):
     scenario = write_files(
         tmp_path / "again", {"meter_corrections.csv": CORRECTIONS + "DR,2024-05-15,17,,4000,,\n"}

@@ -110,6 +110,7 @@ def test_a_price_is_called_a_price(every_line):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_overridden_figures_are_in_the_words_and_in_what_is_issued(demo_copy):
     warehouse, extracts = demo_copy / "warehouse.duckdb", demo_copy / "sample-extracts"
     overrides = {

@@ -71,6 +71,7 @@ def test_a_month_with_no_extracts_is_held_back_and_one_with_a_standing_offer_is_
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_a_mistyped_year_is_named_and_locks_no_month(warehouse, run):
     assert run(TINY_MARKET | TYPO).through == "2024-05"
     assert found(warehouse, "code, source_file, source_line, column_name, value", "severity = 'warning'") == [
@@ -86,6 +87,7 @@ def test_a_mistyped_year_is_named_and_locks_no_month(warehouse, run):
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_lone_dates_of_any_extract_set_no_horizon_but_a_new_seasons_first_day_does(warehouse, run):
     strays = {
         "intertie_schedules.csv": "participant_id,intertie,trading_date,hour_ending,dqsi_mw\nP,NY,2025-05-30,1,0\n",
@@ -116,6 +118,7 @@ def test_a_mistyped_year_is_not_believed_for_its_rows_nor_for_its_days(warehouse
 
 
 @pytest.mark.slow
+@pytest.mark.lengthy
 def test_what_is_entered_ahead_of_a_season_is_no_lone_date(warehouse, run, set_clock):
     set_clock(2024, 7, 1)
     offers = TINY_MARKET["standing_offers.csv"]

@@ -102,6 +102,7 @@ def shown(warehouse, database, folder, title):
     return [dict(zip([*columns, *metrics], row, strict=True)) for row in rows]
 
 
+@pytest.mark.lengthy
 def test_no_true_up_is_shown_as_settled_before_its_season_ends(demo_copy, database, tmp_path):
     warehouse = Warehouse(demo_copy / "warehouse.duckdb")
     warehouse.run(demo_copy / "sample-extracts", through="2024-09")
