@@ -3,6 +3,8 @@
 import random
 import re
 from dataclasses import replace
+from functools import cache
+from itertools import count
 
 import pytest
 
@@ -151,15 +153,34 @@ def test_each_model_that_may_be_spared_has_no_rows_without_its_inputs(demo_folde
     graph = current_plan().graph
     spared = [node for node in graph.select(exclude=["tag:auction"]) if node.inputs]
     assert len(spared) > 80
+    by_name, numbers = {node.sql_name: node for node in graph.values()}, count()
     with Warehouse(demo_folder / "warehouse.duckdb").connect() as connection:
         connection.execute("attach ':memory:' as blank")
-        for node in spared:
+
+        def without(inputs, node):
             sql = node.sql
-            for parent in map(graph.get, node.inputs):
-                empty = f"blank.{parent.schema}_{parent.alias}"
-                connection.execute(f"create table if not exists {empty} as from {parent.sql_name} limit 0")
-                sql = sql.replace(parent.sql_name, empty)
-            assert connection.execute(sql).fetchall() == [], node.name
+            for parent in nodes:
+                if parent.sql_name in sql and (table := rebuilt(inputs, parent.sql_name)):
+                    sql = sql.replace(parent.sql_name, table)
+            return sql
+
+        @cache
+        def rebuilt(inputs, sql_name):
+            """What a table would hold if the inputs were empty, or None if they are not above it."""
+            node = by_name[sql_name]
+            sql = f"from {sql_name} limit 0" if sql_name in inputs else node.sql and without(inputs, node)
+            if not sql or sql == node.sql:
+                return None
+            connection.execute(f"create table {(table := f'blank.t{next(numbers)}')} as {sql}")
+            return table
+
+        for node in spared:
+            inputs = frozenset(graph.get(key).sql_name for key in node.inputs)
+            # Most name their own parents. Only for the rest is what lies between built again.
+            nodes = [by_name[name] for name in inputs]
+            if connection.execute(without(inputs, node)).fetchall():
+                nodes = by_name.values()
+                assert connection.execute(without(inputs, node)).fetchall() == [], node.name
 
 
 def test_verbose_shows_each_model_and_changes_nothing_else(tiny):
