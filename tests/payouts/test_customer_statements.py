@@ -52,7 +52,8 @@ def test_a_restated_month_shows_each_customers_adjustment(tmp_path):
     ]
     assert rows(warehouse, PAYOUTS) == [(*row, None) for row in second]
 
-    assert "Issued version 2" in invoke(warehouse, "issue", "2024-05")
+    assert "issued_terms_gone" in invoke(warehouse, "issue", "2024-05", status=1)
+    assert "Issued version 2" in invoke(warehouse, "issue", "2024-05", "--accept-warnings")
     assert "Nothing has changed" in invoke(warehouse, "issue", "2024-05")
     warehouse.unlink()
     invoke(warehouse, "restore")
