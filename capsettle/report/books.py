@@ -72,19 +72,14 @@ def read_books(connection: DuckDBPyConnection, scope: Scope, whole_months: Seque
         order by first_line, trading_date, hour_ending, source_id, component, line_id
         """,
     )
-    roots = {
-        step_id: place for place, step_id in enumerate(filter(None, dict.fromkeys(_column(lines, "step"))))
-    }
+    root_ids = [*dict.fromkeys(line["step"] for line in lines if line["step"])]
+    places = {step_id: place for place, step_id in enumerate(root_ids)}
     marked = {title: steps_above(connection, _STEPS, kind) for kind, title in MARKED_KINDS.items()}
     for line in lines:
         line["marks"] = [title for title, above in marked.items() if line["step"] in above]
-        line["step"] = roots.get(line["step"])
-    steps = by_level(connection, _STEPS, [*roots], is_own=scope.participant is not None)
+        line["step"] = places.get(line["step"])
+    steps = by_level(connection, _STEPS, root_ids, is_own=scope.participant is not None)
     return Books(records(connection, f"from temp.main.page_totals order by {_TOTAL}"), lines, steps, fault)
-
-
-def _column(rows: Iterable[dict[str, Any]], name: str) -> list[str | None]:
-    return [row[name] for row in rows]
 
 
 def _gather_lines(connection: DuckDBPyConnection, scope: Scope, whole_months: Sequence[str]) -> None:

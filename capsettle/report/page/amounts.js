@@ -58,7 +58,7 @@ function netSection() {
 }
 
 function roomNote() {
-  const unlisted = inView(book("today")).filter((row) => row.first_line === null).reduce((sum, row) => sum + row.line_count, 0);
+  const unlisted = lineCount(inView(book("today")).filter((row) => row.first_line === null));
   const lacks = [
     unlisted > 0 && `${counted(unlisted, "line")} of its largest totals`,
     wholeLevels && (Number(wholeLevels) ? `some steps below the first ${counted(Number(wholeLevels), "level")} of a line` : "many lines' steps"),

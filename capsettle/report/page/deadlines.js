@@ -11,7 +11,7 @@ function deadlinesSection() {
   const rows = inView(data.deadlines).filter((row) => row.due_date >= today());
   if (!rows.length) return lead("None is still to come for this choice.");
   const eventOf = (row) => JSON.stringify([row.due_date, row.title, row.occasion, row.obligation_period, row.method]);
-  const groups = grouped(rows.map((row) => ({ ...row, event: eventOf(row) })), "event");
+  const groups = grouped(rows, eventOf);
   return [
     lead(`Those from ${today()} on. Some rest on the IESO's draft design or are assumed, and its own notices prevail.`),
     listing("deadlines", [

@@ -2,6 +2,7 @@
 
 const units = (decimal) => BigInt(decimal.replace(".", ""));
 const total = (rows, column) => rows.reduce((sum, row) => sum + units(row[column]), 0n);
+const lineCount = (rows) => rows.reduce((sum, row) => sum + row.line_count, 0);
 
 function decimal(count, places) {
   const size = count < 0n ? -count : count;
@@ -18,6 +19,7 @@ const sentence = (code) => code[0].toUpperCase() + code.slice(1).replaceAll("_",
 
 const MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const monthName = (month) => `${MONTH_NAMES[month.slice(5, 7) - 1]} ${month.slice(0, 4)}`;
+const monthSpan = (months) => [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ");
 
 function periodName(period) {
   const [year, part] = period.split("-");
@@ -27,11 +29,13 @@ function periodName(period) {
 
 const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))].filter(Boolean).sort();
 
-function grouped(rows, column) {
+// `by` is the name of a field or a function of the row.
+function grouped(rows, by) {
   const groups = new Map();
   for (const row of rows) {
-    if (!groups.has(row[column])) groups.set(row[column], []);
-    groups.get(row[column]).push(row);
+    const key = typeof by === "string" ? row[by] : by(row);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(row);
   }
   return groups;
 }

@@ -69,11 +69,11 @@ function changedInputs(month, causes) {
 
 function adjustmentsSection() {
   const keyOf = (row) => JSON.stringify([row.billing_period, row.participant_id, row.resource_id, row.charge]);
-  const [moved, issued, now] = ["moved", "issued", "today"].map((name) => grouped(inView(book(name)).map((row) => ({ ...row, key: keyOf(row) })), "key"));
+  const [moved, issued, now] = ["moved", "issued", "today"].map((name) => grouped(inView(book(name)), keyOf));
   if (!moved.size) return null;
-  const rows = [...moved.values()].map((some) => ({ ...some[0], cents: total(some, "amount"), lines: some.reduce((sum, row) => sum + row.line_count, 0) }));
-  const whole = (name, totals) => (row) => (totals.has(row.key)
-    ? opens(total(totals.get(row.key), "amount"), { ...whoseAndWhen(row), book: name, open: row.charge }) : "No line");
+  const rows = [...moved.values()].map((some) => ({ ...some[0], cents: total(some, "amount"), lines: lineCount(some) }));
+  const whole = (name, totals) => (row) => (totals.has(keyOf(row))
+    ? opens(total(totals.get(keyOf(row)), "amount"), { ...whoseAndWhen(row), book: name, open: row.charge }) : "No line");
   return [
     lead(`The charges that have changed since their month's last statement, each with all its lines${forSeason()}. The next statement will carry the difference.`),
     tiles([

@@ -17,6 +17,7 @@ const opens = (cents, asked) => opener(asked, amount(cents));
 const opensDollars = (cents, asked) => opener(asked, dollars(cents));
 const chargesIn = (rows) => ({ open: distinct(rows, "charge").join() });
 const whoseAndWhen = (row) => ({ by: row.participant_id, of: row.resource_id, months: row.billing_period });
+const holdingOf = (row) => JSON.stringify([row.resource_id, row.participant_id]);
 const chargeName = (charge) => chargeOf.get(charge)?.charge_name ?? charge;
 const causeName = (cause) => cause.split(" + ").map((each) => (each === "unknown" ? "Cause not known" : sentence(each))).join(" + ");
 const timeOf = (line) => [line.trading_date ?? monthName(line.billing_period), line.hour_ending && `hour ${line.hour_ending}`].filter(Boolean).join(" ");
@@ -52,8 +53,7 @@ async function linesOf(totals) {
 async function openedAmount(asked) {
   const totals = totalsAsked(asked);
   const isNarrower = Boolean(asked.on || asked.hour || asked.line || asked.item);
-  const count = (rows) => rows.reduce((sum, row) => sum + row.line_count, 0);
-  const split = (rows) => SPLITS.find(({ key, isNeeded = () => true }) => new Set(rows.map(key)).size > 1 && isNeeded(count(rows)));
+  const split = (rows) => SPLITS.find(({ key, isNeeded = () => true }) => new Set(rows.map(key)).size > 1 && isNeeded(lineCount(rows)));
   const listed = isNarrower || !split(totals) ? await linesOf(totals) : null;
   const lines = listed && linesAsked(asked, listed);
   const rows = lines ?? totals;
@@ -64,7 +64,7 @@ async function openedAmount(asked) {
   return [
     heading,
     isKnown && element(cents < 0n ? "p.figure.negative" : "p.figure", dollars(cents)),
-    lead([isKnown && counted(count(rows), "line"), ...aboutAll(asked, rows)].filter(Boolean).join(" · ")),
+    lead([isKnown && counted(lineCount(rows), "line"), ...aboutAll(asked, rows)].filter(Boolean).join(" · ")),
     isKnown && split(rows) ? parts(asked, rows, split(rows))
       : !lines ? noRoom("This page had no room for these lines.", totals.map((row) => ({ ...row, trading_date: asked.on, hour_ending: asked.hour })))
         : lines.length > 1 ? lineListing(asked, lines)
@@ -76,7 +76,7 @@ async function openedAmount(asked) {
 const SPLITS = [
   { heading: "Charge", key: (row) => row.charge, label: (row) => chargeLabel(chargeOf.get(row.charge) ?? { charge_name: row.charge }),
     asked: (row) => ({ open: row.charge }), order: (one, other) => chargePlace(one.row) - chargePlace(other.row) },
-  { heading: "Resource", key: (row) => JSON.stringify([row.resource_id, row.participant_id]), label: (row) => party(row),
+  { heading: "Resource", key: holdingOf, label: (row) => party(row),
     asked: (row) => ({ by: row.participant_id, of: row.resource_id }), order: (one, other) => Number(size(other.cents) - size(one.cents)) },
   { heading: "Month", key: (row) => row.billing_period, label: (row) => monthName(row.billing_period), isNeeded: (lines) => lines > MOST_LINES_TOGETHER,
     asked: (row) => ({ months: row.billing_period }), order: (one, other) => one.row.billing_period.localeCompare(other.row.billing_period) },
@@ -87,8 +87,8 @@ const chargePlace = (row) => data.charges.findIndex(({ charge }) => charge === r
 const narrower = (asked, more) => ({ ...Object.fromEntries(OPENING.map((name) => [name, asked[name]])), steps: "", ...more });
 
 function parts(asked, rows, { heading, key, label, asked: askedOf, order }) {
-  const groups = [...grouped(rows.map((row) => ({ ...row, key: key(row) })), "key").values()]
-    .map((some) => ({ row: some[0], cents: total(some, "amount"), count: some.reduce((sum, row) => sum + row.line_count, 0) }));
+  const groups = [...grouped(rows, key).values()]
+    .map((some) => ({ row: some[0], cents: total(some, "amount"), count: lineCount(some) }));
   return listing("opened", [
     [heading, ({ row }) => label(row), "wraps"],
     ["Lines", ({ count }) => count.toLocaleString("en-CA"), "number"],
@@ -125,7 +125,7 @@ function titleOf(asked, rows) {
 function aboutAll(asked, rows) {
   const only = (column) => (distinct(rows, column).length === 1 ? rows[0][column] : null);
   const months = distinct(rows, "billing_period");
-  const time = only("trading_date") ? timeOf({ ...rows[0], hour_ending: only("hour_ending") }) : asked.on || [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ");
+  const time = only("trading_date") ? timeOf({ ...rows[0], hour_ending: only("hour_ending") }) : asked.on || monthSpan(months);
   const version = asked.book && months.length === 1 && `version ${statementOf.get(months[0]).version}`;
   const season = asked.season && !asked.line && `lines for ${periodName(asked.season)}`;
   return [only("resource_id"), only("participant_id"), time, season, asked.cause && causeName(asked.cause), version];
@@ -137,7 +137,7 @@ function trail(asked) {
   const levels = [
     { names: ["item", "open"], label: charges.length > 1 ? counted(charges.length, "charge type") : asked.open },
     { names: ["by", "of"], label: asked.of || asked.by || "Everybody" },
-    { names: ["months"], label: months.length ? [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ") : "All months" },
+    { names: ["months"], label: months.length ? monthSpan(months) : "All months" },
     { names: ["on", "hour"], label: asked.on },
     { names: ["line"], label: "Line" },
   ].filter(({ names }) => names.some((name) => (asked[name] || "") !== (page[name] || "")));

@@ -51,7 +51,7 @@ function offerChoices() {
     .flatMap((season) => [season, ...months.filter((month) => seasonOf.get(month) === season)])
     .filter((period) => !data.period || (period !== data.period && !seasonOf.has(data.period)));
   const whole = data.period ? periodName(data.period)
-    : months.length ? [...new Set([months[0], months.at(-1)])].map(monthName).join(" to ") : "All seasons";
+    : months.length ? monthSpan(months) : "All seasons";
   const period = offer("period", whole, periods, periodName);
   const participant = offer("participant", data.participant ?? "All participants", data.participant ? [] : distinct(holdings, "participant_id"));
   const resource = offer("resource", "All resources", heldBy(view.participant));

@@ -4,7 +4,7 @@ const CARDS_SHOWN = 6;
 const LACKS = { schedule: "No schedule", bid: "No real-time bid", price: "No energy price" };
 
 const eventKey = (resource, date) => `${date} ${resource}`;
-const byEvent = (rows, date = "trading_date") => grouped(rows.map((row) => ({ ...row, key: eventKey(row.resource_id, row[date]) })), "key");
+const byEvent = (rows, date = "trading_date") => grouped(rows, (row) => eventKey(row.resource_id, row[date]));
 const [hoursOf, testsOf] = [byEvent(data.event_hours), byEvent(data.tests, "test_date")];
 
 // The words, the badge's tone, and how soon a reader should see it.

@@ -6,9 +6,8 @@ const shortHours = (day) => day.available_mw.flatMap((mw, place) => (units(mw) <
 function rankingSection() {
   const shortDays = inView(data.days).filter(isShort);
   const daysOf = grouped(shortDays, "resource_id");
-  const holdings = inView(data.amounts).filter((row) => !chargeOf.get(row.charge).is_uplift)
-    .map((row) => ({ ...row, holding: JSON.stringify([row.resource_id, row.participant_id]) }));
-  const ranked = [...grouped(holdings, "holding").values()]
+  const amounts = inView(data.amounts).filter((row) => !chargeOf.get(row.charge).is_uplift);
+  const ranked = [...grouped(amounts, holdingOf).values()]
     .map((rows) => ({ ...rows[0], all: chargeTotals(rows), days: daysOf.get(rows[0].resource_id) ?? [] }))
     .map((each) => ({ ...each, charged: each.all.filter(({ cents }) => cents < 0n), paid: each.all.filter(({ cents }) => cents >= 0n) }))
     .filter(({ charged, days }) => charged.length || days.length)

@@ -99,7 +99,7 @@ function disputeListing(disputes) {
 
 // What can still be filed comes first. Dollars owed each way are kept apart, since they would cancel.
 function undisputedListing(rows) {
-  const groups = grouped(rows.map((row) => ({ ...row, key: JSON.stringify([row.last_day_to_file, row.is_statement_date_assumed]) })), "key");
+  const groups = grouped(rows, (row) => JSON.stringify([row.last_day_to_file, row.is_statement_date_assumed]));
   const rank = ([{ last_day_to_file: day }]) => (!day ? 0 : daysUntil(day) >= 0 ? daysUntil(day) : 1e6 - daysUntil(day));
   const side = (sign) => (some) => money(sign * total(some.filter((row) => units(row.difference) * sign > 0n), "difference"));
   return listing("disputes-due", [
