@@ -16,8 +16,8 @@ on this page are the defaults, and `explain` shows those in force."""
 _OVERRIDING = """\
 ## Parameters
 
-The rules in force at an auction govern its whole commitment period, so parameters are looked up by obligation
-period. To change one, add a row to the extract `rule_overrides`. A row for a period beats a row with none.
+Each obligation period has its own parameters, which start from its [rule set](rule-sets.md). To change one, add
+a row to the extract `rule_overrides`. A row for a period beats a row with none.
 
 ```csv
 parameter,obligation_period,value

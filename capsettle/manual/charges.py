@@ -13,9 +13,9 @@ from capsettle.trace import explain_current, render, stated_formulas
 from capsettle.warehouse import scalar
 
 _INTRODUCTION = """\
-A positive amount is paid to the participant, and a negative one is collected from it. Each line is rounded
-once, half away from zero, and a formula that uses another charge uses its rounded lines. In the capacity
-formulas, Σ runs over the hours of the availability window. [Results](results.md) says what the variables are,
+A positive amount is paid to the participant, and a negative one is collected from it. In the capacity
+formulas, Σ runs over the hours of the availability window. [Results](results.md#the-capacity-variables) says
+what the variables are and [how a line is rounded](results.md#money),
 [Rule sets](rule-sets.md) which version of a formula settles which period, and
 [Assumptions](assumptions.md) what the rules leave open.
 
@@ -26,7 +26,7 @@ explain` shows it."""
 def charges_page(sample_warehouse: Path) -> str:
     catalogue = charge_catalogue()
     overview = table(
-        ["code", "charge", "charge type", "a line a", "rule", "in CACT as a", "shared by"],
+        ["code", "charge", "charge type", "one line per", "rule", "CACT nets it as a", "uplift"],
         (
             [
                 f"[{row['charge']}](#{row['charge'].lower()})",

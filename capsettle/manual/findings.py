@@ -4,8 +4,8 @@ from capsettle.manual.markdown import page, table
 from capsettle.project import declared
 
 _INTRODUCTION = """\
-These are what the settlement models look for. Each comes with its place in the input, where it has one, and a
-fix. Warnings and notes stay in `marts.findings`. What the reader finds in a file itself is in [File
+A finding is something that a run noticed. Each comes with a fix, and with its place in the input where it has
+one. Warnings and notes stay in `marts.findings`. The faults of a file itself are in [File
 formats](file-formats.md), and what the auction finds is in [The auction](auction.md)."""
 
 _KINDS = {
