@@ -4,7 +4,15 @@ from capsettle.build.builder import Builder, Database, Outcome
 from capsettle.build.cache import cache_file, files_under, project_fingerprint, save_whole
 from capsettle.build.dbt_builder import DbtBuilder
 from capsettle.build.dbt_process import DBT_OPTIONS, DbtFailed, run_dbt, shipped_project
-from capsettle.build.digests import DIGESTS, Digests, digest_of, forget_digest, measured, stored_relations
+from capsettle.build.digests import (
+    DIGESTS,
+    Digests,
+    Entry,
+    digest_of,
+    forget_digest,
+    measured,
+    stored_relations,
+)
 from capsettle.build.graph import Graph, Node
 from capsettle.build.keys import Keys
 from capsettle.build.manifest import dbt_manifest
@@ -21,6 +29,7 @@ __all__ = [
     "DbtBuilder",
     "DbtFailed",
     "Digests",
+    "Entry",
     "Graph",
     "Keys",
     "Node",

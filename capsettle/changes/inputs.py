@@ -6,6 +6,7 @@ from decimal import Decimal, InvalidOperation
 from duckdb import DuckDBPyConnection
 
 from capsettle.changes.readers import HELD_UNTIL_REPLACED
+from capsettle.changes.readings import readings_in
 from capsettle.changes.recording import WORKINGS, cells_in
 from capsettle.changes.results import PARAMETERS, ChangedInput, InputRow
 from capsettle.changes.sides import Side
@@ -115,7 +116,8 @@ def _row(
     """With no file, a holiday is built in and an hour was not read."""
     if cells is None or (file is None and extract != "holidays"):
         return None
-    return InputRow(cells_in(cells), file, line, last_line)
+    values = readings_in(cells_in(cells)) if extract == "meter_readings" else cells_in(cells)
+    return InputRow(values, file, line, last_line)
 
 
 def _listed(connection: DuckDBPyConnection, table: str) -> Listed:

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from duckdb import DuckDBPyConnection
 
 from capsettle.changes.readers import CONTRACTS, HELD_UNTIL_REPLACED, READ_BY
+from capsettle.changes.readings import readings_query
 from capsettle.changes.times import Span, month_of, season_of
 from capsettle.extracts import Extract, declared_extracts
 from capsettle.sql import identifier, literal
@@ -46,7 +47,7 @@ def inputs_query(connection: DuckDBPyConnection, period: str) -> str:
             continue
         extract = _as_stored(connection, declared_extracts()["raw"][name])
         if name == "meter_readings":
-            selects.append(_readings(season))
+            selects.append(readings_query(connection, month, season))
             continue
         selects.append(_rows(extract, _condition(extract, month, season)))
         if name in _SUMMED_BY_DAY:
@@ -111,24 +112,24 @@ def _rows(extract: Extract, condition: str) -> str:
     """
 
 
-# Of a group of rows: its first file, and its first and last lines there.
-_PLACE = """
-    min(source_file) as source_file,
-    min((source_file, source_line))[2] as source_line,
-    case when min(source_file) = max(source_file) then nullif(max(source_line), min(source_line)) end
-        as last_source_line
-"""
-
-
 def _days(extract: Extract, month: Span, season: Span) -> str:
-    whole_row = _pairs(extract, (column.name for column in extract.columns))
+    """Each with its first file, and its first and last lines there."""
+    cells = (
+        identifier(each.name)
+        for each in extract.columns
+        if each.name not in ("delivery_point", "trading_date")
+    )
+    whole_row = f"concat({', chr(31), '.join(cells)})"
     return f"""
         select
             {literal(extract.name)} as extract_name,
             {_pairs(extract, ["delivery_point", "trading_date"])} as row_key,
             concat('rows=', count(*), chr(31), 'checksum=', md5(sum(md5_number_lower({whole_row}))::varchar)[:12])
                 as cells,
-            {_PLACE}
+            min(source_file) as source_file,
+            min((source_file, source_line))[2] as source_line,
+            case when min(source_file) = max(source_file) then nullif(max(source_line), min(source_line)) end
+                as last_source_line
         from raw.{extract.name}
         where trading_date >= date '{season.first}' - {_LOOKBACK_DAYS} and trading_date < date '{month.first}'
         group by delivery_point, trading_date
@@ -202,27 +203,4 @@ def _measurements(season: Span, has_own_baselines: bool) -> str:
         inner join raw.activations using (resource_id, trading_date)
         left join curtailed using (resource_id, trading_date)
         left join own using (resource_id, trading_date)
-    """
-
-
-def _readings(season: Span) -> str:
-    """A row for each hour of a meter that the season's activations needed, whether or not it was read."""
-    extract = declared_extracts()["raw"]["meter_readings"]
-    name = """coalesce('interval ' || "interval", 'hour')"""
-    energy = f"concat_ws(' ', {_text(extract, 'kwh')} || ' kWh', nullif(quality, 'actual'))"
-    return f"""
-        select
-            'meter_readings' as extract_name,
-            {_pairs(extract, ["meter_id", "trading_date", "hour_ending"])} as row_key,
-            coalesce(
-                string_agg({name} || '=' || {energy}, chr(31) order by "interval") filter (source_file is not null), ''
-            ) as cells,
-            {_PLACE}
-        from (
-            select distinct meter_id, reading_date as trading_date, reading_hour as hour_ending
-            from variables.meter_consumption
-            where {_within(season)}
-        )
-        left join raw.meter_readings using (meter_id, trading_date, hour_ending)
-        group by meter_id, trading_date, hour_ending
     """

@@ -72,30 +72,8 @@ class Desk:
             )
 
     def read_meters(self) -> None:
-        """Build `meter_energy` on a view that names its days and hours. Left to a join, DuckDB scans them all."""
         self.frozen.discard("meter_energy")
-        self.build("measured_hours", "activation_meters")
-        wanted = " and ".join(
-            f"{column} between '{values[0]}' and '{values[-1]}' and {column} in {listed(map(str, values))}"
-            if (
-                values := self.value(
-                    f"select list(distinct {read} order by {read}) from variables.measured_hours"
-                )
-            )
-            else "false"
-            for column, read in (("trading_date", "reading_date"), ("hour_ending", "reading_hour"))
-        )
-        # These are also compared with the peak of earlier months.
-        on_outage = "meter_id in (select meter_id from variables.valid_outages)"
-        self.connection.execute(
-            f"""alter table raw.meter_readings rename to whole_meter_readings;
-            create view raw.meter_readings as from raw.whole_meter_readings where {wanted}
-            union all from raw.whole_meter_readings where {on_outage} and not ({wanted})"""
-        )
-        self.work.build(self.nodes("meter_energy")[-1:])
-        self.connection.execute(
-            "drop view raw.meter_readings; alter table raw.whole_meter_readings rename to meter_readings"
-        )
+        self.build("meter_energy")
         self.frozen.add("meter_energy")
 
     def keep_activations(self, condition: str) -> None:

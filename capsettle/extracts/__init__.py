@@ -13,6 +13,7 @@ from capsettle.extracts.own_files import is_own_file
 from capsettle.extracts.parquet_files import ParquetGrid, is_parquet
 from capsettle.extracts.plain_files import OutsideReader, PlainFile, line_pattern, plain_blank, plain_header
 from capsettle.extracts.reference import current_page
+from capsettle.extracts.storage import tables_of
 from capsettle.extracts.tables import report_extra_columns
 from capsettle.extracts.templates import Templates, write_templates
 from capsettle.extracts.text_files import TextGrid, decoded, lines_of
@@ -53,5 +54,6 @@ __all__ = [
     "read_table",
     "report_extra_columns",
     "table_shape",
+    "tables_of",
     "write_templates",
 ]

@@ -14,6 +14,7 @@ from capsettle.extracts.declarations import Extract
 from capsettle.extracts.folder import InputFile
 from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.reading import Reading, read
+from capsettle.extracts.storage import Table
 from capsettle.extracts.workspace import Workspace
 from capsettle.sql import literal
 
@@ -30,7 +31,7 @@ def read_into(
     work: Workspace,
     files: Sequence[InputFile],
     extracts: Mapping[str, Extract],
-    table_of: Callable[[str], str],
+    table_of: Callable[[str], Table],
     on_file: Callable[[str], None] = lambda name: None,
 ) -> dict[str, Reading]:
     """Each file's reading, by its name. Their notes are left to the caller."""
@@ -49,7 +50,7 @@ def read_into(
         _setting(work, "memory_limit", f"{min(limit, MOST_MEMORY_BYTES)}B"),
     ):
         for batch in _batches(files):
-            rows, counts = defaultdict(list), Counter[str]()
+            rows, counts = defaultdict[str, dict[str, str]](dict), Counter[str]()
             on_file(batch[0].name)
             # Ctrl-C reaches DuckDB only in this thread, and a file that is alone may be a large one.
             for file, reading in zip(batch, (pool.map if batch[1:] else map)(read_apart, batch), strict=True):
@@ -58,9 +59,10 @@ def read_into(
                 readings[file.name] = reading
                 counts.update(reading.row_counts)
                 for name, relation in reading.rows.items():
-                    rows[name].append(relation)
+                    rows[name][file.name] = relation
             for name, relations in rows.items():
-                _add(work, table_of(name), relations, counts[name], threads)
+                table = table_of(name)
+                _add(work, table.rows, table.as_stored(work, relations), counts[name], threads)
             work.drop_working_tables()
     return readings
 
@@ -75,6 +77,8 @@ def _add(work: Workspace, table: str, relations: list[str], row_count: int, thre
         with work.connection.cursor() as connection:
             connection.execute(insert(some))
 
+    if not relations:
+        return
     # One core takes a union's parts in turn, and no other connection sees a temporary table.
     parts = 1 if table.startswith("temp.") else min(threads, len(relations))
     if row_count <= _ORDERED_ROWS:

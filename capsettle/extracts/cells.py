@@ -5,15 +5,16 @@ careful path: each distinct spelling is read once in Python, and joined back. So
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
 from capsettle.extracts import conventions
 from capsettle.extracts.declarations import Column
-from capsettle.extracts.grids import BARE_TOTAL, Scan
+from capsettle.extracts.grids import BARE_TOTAL, SAMPLE_ROWS, Scan
 from capsettle.extracts.spellings import ABSOLUTE_TIMESTAMP, NO_READING, Conventions, Misspelled, read_cell
+from capsettle.extracts.staging import Typed, staged
 from capsettle.extracts.strict import DATED, Strict, staged_type, stored, strict
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, counted
@@ -21,7 +22,6 @@ from capsettle.sql import identifier, literal
 
 # A table of fewer rows is typed before its top could be looked at.
 SAMPLED_FROM_ROWS = 2_000
-_SAMPLE_ROWS = 200
 # These are kept as they stand. Names are few, so each is judged once, after its rows are typed.
 _AS_TEXT = ("text", "any")
 _WHEN = ("date", "timestamp", "billing_period", "obligation_period")
@@ -126,10 +126,11 @@ class _Typing:
         self.top_texts: dict[str, list[str | None]] = {}
         self.plain = self.odd = ""
         self.odd_count = 0
+        self.values: Mapping[str, str] = {}
         self.rounded: dict[str, list[tuple[int, str, int]]] = {name: [] for name in self.fields}
 
     def learn_from_top(self) -> None:
-        top = self.work.table("top", f"from {self.scan.top or self.scan.relation} limit {_SAMPLE_ROWS}")
+        top = self.work.table("top", f"from {self.scan.top or self.scan.relation} limit {SAMPLE_ROWS}")
         self.conventions = self.settled_by(top, Conventions(None))
         for name, field in self.fields.items():
             if field.column.type in DATED:
@@ -146,7 +147,7 @@ class _Typing:
 
     def stage(self) -> bool:
         """Make `plain`, a relation of typed rows, and `odd`, a table of the other rows' cells."""
-        scan, values, kept, flags, tests = self.scan, [], [], "", [f"not ({self.scan.is_ragged})"]
+        scan, typed, flags = self.scan, [], ""
         for name, field in self.fields.items():
             column, source = field.column, scan.stored.get(field.cell)
             own = source and stored(column, *source)
@@ -157,30 +158,14 @@ class _Typing:
                 test += f" or lower({cell}) in {tuple(sorted(NO_READING))}"
             if column.optional:
                 test += f" or {cell if own else scan.texts.get(field.cell, cell)} is null"
-            tests.append(f"({test})")
-            values.append(f"{way.value} as {name}")
-            kept.append(f"try_cast({name} as date) as {name}" if column.type == "date" else name)
+            kept = f"try_cast({name} as date)" if column.type == "date" else name
+            typed.append(Typed(name, field.cell, way.value, kept, test, column.type in _WHEN))
             if column.type == "timestamp":
                 flags += f", {way.is_absolute} as {name}_is_absolute"
-        # A total may lack nothing that is needed, but it is of no date.
-        if when := [name for name, field in self.fields.items() if field.column.type in _WHEN]:
-            tests.append(f"({' or '.join(f'{name} is not null' for name in when)})")
-        staged = self.work.table(
-            "staged",
-            f"""select {", ".join(kept)}{", line" * scan.has_lines},
-                case when {" and ".join(tests)} then null else [{", ".join(scan.texts.values())}] end as odd
-            from (select *, {", ".join(values)} from {scan.relation})""",
-        )
-        [(count, self.odd_count)] = self.work.rows(f"select count(*), count(odd) from {staged}")
-        if not (line := scan.line(count)):
+        if not (rows := staged(self.work, scan, typed)):
             return False
-        condition = "where odd is null" if self.odd_count else ""
-        self.plain = f"(select {', '.join(self.fields)}{flags}, {line} as line from {staged} {condition})"
-        if self.odd_count:
-            cells = ", ".join(f"odd[{place}] as {name}" for place, name in enumerate(scan.texts, 1))
-            self.odd = self.work.table(
-                "odd", f"select {line} as line, {cells} from {staged} where odd is not null"
-            )
+        plain, self.odd, self.odd_count, self.values = rows
+        self.plain = f"(select *{flags} from {plain})"
         return True
 
     def finished(self) -> str:
@@ -235,7 +220,7 @@ class _Typing:
 
     def _with_names_judged(self, rows: str, name: str) -> str:
         column, odd = self.fields[name].column, []
-        for (text,) in self.work.rows(f"select distinct {name} from {rows}"):
+        for (text,) in self.work.rows(f"select distinct {name} from {self.values.get(name, rows)}"):
             if text and re.fullmatch(BARE_TOTAL, text, re.I):
                 message = "These rows are read as data under this name, but it may be a total's label."
                 fix = "If they are totals, remove them."
@@ -293,9 +278,14 @@ class _Typing:
         for name, field in self.fields.items():
             if not (number := field.column.number) or not number.decimals or field.column.type == "reading":
                 continue
+            has_more = f"{name} % 0.{'0' * (number.decimals - 1)}1 <> 0"
+            if name in self.values and not self.work.rows(
+                f"from {self.values[name]} where {has_more} limit 1"
+            ):
+                continue
             found = self.rounded[name] + self.work.rows(
                 f"select min(line), rtrim(arg_min({name}, line)::varchar, '0'), count(*) from {rows} "
-                f"where {name} % 0.{'0' * (number.decimals - 1)}1 <> 0 having count(*) > 0"
+                f"where {has_more} having count(*) > 0"
             )
             if found:
                 line, text, _ = min(found)

@@ -95,6 +95,8 @@ class Extract:
     template_for: tuple[str, ...] = ()
     # What may be lost with a column that it does not declare. With this, such a column is a warning.
     unknown_column: str = ""
+    # It is a view, whose rows keep their texts apart.
+    is_labelled: bool = False
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -113,7 +115,8 @@ def declared_extracts() -> dict[str, dict[str, Extract]]:
                 columns = tuple(map(_column, table["columns"]))
                 kinds = tuple(meta_of(table).get("template_for", ()))
                 description, risk = table.get("description", ""), meta_of(table).get("unknown_column", "")
-                extract = Extract(table["name"], columns, tuple(key), description, kinds, risk)
+                is_labelled = meta_of(table).get("is_labelled", False)
+                extract = Extract(table["name"], columns, tuple(key), description, kinds, risk, is_labelled)
                 sources.setdefault(source["name"], {})[extract.name] = extract
     for borrower, lender, name in borrowed:
         sources.setdefault(borrower, {})[name] = sources[lender][name]

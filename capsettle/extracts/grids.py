@@ -15,6 +15,8 @@ BARE_TOTAL = "(grand |sub-?)?totals?"
 TOTAL_LABEL = r"(?i)\s*((grand|sub)[- ]?)?(totals?|sum)( .*|:)?\s*"
 # How many cells a row has, and those past the header's last.
 RAGGED = ("length", "spare")
+# How many of the first rows show a file's forms of dates and numbers.
+SAMPLE_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,30 @@ class Header:
 
 
 @dataclass(frozen=True)
+class Spellings:
+    """Cells as numbers. `rows` has a row for each line, in which `k0` stands for the cell `c0`, and so on."""
+
+    rows: str
+    # For each cell, a table of its distinct texts and their numbers.
+    tables: Mapping[str, str]
+    first_line: int = 1
+
+    @property
+    def numbered_lines(self) -> str:
+        return f"(select *, (rowid + {self.first_line})::integer as line from {self.rows})"
+
+    def key_of(self, cell: str) -> str:
+        return f"k{cell.removeprefix('c')}"
+
+    def with_texts(self, numbers: str, cells: Iterable[str] = ()) -> str:
+        """A relation of numbers, joined to the texts of these cells or of all."""
+        joins = (
+            f"inner join {self.tables[cell]} using ({self.key_of(cell)})" for cell in cells or self.tables
+        )
+        return f"(from {numbers} {' '.join(joins)})"
+
+
+@dataclass(frozen=True)
 class Scan:
     """A relation of cells that any number of cores may read, and how its rows are then given their lines."""
 
@@ -48,6 +74,8 @@ class Scan:
     stored: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     # The same relation, if there is a form of it that gives its first rows sooner.
     top: str = ""
+    # What the relation is made of, if its cells have been numbered.
+    spellings: Spellings | None = None
 
     @classmethod
     def of(cls, work: Workspace, cells: str, names: Iterable[str]) -> "Scan":

@@ -1,14 +1,15 @@
 """Which row wins: repeats count once, reports and estimates give way, and contradictions are refused."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from capsettle.extracts.declarations import Extract
 from capsettle.extracts.manifest import Entry
+from capsettle.extracts.storage import Table
 from capsettle.extracts.versions import versioned
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
-from capsettle.sql import identifier
+from capsettle.sql import identifier, literal
 
 
 def file_ranks(entries: list[Entry]) -> dict[str, int]:
@@ -23,13 +24,40 @@ def file_ranks(entries: list[Entry]) -> dict[str, int]:
 
 
 def settle_keys(
-    work: Workspace, extract: Extract, table: str, ranks: Mapping[str, int], corrections: str | None = None
+    work: Workspace,
+    extract: Extract,
+    table: str,
+    ranks: Mapping[str, int],
+    corrections: str | None = None,
+    rows: str | None = None,
 ) -> dict[str, int]:
-    """Delete the rows that give way to others, and count them by file."""
-    if not (losers := extract.key and _losers(work, extract, table, ranks, corrections)):
+    """Delete the rows that give way to others, and count them by file. `rows` are those in question, with `row_id`."""
+    rows = rows or f"(select *, rowid as row_id from {table})"
+    if not (losers := extract.key and _losers(work, extract, rows, ranks, corrections)):
         return {}
     work.connection.execute(f"delete from {table} where rowid in (select row_id from {losers})")
     return dict(work.rows(f"select source_file, count(*) from {losers} group by all"))
+
+
+def rows_near(work: Workspace, table: Table, files: Collection[str]) -> str:
+    """Those within the span of these files' names and days, since no other can share a key with one of theirs."""
+    extract = table.extract
+    columns = [
+        identifier(column.name)
+        for column in map(extract.column, extract.key)
+        if column.type in ("text", "date") and not column.optional
+    ]
+    if not files or not columns:
+        return table.with_row_ids
+    [spans] = work.rows(
+        f"select {', '.join(f'[min({name}), max({name})]::varchar[]' for name in columns)} "
+        f"from {table.relation} where source_file in ({', '.join(map(literal, files))})"
+    )
+    within = (
+        f"{name} between {literal(least)} and {literal(most)}" if least else "false"
+        for name, (least, most) in zip(columns, spans, strict=True)
+    )
+    return f"(from {table.with_row_ids} where {' and '.join(within)})"
 
 
 def _losers(
@@ -59,7 +87,7 @@ def _losers(
     rivals = work.table(
         "rivals",
         f"""select *, coalesce({gives_way}, false) as gives_way from (
-            select loaded.*, loaded.rowid as row_id, {rank} as rank from {table} as loaded
+            select loaded.*, {rank} as rank from {table} as loaded
             semi join {crowded} as crowded on {_same(group)} join {ranked} using (source_file)
         )""",
     )

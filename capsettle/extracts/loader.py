@@ -1,7 +1,7 @@
 """Making a schema mirror a folder of extracts."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -13,16 +13,17 @@ from capsettle.extracts.batches import read_into
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract, declared_extracts
 from capsettle.extracts.folder import InputFile, input_files
-from capsettle.extracts.keys import file_ranks, settle_keys
+from capsettle.extracts.keys import file_ranks, rows_near, settle_keys
 from capsettle.extracts.manifest import Entry
 from capsettle.extracts.meters import CORRECTIONS_EXTRACT, METER_EXTRACT
 from capsettle.extracts.meters.suggestions import as_few_entries
 from capsettle.extracts.notes import Notes
 from capsettle.extracts.plain_files import OutsideReader, PlainFile
 from capsettle.extracts.reading import Reading
+from capsettle.extracts.storage import LabelledTable, Table, tables_of
 from capsettle.extracts.workspace import Workspace, workspace
 from capsettle.problems import Problem, Refusal, counted
-from capsettle.sql import identifier, literal
+from capsettle.sql import identifier
 from capsettle.warehouse import lasting_stamp
 
 
@@ -61,14 +62,14 @@ def read_files(
 ) -> list[Problem]:
     """As `read_table`, for any number of files by name. They may repeat a row, but not contradict it."""
     with workspace(connection) as work:
-        target = f"temp.main.{identifier(table)}"
+        target = Table(extract, "temp.main", table)
         connection.execute(
             f"create or replace temp table {identifier(table)} as {table_shape(extract.columns)}"
         )
         files = [InputFile(path, name, (extract.name,)) for name, path in paths.items()]
         for reading in read_into(work, files, {extract.name: extract}, lambda _: target).values():
             work.notes.take(reading.notes)
-        settle_keys(work, extract, target, dict.fromkeys(paths, 0))
+        settle_keys(work, extract, target.rows, dict.fromkeys(paths, 0))
         work.notes.raise_if_refused()
         return [finding for _, finding in work.notes.findings]
 
@@ -78,7 +79,11 @@ class _Load:
         self.work, self.source, self.files, self.outside = work, source, files, outside
         self.kept_outside = set(outside.extracts if outside else ())
         self.read_outside: dict[str, PlainFile] = {}
-        self.extracts = declared_extracts()[source]
+        # The few rows that another engine leaves here are handed to it as a table.
+        self.extracts = {
+            name: replace(extract, is_labelled=False) if name in self.kept_outside else extract
+            for name, extract in declared_extracts()[source].items()
+        }
         self.schema = f"{identifier(work.value('select current_database()'))}.{identifier(source)}"
 
     def run(self, on_file: Callable[[str], None]) -> None:
@@ -94,16 +99,23 @@ class _Load:
         content_findings, notes.findings = notes.findings, folder_findings
 
         grown = {name for file in self.files if file.name not in kept for name in file.feeds}
-        if CORRECTIONS_EXTRACT in _shaken(previous, kept):
-            grown.add(METER_EXTRACT)
-        entries = [entry for name in self.extracts for entry in self._settled(name, entries, name in grown)]
+        # Two readings that a correction beat may now conflict.
+        unsettled = {METER_EXTRACT} if CORRECTIONS_EXTRACT in _shaken(previous, kept) else set()
+        entries = [
+            entry
+            for name in self.extracts
+            for entry in self._settled(
+                name, entries, name in grown | unsettled, () if name in unsettled else kept
+            )
+        ]
         notes.raise_if_refused()
         self._note_changes(previous, entries)
         self._note_files_read_here(entries)
         manifest.write_manifest(self.work, self.schema, entries, content_findings, notes.findings)
 
-    def _table(self, name: str) -> str:
-        return f"{self.schema}.{identifier(name)}"
+    def _table(self, name: str) -> Table:
+        extract = self.extracts[name]
+        return (LabelledTable if extract.is_labelled else Table)(extract, self.schema, name)
 
     def _recipe(self, file: InputFile) -> str:
         return manifest.recipe_of([self.extracts[name] for name in file.feeds], file.mapping)
@@ -111,15 +123,19 @@ class _Load:
     def _whole_tables(self, previous: list[Entry]) -> set[str]:
         """The extracts whose tables have as many rows as the last load left. Drops the obsolete tables."""
         self.work.connection.execute(f"create schema if not exists {self.schema}")
-        whole = set()
-        for name in manifest.stored_tables(self.work, self.source):
-            rows = sum(entry.row_count - entry.dropped_count for entry in previous if entry.extract == name)
-            if name not in self.extracts:
-                # The manifest goes too, so that a load that stops leaves no false record.
-                self.work.connection.execute(f"drop table {self._table(name)}")
-            elif self.work.value(f"select count(*) from {self._table(name)}") == rows:
-                whole.add(name)
-        return whole
+        stored = manifest.stored_tables(self.work, self.source).keys()
+        # The manifest goes too, so that a load that stops leaves no false record.
+        for name in stored - {table for extract in self.extracts.values() for table in tables_of(extract)}:
+            self.work.connection.execute(f"drop table {self.schema}.{identifier(name)}")
+        for name in self.kept_outside - stored:
+            self.work.connection.execute(f"drop view if exists {self._table(name).relation}")
+        return {
+            name
+            for name, extract in self.extracts.items()
+            if stored >= set(tables_of(extract))
+            and self.work.value(f"select count(*) from {self._table(name).rows}")
+            == sum(entry.row_count - entry.dropped_count for entry in previous if entry.extract == name)
+        }
 
     def _still_good(self, previous: list[Entry], whole_tables: set[str]) -> list[Entry]:
         by_path = defaultdict(list)
@@ -139,22 +155,20 @@ class _Load:
             good = [entry for entry in good if entry.path not in again]
 
     def _clear_all_but(self, kept: list[Entry], previous: list[Entry]) -> None:
-        for name, extract in self.extracts.items():
+        for name in self.extracts:
+            table = self._table(name)
             paths = {entry.path for entry in kept if entry.extract == name}
             gone = {entry.path for entry in previous if entry.extract == name} - paths
             if not paths:
-                shape = table_shape(extract.columns)
-                self.work.connection.execute(f"create or replace table {self._table(name)} as {shape}")
+                table.create(self.work)
             elif gone:
-                listed = ", ".join(map(literal, gone))
-                self.work.connection.execute(
-                    f"delete from {self._table(name)} where source_file in ({listed})"
-                )
+                table.delete_files(self.work, gone)
+            table.show(self.work)
 
     def _read_all(self, files: list[InputFile], on_file: Callable[[str], None]) -> Iterator[Entry]:
         if self.outside:
             offered = [
-                PlainFile(file.name, file.path, self.extracts[name], self._table(name))
+                PlainFile(file.name, file.path, self.extracts[name], self._table(name).relation)
                 for file in files
                 if not (file.report or file.mapping or file.member)
                 and (name := file.feeds[0]) in self.kept_outside
@@ -184,14 +198,23 @@ class _Load:
                     recipe,
                 )
 
-    def _settled(self, name: str, entries: list[Entry], has_grown: bool) -> list[Entry]:
+    def _settled(
+        self, name: str, entries: list[Entry], has_grown: bool, settled: Collection[str]
+    ) -> list[Entry]:
+        """The rows of the `settled` files have met each other before."""
         own = [entry for entry in entries if entry.extract == name]
         if not has_grown:
             return own
+        table, ranks = self._table(name), file_ranks(own)
         if self.outside and name in self.kept_outside:
-            self.outside.hand_over_rivals(self.work, self.extracts[name], self._table(name))
-        corrections = self._table(CORRECTIONS_EXTRACT) if name == METER_EXTRACT else None
-        dropped = settle_keys(self.work, self.extracts[name], self._table(name), file_ranks(own), corrections)
+            self.outside.hand_over_rivals(self.work, table.extract, table.relation)
+        corrections = self._table(CORRECTIONS_EXTRACT).relation if name == METER_EXTRACT else None
+        rows = (
+            rows_near(self.work, table, ranks.keys() - settled)
+            if ranks.keys() & settled
+            else table.with_row_ids
+        )
+        dropped = settle_keys(self.work, table.extract, table.rows, ranks, corrections, rows)
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own
         ]

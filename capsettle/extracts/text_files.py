@@ -7,12 +7,12 @@ import io
 import re
 import zlib
 from collections.abc import Generator, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, islice
 from pathlib import Path
 
 from capsettle.extracts import limits
-from capsettle.extracts.grids import RAGGED, Grid, Header, Scan, cell_types, check_width, damaged
+from capsettle.extracts.grids import RAGGED, SAMPLE_ROWS, Grid, Header, Scan, cell_types, check_width, damaged
 from capsettle.extracts.notes import Unreadable
 from capsettle.extracts.workspace import Workspace, long_line
 from capsettle.sql import literal
@@ -22,6 +22,8 @@ DELIMITERS = ",;\t|"
 # How many cells past the header's last DuckDB makes room for, and how many empty lines it may pass over.
 _SPARE_CELLS = 3
 _EMPTY_LINES = 20_000
+# In a smaller file, numbering the spellings costs more than it saves.
+NUMBERED_FROM_LINES = 200_000
 
 _ROW_END = re.compile(rb'(?:[^"\n]++|"[^"]*+")*+\n')
 _WEB_PAGE = re.compile(r"\s*<(!doctype|html|head|body|\?xml|h1|title)", re.I)
@@ -82,6 +84,31 @@ class TextGrid(Grid):
     def scan(self, header: Header) -> Scan | None:
         if not self.suits_duckdb:
             return None
+        return self._numbered(header) or self._in_place(header)
+
+    def _numbered(self, header: Header) -> Scan | None:
+        width, count = len(header.names), self._survey.last_line - header.line
+        last_row = self._survey.end.rstrip(b"\r\n").rpartition(b"\n")[2]
+        # A note or a total at the end would be met only when all the work was done.
+        if count < NUMBERED_FROM_LINES or last_row.count(header.delimiter.encode()) != width - 1:
+            return None
+        from capsettle.extracts.splitting import split
+
+        with _open(self.path) as file:
+            if self._encoding == "utf-8-sig":
+                file.read(len(codecs.BOM_UTF8))
+            for _ in range(header.line):
+                file.readline()
+            spellings = split(self.work, file, width, header.delimiter, self._encoding.removesuffix("-sig"))
+        if not spellings:
+            return None
+        spellings = replace(spellings, first_line=header.line + 1)
+        texts = {cell: cell for cell in spellings.tables} | {"length": f"'{width}'", "spare": "''"}
+        top = spellings.with_texts(f"(from {spellings.rows} where rowid < {SAMPLE_ROWS})")
+        relation = spellings.with_texts(spellings.numbered_lines)
+        return Scan(relation, count, texts, has_lines=True, top=top, spellings=spellings)
+
+    def _in_place(self, header: Header) -> Scan:
         width = len(header.names)
         given = [f"n{index}" for index in range(width + _SPARE_CELLS)]
         texts = {f"c{index}": f"nullif({name}, '')" for index, name in enumerate(given[:width])}
@@ -218,11 +245,19 @@ def _surveyed(chunks: Iterable[bytes]) -> _Survey:
                 decoder.decode(chunk, final=len(chunk) < limits.LINE_BYTES)
             except UnicodeDecodeError:
                 is_utf8 = False
-        line_ends += chunk.count(b"\n")
+        line_ends += _count_of_line_ends(chunk)
         start, end = start or chunk, (end + chunk[-512:])[-512:]
     trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
     encoding = _encoding_of(start) if is_utf8 or _encoding_of(start) != "utf-8" else "cp1252"
     return _Survey(start, end, encoding, line_ends - trailing + 1, may_have_long_row)
+
+
+def _count_of_line_ends(chunk: bytes) -> int:
+    if len(chunk) < limits.LINE_BYTES:
+        return chunk.count(b"\n")
+    import numpy as np  # Five times as quick, once it has been imported.
+
+    return int(np.count_nonzero(np.frombuffer(chunk, np.uint8) == ord("\n")))
 
 
 def chunks_of(path: Path) -> Generator[bytes, None, None]:

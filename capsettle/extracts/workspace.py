@@ -43,10 +43,10 @@ class Workspace:
     def value(self, query: str) -> Any:
         return self.rows(query)[0][0]
 
-    def table(self, name: str, query: str) -> str:
+    def table(self, name: str, query: str, *parameters: object) -> str:
         """Keep a query's result as a working table, and return that table's name."""
         table = f"{STORE}.main.{self.prefix}{name}"
-        self.connection.execute(f"create or replace table {table} as {query}")
+        self.connection.execute(f"create or replace table {table} as {query}", parameters)
         return table
 
     def table_of(self, name: str, types: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:

@@ -3,7 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from capsettle.build import Graph
-from capsettle.extracts import declared_extracts
+from capsettle.extracts import declared_extracts, tables_of
 from capsettle.pipeline.building import current_plan
 from capsettle.sql import literal
 from capsettle.warehouse import REBUILT_SCHEMAS
@@ -47,6 +47,10 @@ def _descriptions(graph: Graph) -> dict[Place, str]:
     for schema, extracts in declared_extracts().items():
         for extract in extracts.values():
             descriptions[schema, extract.name, None] = extract.description
+            for table in set(tables_of(extract)) - {extract.name}:
+                descriptions[schema, table, None] = (
+                    f"A part of {schema}.{extract.name}, which is what to read."
+                )
             for column in extract.columns:
                 descriptions[schema, extract.name, column.name] = column.description
     return descriptions

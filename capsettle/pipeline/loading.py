@@ -7,8 +7,8 @@ from tempfile import TemporaryDirectory
 
 from duckdb import DuckDBPyConnection
 
-from capsettle.build import Database, Digests, Progress, measured
-from capsettle.extracts import OutsideReader, declared_extracts, load_extracts
+from capsettle.build import Database, Digests, Entry, Progress, digest_of, measured, stored_relations
+from capsettle.extracts import OutsideReader, declared_extracts, load_extracts, tables_of
 from capsettle.ledger import prepare_ledger
 from capsettle.periods import billing_period, current_period, today
 from capsettle.pipeline.auction_inputs import load_auction_inputs
@@ -54,10 +54,20 @@ def reloading(connection: DuckDBPyConnection, source: str) -> Iterator[None]:
     before = _files_by_extract(connection, source) if f"{source}.files" in digests else {}
     yield
     after = _files_by_extract(connection, source)
-    for name in (*declared_extracts()[source], *_MANIFEST):
+    stored = stored_relations(connection)
+    for name, extract in declared_extracts()[source].items():
         relation = f"{source}.{name}"
-        if relation not in digests or name not in after or before.get(name) != after[name]:
-            digests[relation] = measured(connection, relation)
+        tables = (
+            [f"{source}.{table}" for table in tables_of(extract)]
+            if stored[relation] == "view"
+            else [relation]
+        )
+        if name not in after or before.get(name) != after[name] or not digests.keys() >= set(tables):
+            digests |= {table: measured(connection, table) for table in tables}
+        if relation not in tables:
+            contents = digest_of([digests[table].content for table in tables])
+            digests[relation] = Entry(content=contents, rows=digests[tables[0]].rows)
+    digests |= {f"{source}.{name}": measured(connection, f"{source}.{name}") for name in _MANIFEST}
     digests.save()
 
 

@@ -91,6 +91,7 @@ sources:
                     and (own.last_date is null or this.trading_date <= own.last_date)
                 )
             key: [meter_id, trading_date, hour_ending, interval]
+            is_labelled: true
             template_for: [hdr_ci, hdr_residential]
         columns:
           - &meter_id

@@ -44,17 +44,18 @@ def raw_readings(work: Workspace, readings: str, mapping: MeterMapping) -> str |
     report_registers(
         work, readings, {each.meter for each in valued if each.mostly_rises}, mapping.value_column
     )
-    if rounded := work.rows(f"select line from {energy} where is_rounded limit 1"):
-        work.find("info", "rounded_decimals", "Readings were rounded to 0.001 kWh.", line=rounded[0][0])
+    if rounded := work.value(f"select min(line) from {energy} where is_rounded"):
+        work.find("info", "rounded_decimals", "Readings were rounded to 0.001 kWh.", line=rounded)
 
     rows = f"(select *, {SLOT} as slot, watt_hours as share from {energy})"
     if any(each.minutes in (15, 30) for each in valued):
         # A share is the step between two rounded running totals, so the shares add up to the reading exactly.
         rows = f"""(select * replace (slot + part as slot, share * (part + 1) // parts - share * part // parts as share)
             from (select *, if(minutes < 60, minutes // 5, 1) as parts, unnest(range(parts)) as part from {rows}))"""
-    return f"""(select meter, date '1970-01-01' + (slot // 288)::integer, (slot % 288 // 12 + 1)::integer,
-        if(minutes < 60, slot % 12 + 1, null)::integer, (share::decimal(15, 0) * 0.001)::decimal(15, 3),
-        quality, {literal(work.file)}, line from {rows})"""
+    return f"""(select meter as meter_id, date '1970-01-01' + (slot // 288)::integer as trading_date,
+        (slot % 288 // 12 + 1)::integer as hour_ending, if(minutes < 60, slot % 12 + 1, null)::integer as "interval",
+        (share::decimal(15, 0) * 0.001)::decimal(15, 3) as kwh, quality, {literal(work.file)} as source_file,
+        line as source_line from {rows})"""
 
 
 def _signed(work: Workspace, readings: str, series: list[Series], mapping: MeterMapping) -> str:

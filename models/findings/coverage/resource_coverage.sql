@@ -27,7 +27,8 @@ events as (
     select
         resource_id,
         trading_date,
-        'activation' as kind
+        'activation' as kind,
+        1 as times
     from {{ ref('stg_activations') }}
 
     union all
@@ -35,7 +36,8 @@ events as (
     select
         resource_id,
         test_date as trading_date,
-        'test' as kind
+        'test' as kind,
+        1 as times
     from {{ ref('stg_all_capacity_tests') }}
 
     union all
@@ -43,8 +45,10 @@ events as (
     select
         resource_id,
         trading_date,
-        case when is_complete then 'hour_read' else 'hour_unread' end as kind
+        case when is_complete then 'hour_read' else 'hour_unread' end as kind,
+        count(*) as times
     from {{ ref('meter_consumption') }}
+    group by resource_id, trading_date, is_complete
 )
 
 select
@@ -54,10 +58,14 @@ select
     months.business_days,
     months.offered_days,
     case when resources.is_bidder then months.standby_days end as standby_days,
-    count(case when events.kind = 'activation' then 1 end) as activations,
-    count(case when events.kind = 'test' then 1 end) as tests,
-    count(case when events.kind in ('hour_read', 'hour_unread') then 1 end) as meter_hours_needed,
-    count(case when events.kind = 'hour_read' then 1 end) as meter_hours_read,
+    cast(sum(case when events.kind = 'activation' then events.times else 0 end) as bigint)
+        as activations,
+    cast(sum(case when events.kind = 'test' then events.times else 0 end) as bigint)
+        as tests,
+    cast(sum(case when events.kind in ('hour_read', 'hour_unread') then events.times else 0 end) as bigint)
+        as meter_hours_needed,
+    cast(sum(case when events.kind = 'hour_read' then events.times else 0 end) as bigint)
+        as meter_hours_read,
     resources.is_hdr and resources.is_virtual and carc.mw is null as lacks_carc
 from months
 inner join {{ ref('stg_resources') }} as resources on months.resource_id = resources.resource_id

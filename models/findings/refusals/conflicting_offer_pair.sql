@@ -1,7 +1,28 @@
 -- The loader cannot see these, because a blank hours_ahead and a 1 are different keys but the same run.
-with suspect_points as (
-    select delivery_point
+-- The second of two rows with one quantity adds nothing to its offer, and few other rows do.
+with suspects as (
+    select distinct
+        delivery_point,
+        trading_date,
+        hour_ending,
+        quantity_mw
     from {{ ref('offer_pairs') }}
+    where counted_mw = 0
+),
+
+near_suspects as (
+    select pairs.* from {{ ref('offer_pairs') }} as pairs
+    semi join suspects
+        on
+            pairs.delivery_point = suspects.delivery_point
+            and pairs.trading_date = suspects.trading_date
+            and pairs.hour_ending = suspects.hour_ending
+            and pairs.quantity_mw = suspects.quantity_mw
+),
+
+suspect_points as (
+    select delivery_point
+    from near_suspects
     group by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw
     having min(price) < max(price)
 ),
@@ -11,7 +32,7 @@ pairs as (
         *,
         min(price) over same_pair as lowest_price,
         min_by(source_file || ' line ' || source_line, price) over same_pair as lowest_place
-    from {{ ref('offer_pairs') }}
+    from near_suspects
     where delivery_point in (select suspect_points.delivery_point from suspect_points)
     window same_pair as (partition by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw)
 )

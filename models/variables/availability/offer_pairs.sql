@@ -12,6 +12,16 @@ with pairs as (
     from {{ ref('stand_in_offers') }}
 ),
 
+-- Before the joins, so that the sort carries no more than it must.
+widths as (
+    select
+        *,
+        quantity_mw - lag(quantity_mw, 1, 0) over (
+            partition by delivery_point, trading_date, hour_ending, stage, hours_ahead order by quantity_mw
+        ) as width_mw
+    from pairs
+),
+
 testing_days as (
     select distinct calendar.trading_date
     from {{ ref('calendar') }} as calendar
@@ -25,10 +35,6 @@ laminations as (
         points.resource_id,
         calendar.billing_period,
         calendar.obligation_period,
-        pairs.quantity_mw - lag(pairs.quantity_mw, 1, 0) over (
-            partition by pairs.delivery_point, pairs.trading_date, pairs.hour_ending, pairs.stage, pairs.hours_ahead
-            order by pairs.quantity_mw
-        ) as width_mw,
         -- Every lamination of an offer counts, and so they add up to its largest quantity.
         not points.is_bidder or (
             pairs.price < rules.max_market_price
@@ -36,7 +42,7 @@ laminations as (
         ) as is_counted,
         points.is_bidder and pairs.price <= rules.bid_price_floor and testing_days.trading_date is not null
             as is_floor_waived
-    from pairs
+    from widths as pairs
     inner join {{ ref('stg_delivery_points') }} as points on pairs.delivery_point = points.delivery_point
     inner join {{ ref('calendar') }} as calendar on pairs.trading_date = calendar.trading_date
     inner join {{ ref('rules') }} as rules on calendar.obligation_period = rules.obligation_period

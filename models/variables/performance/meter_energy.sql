@@ -36,9 +36,20 @@ wanted_once as (
     group by all
 ),
 
+wanted_days as (
+    select distinct trading_date from wanted_once
+),
+
+wanted_hours as (
+    select distinct hour_ending from wanted_once
+),
+
+-- Two joins on a number each take away most readings, far more cheaply than the join on a meter's name below.
 -- A correction that removes a reading has a row too, so that it can be explained.
 readings as (
-    select * from {{ ref('stg_meter_readings') }}
+    select every_reading.* from {{ ref('stg_meter_readings') }} as every_reading
+    inner join wanted_hours as hours on every_reading.hour_ending = hours.hour_ending
+    inner join wanted_days as days on every_reading.trading_date = days.trading_date
     union all
     select * from {{ ref('stg_meter_corrections') }}
     where kwh is null
@@ -58,7 +69,7 @@ select
     max(readings.source_line) as last_source_line,
     readings.is_estimated,
     readings.is_correction,
-    max(readings.reason) as reason
+    readings.reason
 from readings
 inner join wanted_once
     on
