@@ -1,6 +1,7 @@
 """What every way of building has in common."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, Protocol, Self
@@ -10,7 +11,7 @@ from duckdb import DuckDBPyConnection
 
 from capsettle.build.graph import Node
 from capsettle.problems import EXAMPLES_PER_KIND
-from capsettle.warehouse import connect, records
+from capsettle.warehouse import checkpoint, connect, records
 
 Status = Literal["built", "empty", "kept", "skipped", "failed", "passed", "warned"]
 
@@ -46,7 +47,7 @@ class Builder(Protocol):
 
 
 class Database:
-    """A draft's file, open from its first use until dbt needs it or the block ends."""
+    """A draft's file, open from its first use until dbt needs it or the block ends. A crash may lose all of it."""
 
     def __init__(self, path: Path, *, is_scratch: bool = False, connection: DuckDBPyConnection | None = None):
         self.path, self._is_scratch = path, is_scratch
@@ -55,19 +56,24 @@ class Database:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *error: object) -> None:
+    def __exit__(self, kind: object, *error: object) -> None:
+        if self._connection is not None and (kind or self._is_scratch):
+            with self._connection, suppress(duckdb.Error):
+                self._connection.execute("pragma disable_checkpoint_on_shutdown")
+            self._connection = None
         self.close()
 
     @property
     def connection(self) -> DuckDBPyConnection:
         if self._connection is None:
-            self._connection = connect(self.path, is_scratch=self._is_scratch)
+            self._connection = connect(self.path, keeps_log=False)
         return self._connection
 
     def close(self) -> None:
         if self._connection is not None:
-            self._connection.close()
-            self._connection = None
+            with self._connection as connection:
+                self._connection = None
+                checkpoint(connection)
 
 
 def failing_rows(connection: DuckDBPyConnection, query: str) -> str:

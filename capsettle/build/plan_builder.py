@@ -17,7 +17,7 @@ from capsettle.build.graph import Graph, Node
 from capsettle.build.keys import Keys, entry_of
 from capsettle.build.progress import Progress
 from capsettle.sql import identifier
-from capsettle.warehouse import scalar
+from capsettle.warehouse import lean, scalar
 
 # Small models keep one core busy each, and DuckDB spreads a large one over all of them by itself.
 _WORKERS = min(os.cpu_count() or 1, 4)
@@ -30,9 +30,10 @@ class PlanBuilder:
         self._graph, self._database, self._progress = graph, database, progress
 
     def build(self, nodes: Sequence[Node]) -> list[Outcome]:
-        outcomes = self._build(nodes, _WORKERS)
+        with lean(self._database.connection):
+            outcomes = self._build(nodes, _WORKERS)
         if any("Out of Memory" in each.message for each in outcomes):
-            # It may fit with the memory to itself.
+            # It may fit in the whole limit, with that to itself.
             undone = {each.id for each in outcomes if each.status in ("failed", "skipped")}
             again = self._build([node for node in nodes if node.id in undone], 1)
             outcomes = [each for each in outcomes if each.id not in undone] + again

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from itertools import count, pairwise
@@ -16,15 +16,13 @@ from capsettle.extracts.manifest import content_hash
 from capsettle.extracts.reading import Reading, read
 from capsettle.extracts.storage import Table
 from capsettle.extracts.workspace import Workspace
-from capsettle.sql import literal
+from capsettle.warehouse import lean, setting
 
 BATCH_BYTES = 96 * limits.MIB
 BATCH_FILES = 100
 MOST_THREADS = 8
 # So few rows are as quickly written in their order.
 _ORDERED_ROWS = 250_000
-# Otherwise DuckDB keeps all that it has written, beside the rows of the file in hand.
-MOST_MEMORY_BYTES = 1400 * limits.MIB
 
 
 def read_into(
@@ -44,11 +42,7 @@ def read_into(
             own = replace(work, connection=connection, prefix=f"{work.prefix}{next(numbers)}_")
             return read(own, file, extracts, hash_of_archive if file.member else content_hash)
 
-    limit = work.value("select parse_formatted_bytes(current_setting('memory_limit'))")
-    with (
-        ThreadPoolExecutor(threads) as pool,
-        _setting(work, "memory_limit", f"{min(limit, MOST_MEMORY_BYTES)}B"),
-    ):
+    with ThreadPoolExecutor(threads) as pool, lean(work.connection):
         for batch in _batches(files):
             rows, counts = defaultdict[str, dict[str, str]](dict), Counter[str]()
             on_file(batch[0].name)
@@ -84,7 +78,7 @@ def _add(work: Workspace, table: str, relations: list[str], row_count: int, thre
     if row_count <= _ORDERED_ROWS:
         work.connection.execute(insert(relations))
     elif parts == 1:
-        with _setting(work, "preserve_insertion_order", "false"):
+        with setting(work.connection, "preserve_insertion_order", "false"):
             work.connection.execute(insert(relations))
     else:
         bounds = [len(relations) * part // parts for part in range(parts + 1)]
@@ -111,13 +105,3 @@ def _likely_size(path: Path) -> int:
     with suppress(OSError):
         return path.stat().st_size * (1 if path.suffix.lower() in (".csv", ".tsv", ".txt", ".xml") else 10)
     return 0
-
-
-@contextmanager
-def _setting(work: Workspace, name: str, value: str) -> Iterator[None]:
-    before = work.value(f"select current_setting('{name}')::varchar")
-    work.connection.execute(f"set {name} = {literal(value)}")
-    try:
-        yield
-    finally:
-        work.connection.execute(f"set {name} = {literal(before)}")

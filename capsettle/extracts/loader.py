@@ -89,9 +89,10 @@ class _Load:
     def run(self, on_file: Callable[[str], None]) -> None:
         notes = self.work.notes
         previous, previous_findings = manifest.read_manifest(self.work, self.source, self.schema)
-        entries = self._still_good(previous, self._whole_tables(previous) - self.kept_outside)
+        whole = self._whole_tables(previous) - self.kept_outside
+        entries = self._still_good(previous, whole)
         kept = {entry.path for entry in entries}
-        self._clear_all_but(entries, previous)
+        self._clear_all_but(entries, previous, whole)
 
         folder_findings = notes.findings
         notes.findings = [finding for finding in previous_findings if finding[1].file in kept]
@@ -121,18 +122,20 @@ class _Load:
         return manifest.recipe_of([self.extracts[name] for name in file.feeds], file.mapping)
 
     def _whole_tables(self, previous: list[Entry]) -> set[str]:
-        """The extracts whose tables have as many rows as the last load left. Drops the obsolete tables."""
+        """The extracts whose tables are in shape, with the rows that the last load left. Drops the obsolete tables."""
         self.work.connection.execute(f"create schema if not exists {self.schema}")
-        stored = manifest.stored_tables(self.work, self.source).keys()
+        stored = manifest.stored_tables(self.work, self.source)
         # The manifest goes too, so that a load that stops leaves no false record.
-        for name in stored - {table for extract in self.extracts.values() for table in tables_of(extract)}:
+        for name in stored.keys() - {
+            table for extract in self.extracts.values() for table in tables_of(extract)
+        }:
             self.work.connection.execute(f"drop table {self.schema}.{identifier(name)}")
-        for name in self.kept_outside - stored:
+        for name in self.kept_outside - stored.keys():
             self.work.connection.execute(f"drop view if exists {self._table(name).relation}")
         return {
             name
-            for name, extract in self.extracts.items()
-            if stored >= set(tables_of(extract))
+            for name in self.extracts
+            if self._table(name).is_among(stored)
             and self.work.value(f"select count(*) from {self._table(name).rows}")
             == sum(entry.row_count - entry.dropped_count for entry in previous if entry.extract == name)
         }
@@ -154,12 +157,12 @@ class _Load:
                 return good
             good = [entry for entry in good if entry.path not in again]
 
-    def _clear_all_but(self, kept: list[Entry], previous: list[Entry]) -> None:
+    def _clear_all_but(self, kept: list[Entry], previous: list[Entry], whole: set[str]) -> None:
         for name in self.extracts:
             table = self._table(name)
             paths = {entry.path for entry in kept if entry.extract == name}
             gone = {entry.path for entry in previous if entry.extract == name} - paths
-            if not paths:
+            if not paths and (gone or name not in whole):
                 table.create(self.work)
             elif gone:
                 table.delete_files(self.work, gone)

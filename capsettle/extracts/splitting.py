@@ -9,7 +9,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import reduce
-from typing import IO, Any
+from io import BufferedIOBase
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,7 +42,9 @@ class _Irregular(Exception):
     """The file is not one that can be split in this way."""
 
 
-def split(work: Workspace, file: IO[bytes], width: int, delimiter: str, encoding: str) -> Spellings | None:
+def split(
+    work: Workspace, file: BufferedIOBase, width: int, delimiter: str, encoding: str
+) -> Spellings | None:
     """Of the rest of the file. None unless each line is a row of `width` cells, within the limits."""
     if not 1 < width <= MOST_COLUMNS:
         return None
@@ -85,7 +88,7 @@ def split(work: Workspace, file: IO[bytes], width: int, delimiter: str, encoding
     return Spellings(rows, tables)
 
 
-def _blocks(file: IO[bytes]) -> Iterator[bytes]:
+def _blocks(file: BufferedIOBase) -> Iterator[bytes]:
     """Of whole lines. Empty lines at the file's end are left out."""
     block = file.read(BLOCK_BYTES) + file.readline()
     while following := file.read(BLOCK_BYTES) + file.readline():
@@ -162,7 +165,7 @@ class _Numbering:
             hashes += cells[:, word] * _FACTORS[word]
         hashes ^= hashes >> np.uint64(32)
         slots = (hashes * _FACTORS[0] >> np.uint64(64 - _SLOT_BITS)).view(np.int64)
-        numbers = self._slots.take(slots)
+        numbers: Numbers = self._slots.take(slots)
         rows = np.flatnonzero(_differ(self._spellings.take(numbers, axis=0), cells))
         while len(rows):
             # Where another spelling has the slot, the next is tried.

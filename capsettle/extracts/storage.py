@@ -36,6 +36,11 @@ class Table:
     def with_row_ids(self) -> str:
         return f"(select *, rowid as row_id from {self.rows})"
 
+    def is_among(self, stored: Mapping[str, list[tuple[str, str]]]) -> bool:
+        """Whether these tables, each with its columns' names and types, hold it in its present shape."""
+        declared = [(column.name, column.sql_type.replace(" ", "")) for column in self.extract.columns]
+        return stored.get(self.name) == [*declared, ("source_file", "varchar"), ("source_line", "integer")]
+
     def create(self, work: Workspace) -> None:
         work.connection.execute(f"create or replace table {self.rows} as {table_shape(self.extract.columns)}")
 
@@ -51,7 +56,7 @@ class Table:
 
 
 class LabelledTable(Table):
-    """Writing a text costs DuckDB as much as seven numbers do. So a row has one number, its label, for all its texts."""
+    """DuckDB writes seven numbers in the time of one text. So a row has one number, its label, for all its texts."""
 
     @property
     def rows(self) -> str:
@@ -61,6 +66,10 @@ class LabelledTable(Table):
     def with_row_ids(self) -> str:
         return f"(select {self._columns}, stored.rowid as row_id from {self._joined(self.schema)})"
 
+    def is_among(self, stored: Mapping[str, list[tuple[str, str]]]) -> bool:
+        found = {identifier(name) for table in tables_of(self.extract) for name, _ in stored.get(table, ())}
+        return found == {identifier("label"), *self._names}
+
     def create(self, work: Workspace) -> None:
         # Otherwise DuckDB tries each way on every column.
         figures = ", ".join(
@@ -69,11 +78,12 @@ class LabelledTable(Table):
             for column in self.extract.columns
             if identifier(column.name) not in self._texts
         )
+        texts = ", ".join(f"{text} varchar" for text in self._texts)
         work.connection.execute(
             f"""create or replace table {self.rows} (
                 label integer using compression rle, {figures}, source_line integer using compression bitpacking
             );
-            create or replace table {self._labels} (label integer, {", ".join(f"{text} varchar" for text in self._texts)})"""
+            create or replace table {self._labels} (label integer, {texts})"""
         )
 
     def show(self, work: Workspace) -> None:
@@ -96,9 +106,9 @@ class LabelledTable(Table):
             f"select *, {literal(file)} from (select distinct {', '.join(own_texts)} from {rows})"
             for file, rows in relations.items()
         )
+        label = f"{last} + row_number() over (order by source_file, {', '.join(own_texts)})"
         work.connection.execute(
-            f"insert into {self._labels} select {last} + row_number() over (order by {', '.join(self._texts[::-1])}), * "
-            f"from ({found}) as found ({', '.join(self._texts)})"
+            f"insert into {self._labels} select {label}, * from ({found}) as found ({', '.join(self._texts)})"
         )
         varies = ", ".join(f"count(distinct [{text}]) > 1" for text in own_texts)
         figures = ", ".join(name for name in self._names if name not in self._texts)
@@ -111,8 +121,8 @@ class LabelledTable(Table):
                 f"given.{text} is not distinct from labels.{text}" for text in compress(own_texts, differs)
             )
             labels = f"(from {self._labels} where source_file = {literal(file)}) as labels"
-            label, join = ("label", f"inner join {labels} on {same}") if same else (first, "")
-            stored.append(f"(select {label}, {figures} from (from {relations[file]}) as given {join})")
+            own, join = ("label", f"inner join {labels} on {same}") if same else (first, "")
+            stored.append(f"(select {own}, {figures} from (from {relations[file]}) as given {join})")
         return stored
 
     @property
@@ -121,12 +131,16 @@ class LabelledTable(Table):
 
     @property
     def _names(self) -> list[str]:
-        return [*(identifier(column.name) for column in self.extract.columns), "source_file", "source_line"]
+        return [
+            *map(
+                identifier, [*(column.name for column in self.extract.columns), "source_file", "source_line"]
+            )
+        ]
 
     @property
     def _texts(self) -> list[str]:
         own = (identifier(column.name) for column in self.extract.columns if column.sql_type == "varchar")
-        return [*own, "source_file"]
+        return [*own, identifier("source_file")]
 
     @property
     def _columns(self) -> str:

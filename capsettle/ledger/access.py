@@ -11,7 +11,7 @@ from capsettle.ledger.checking import NotWhole, earlier_ledger_problems, require
 from capsettle.ledger.copy import save_copy
 from capsettle.ledger.format import FIRST_CHAINED_FORMAT, FORMAT_VERSION, format_of, migrate
 from capsettle.problems import Problem, Refusal
-from capsettle.warehouse import Draft, connect, has_table, open_to_read, revise, storage_faults
+from capsettle.warehouse import Draft, checkpoint, connect, has_table, open_to_read, revise, storage_faults
 
 
 @contextmanager
@@ -31,7 +31,10 @@ def amend_ledger(
     """A connection to a draft. What the block adds to the ledger is chained, published, and saved in the copy."""
     if not may_create:
         _require_file(warehouse)
-    with revise(warehouse, wait_seconds=wait_seconds) as draft, connect(draft.path) as connection:
+    with (
+        revise(warehouse, wait_seconds=wait_seconds) as draft,
+        connect(draft.path, keeps_log=False) as connection,
+    ):
         is_migrated = format_of(connection, warehouse) < FORMAT_VERSION
         prepare_ledger(connection, warehouse)
         require_whole(connection, warehouse)
@@ -41,6 +44,7 @@ def amend_ledger(
         # The copy is mended even if nothing is added, but never migrated without its warehouse.
         if draft.is_wanted or not is_migrated:
             save_copy(connection, draft, warehouse)
+        checkpoint(connection)
 
 
 def prepare_ledger(connection: DuckDBPyConnection, warehouse: Path) -> None:

@@ -158,7 +158,7 @@ def _table_hashes(connection: DuckDBPyConnection, kind: EntryKind, table: str, o
     key, rows = ", ".join(kind.key), kind.condition if only else "true"
     parts = connection.execute(
         f"""
-        select {key}, sha256(string_agg(row_hash, '' order by row_hash))
+        select {key}, sha256(list_aggregate(list_sort(list(row_hash)), 'string_agg', ''))
         from (select {key}, sha256(concat({cells})) as row_hash from ledger.{table} where {rows})
         group by {key}, row_hash[:2]
         order by {key}, row_hash[:2]

@@ -87,7 +87,8 @@ def write_folder(connection: DuckDBPyConnection, entry: Entry, link: Link | None
     def write(name: str, table: str, rows: str, *key: object) -> None:
         columns = ", ".join(declared_columns()[table])
         target = literal(path / f"{name}.parquet")
-        connection.execute(f"copy (select {columns} from ({rows})) to {target} (compression zstd)", key)
+        options = "compression zstd, compression_level 1"  # Hashes shrink no further at a higher level.
+        connection.execute(f"copy (select {columns} from ({rows})) to {target} ({options})", key)
 
     make_folder(path)
     write("format", "format", "from ledger.format")

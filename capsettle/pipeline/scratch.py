@@ -34,7 +34,6 @@ def loaded_draft(extracts: Path, warehouse: Path | None, progress: Progress) -> 
                 forget_edited(work.connection)
             load_settlement_inputs(work.connection, extracts, None, progress)
             yield work
-            work.connection.execute("pragma disable_checkpoint_on_shutdown")
 
 
 def copy_if_of_these_extracts(warehouse: Path, extracts: Path, draft: Path) -> bool:

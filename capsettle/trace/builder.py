@@ -94,6 +94,8 @@ def _build(connection: DuckDBPyConnection, lines: str) -> None:
                 f"insert into temp.main.traced_lines select line_id, step_id from rows_{kind.name} "
                 f"inner join steps_{kind.name} using (row_id) semi join {lines} using (line_id)"
             )
+    for name in reached:
+        connection.execute(f"drop table rows_{name}; drop table steps_{name}")
 
 
 def _reach(
@@ -121,12 +123,12 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
     """Word each row of a kind, and name it by a hash of its words and its inputs' names."""
     texts = {"origin": _row_origin(connection, kind), **kind.texts}
     links = [
-        f"select step.row_id, {position} as position, input.row_id as input_row, ids.step_id "
+        f"select step.row_id, {position << 40} + input.row_id as place, ids.step_id "
         f"from rows_{kind.name} as step inner join rows_{each.kind} as input on {each.condition} "
         f"inner join steps_{each.kind} as ids on input.row_id = ids.row_id"
         for position, each in enumerate(kind.inputs)
         if each.kind in reached
-    ] or ["select 0 as row_id, 0 as position, 0 as input_row, '' as step_id where false"]
+    ] or ["select 0 as row_id, 0 as place, '' as step_id where false"]
     connection.execute(
         f"""
         create or replace temp table steps_{kind.name} as
@@ -139,8 +141,9 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
             select row_id, {", ".join(f"nullif(step_{text}, '') as step_{text}" for text in STEP_TEXTS)}
             from written
         ),
+        -- Ordering each list afterwards is quicker than an ordered aggregate.
         linked as (
-            select row_id, list(step_id order by position, input_row) as input_ids
+            select row_id, list_select(list(step_id), list_grade_up(list(place))) as input_ids
             from ({" union all ".join(links)})
             group by row_id
         )
@@ -156,7 +159,8 @@ def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str,
             coalesce(input_ids, []) as input_ids
         from worded left join linked using (row_id);
 
-        insert into temp.main.traced_steps select distinct on (step_id) * exclude (row_id) from steps_{kind.name}
+        insert into temp.main.traced_steps select * exclude (row_id) from steps_{kind.name}
+        where row_id in (select min(row_id) from steps_{kind.name} group by step_id)
         """
     )
 

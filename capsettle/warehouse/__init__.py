@@ -4,6 +4,7 @@ from capsettle.warehouse.connection import (
     OWNED_SCHEMAS,
     REBUILT_SCHEMAS,
     Parameters,
+    checkpoint,
     connect,
     has_table,
     log_of,
@@ -25,6 +26,7 @@ from capsettle.warehouse.revision import (
     revise,
     sole_writer,
 )
+from capsettle.warehouse.settings import lean, setting
 from capsettle.warehouse.sharing import copy_access, make_folder, scratch_in
 from capsettle.warehouse.stamps import lasting_stamp, stamp_of
 
@@ -36,6 +38,7 @@ __all__ = [
     "START_AFRESH",
     "Draft",
     "Parameters",
+    "checkpoint",
     "connect",
     "copy_access",
     "draft_of",
@@ -44,6 +47,7 @@ __all__ = [
     "is_as_published",
     "is_of_a_warehouse",
     "lasting_stamp",
+    "lean",
     "log_of",
     "make_folder",
     "memory_limit",
@@ -55,6 +59,7 @@ __all__ = [
     "revise",
     "scalar",
     "scratch_in",
+    "setting",
     "sole_writer",
     "stamp_of",
     "storage_faults",

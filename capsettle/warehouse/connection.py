@@ -39,10 +39,10 @@ def memory_limit() -> str:
     return limit
 
 
-def connect(path: Path, *, read_only: bool = False, is_scratch: bool = False) -> DuckDBPyConnection:
+def connect(path: Path, *, read_only: bool = False, keeps_log: bool = True) -> DuckDBPyConnection:
     """Open `path` in a DuckDB instance of its own, which never sees a file that a rename has replaced.
 
-    A scratch file keeps no log, and is written only when it is closed.
+    Without a log nothing waits for the disk, and nothing is sure to be in the file before a `checkpoint`.
     """
     connection = duckdb.connect(
         config={"autoinstall_known_extensions": False, "storage_compatibility_version": STORAGE_VERSION}
@@ -59,7 +59,7 @@ def connect(path: Path, *, read_only: bool = False, is_scratch: bool = False) ->
             connection.execute("set disabled_compression_methods = 'fsst'")
             connection.execute(f"set temp_directory = {literal(f'{path}.tmp')}")
         mode = "read_only" if read_only else "read_write"
-        if is_scratch:
+        if not keeps_log:
             connection.execute("set checkpoint_threshold = '1TB'")
             mode += ", recovery_mode 'no_wal_writes'"
         connection.execute(f"attach {literal(path.absolute())} as {DATABASE} (type duckdb, {mode})")
@@ -68,6 +68,11 @@ def connect(path: Path, *, read_only: bool = False, is_scratch: bool = False) ->
         connection.close()
         raise
     return connection
+
+
+def checkpoint(connection: DuckDBPyConnection) -> None:
+    """Closing does this too, but does not say if it has failed."""
+    connection.execute(f"checkpoint {DATABASE}")
 
 
 def log_of(database: Path) -> Path:

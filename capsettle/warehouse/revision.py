@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from capsettle.problems import Problem, Refusal, tell
-from capsettle.warehouse.connection import REBUILT_SCHEMAS, connect, log_of
+from capsettle.warehouse.connection import REBUILT_SCHEMAS, checkpoint, connect, log_of
 from capsettle.warehouse.faults import patiently, storage_faults
 from capsettle.warehouse.lock import writer_lock
 from capsettle.warehouse.obstacles import has_obstacles, obstacles_set_aside
@@ -171,10 +171,13 @@ def _hold_and_copy(live: Path, draft: Path, hold: ExitStack) -> bool:
             while os.copy_file_range(original.fileno(), copy.fileno(), 1 << 30):
                 pass
         shutil.copyfileobj(original, copy, 1 << 22)
+        # Linux then starts to write it out, which the flush at the end would otherwise wait for.
+        with suppress(OSError, AttributeError):
+            os.posix_fadvise(copy.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
     return has_obstacles(connection)
 
 
 def _fold_in_log(database: Path) -> None:
     if log_of(database).exists():
         with patiently(lambda: connect(database)) as connection:
-            connection.execute("checkpoint warehouse")
+            checkpoint(connection)

@@ -1,0 +1,30 @@
+"""Settings of DuckDB's that hold for a while."""
+
+import os
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+
+from duckdb import DuckDBPyConnection, FatalException
+
+from capsettle.sql import literal
+from capsettle.warehouse.connection import MEMORY_LIMIT_VARIABLE, scalar
+
+LEAN_MEMORY_LIMIT = "1400MiB"
+
+
+@contextmanager
+def setting(connection: DuckDBPyConnection, name: str, value: str) -> Iterator[None]:
+    before = scalar(connection, f"select current_setting('{name}')::varchar")
+    connection.execute(f"set {name} = {literal(value)}")
+    try:
+        yield
+    finally:
+        with suppress(FatalException):  # It would hide the first one.
+            connection.execute(f"set {name} = {literal(before)}")
+
+
+def lean(connection: DuckDBPyConnection) -> AbstractContextManager[None]:
+    """DuckDB keeps all that it has read or written until it reaches its limit. One that a user has set stands."""
+    if os.environ.get(MEMORY_LIMIT_VARIABLE):
+        return nullcontext()
+    return setting(connection, "memory_limit", LEAN_MEMORY_LIMIT)
