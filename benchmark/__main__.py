@@ -10,7 +10,8 @@ from pathlib import Path
 import click
 
 from benchmark.measuring import measure
-from benchmark.parts import PARTS, UTILITY_METERS, Results, utility
+from benchmark.parts import PARTS, UTILITY_METERS, utility
+from benchmark.results import Results
 
 
 @click.command()

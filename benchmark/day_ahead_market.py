@@ -86,7 +86,9 @@ _EXTRACTS = {
 }
 
 
-def write_day_ahead_market(folder: Path, scale: int = 1, loads: int = LOADS, importers: int = IMPORTERS) -> None:
+def write_day_ahead_market(
+    folder: Path, scale: int = 1, loads: int = LOADS, importers: int = IMPORTERS
+) -> None:
     """Write the month's CSV extracts, with `scale` times the importers, loads and generators."""
     sizes = {
         "importers": importers * scale,

@@ -4,7 +4,7 @@ import json
 import shutil
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
@@ -13,13 +13,13 @@ from benchmark import utility_files
 from benchmark.auction_market import write_auction_market
 from benchmark.customers_market import CUSTOMERS, MONTH, write_customers_market
 from benchmark.day_ahead_market import write_day_ahead_market
+from benchmark.growth import growth, versions
 from benchmark.measuring import Measurement, measure
-from benchmark.province import LAST_MONTH, Market, write_province
+from benchmark.province import LAST_MONTH, PROVINCE, Market, write_province
+from benchmark.results import Results
 from benchmark.statements import write_daily_statements, write_statements_market
 from capsettle.warehouse import connect, scalar
 
-PROVINCE = Market(resources=100, meters=2000)
-TENTH = Market(resources=10, meters=200)
 # An eighth of the province, and all of it.
 UTILITY_METERS = (250, PROVINCE.meters)
 
@@ -35,29 +35,6 @@ union all select 'times', count(*), sum(hash(meter_id, trading_date, hour_ending
 from raw.meter_readings
 order by all
 """
-
-
-@dataclass
-class Results:
-    goals: list[str] = field(default_factory=list)
-
-    def of(self, what: str, module: str, *arguments: object, cwd: Path | None = None) -> Measurement:
-        return self.show(what, measure(module, *arguments, cwd=cwd))
-
-    def show(self, what: str, result: Measurement) -> Measurement:
-        stages = ", ".join(
-            f"{name.lower()} {took:.1f}" for name, took in result.stages.items() if took >= 0.2
-        )
-        figures = f"{result.seconds:.2f} | {result.cpu_seconds:.1f} | {result.peak_gib:.2f}"
-        print(f"| {what} | {figures} | {stages} |", flush=True)
-        return result
-
-    def capsettle(self, what: str, folder: Path, *arguments: object) -> Measurement:
-        return self.of(what, "capsettle", *arguments, cwd=folder)
-
-    def goal(self, what: str, measured: float, most: float, unit: str) -> None:
-        verdict = "yes" if measured <= most else "**no**"
-        self.goals.append(f"| {what} | at most {most:.3g} {unit} | {measured:.2f} | {verdict} |")
 
 
 def small_things(results: Results, folder: Path) -> None:
@@ -88,7 +65,6 @@ def small_things(results: Results, folder: Path) -> None:
 
 
 def province(results: Results, folder: Path) -> None:
-    tenth, _, _ = _side_by_side(results, "a tenth", TENTH, folder / "tenth")
     cold, floor, pandas = _side_by_side(results, "the province", PROVINCE, folder)
     results.of(
         "the province: pandas, a month at a time",
@@ -96,11 +72,9 @@ def province(results: Results, folder: Path) -> None:
         folder / "extracts",
         "--by-month",
     )
-    results.goal("a cold run of the province", cold.seconds / floor.seconds, 2, "× the floor")
-    results.goal("ten times the data", cold.seconds / tenth.seconds, 10, "× the time")
-    results.goal("a cold run's peak memory", cold.peak_gib, 4, "GiB")
+    results.goal("a cold run of the province", cold.seconds / floor.seconds, 1.5, "× the floor")
     results.goal("a cold run against pandas", cold.seconds / pandas.seconds, 1, "× the time")
-    results.goal("its memory against pandas", cold.peak_gib / pandas.peak_gib, 0.25, "× the memory")
+    results.goal("a cold run's peak memory", cold.peak_gib, 2, "GiB")
 
     def run(what: str, *options: str) -> Measurement:
         return results.capsettle(f"the province: {what}", folder, "run", "extracts", *options)
@@ -109,7 +83,7 @@ def province(results: Results, folder: Path) -> None:
     with (folder / "extracts" / "standby_notices.csv").open("a", encoding="utf-8") as file:
         file.write("RESOURCE_0000,2024-07-06\n")
     results.goal(
-        "a run after one small change", run("one small change").seconds / cold.seconds, 0.35, "× the cold run"
+        "a run after a small change", run("a small change").seconds / cold.seconds, 0.06, "× the cold run"
     )
 
     last_month = list(folder.glob(f"extracts/*{LAST_MONTH}.csv"))
@@ -120,13 +94,28 @@ def province(results: Results, folder: Path) -> None:
         (folder / path.name).rename(path)
     time.sleep(2)  # Files any newer are hashed once more, in case they are still being written.
     results.goal(
-        "a run that adds a month", run("a month added").seconds / pandas.seconds, 1 / 3, "× pandas' time"
+        "a run that adds a month", run("a month added").seconds / cold.seconds, 0.2, "× the cold run"
     )
 
     line = ("--resource", "RESOURCE_0000", "--charge", "CATAP", "--period", "2024-07")
-    for command in (("explain", *line), ("issue", "2024-07", "--accept-warnings")):
-        took = results.capsettle(f"the province: `{command[0]}`", folder, *command).seconds
-        results.goal(f"`{command[0]}` on the province", took, 3, "s")
+    took = results.capsettle("the province: `explain`", folder, "explain", *line).seconds
+    results.goal("`explain` on the province", took, 3, "s")
+    for period, what in (
+        ("2024-07", "a month with a dispatch test"),
+        (LAST_MONTH, "the season's last month"),
+    ):
+        issue = results.capsettle(
+            f"the province: `issue` of {what}", folder, "issue", period, "--accept-warnings"
+        )
+        results.goal(f"`issue` of {what}", issue.seconds / cold.seconds, 0.06, "× the cold run")
+        results.goal("its peak memory", issue.peak_gib, 2, "GiB")
+
+
+def variety(results: Results, folder: Path) -> None:
+    name = "the province with varied readings"
+    cold, floor, pandas = _side_by_side(results, name, replace(PROVINCE, has_varied_readings=True), folder)
+    results.goal(name, cold.seconds / floor.seconds, 1.5, "× its floor")
+    results.goal(name, cold.seconds / pandas.seconds, 1, "× pandas' time")
 
 
 def events(results: Results, folder: Path) -> None:
@@ -241,37 +230,22 @@ def _in_each_shape(results: Results, meters: int, folder: Path) -> None:
     results.goal(f"{name}: peak memory on a utility's files", peak, 2, "GiB")
 
 
-def growth(results: Results, folder: Path) -> None:
-    def cold(what: str, market: Market) -> float:
-        write_province(folder / "market" / "extracts", market)
-        took = results.capsettle(what, folder / "market", "run", "extracts").seconds
-        shutil.rmtree(folder / "market")
-        return took
-
-    fleet, decade = Market(resources=100, meters=40), Market(resources=10, meters=4, years=10)
-    many, few = (
-        cold("1,000 resources, 400 meters", Market(1000, 400)),
-        cold("100 resources, 40 meters", fleet),
-    )
-    results.goal("ten times the resources", many / few, 10, "× the time")
-    long, short = (
-        cold("10 resources, ten years", decade),
-        cold("10 resources, one summer", replace(decade, years=1)),
-    )
-    results.goal("nineteen seasons against one", long / short, 19, "× the time")
-    split = replace(PROVINCE, has_file_per_meter=True)
-    many = cold("the province in 2,000 one-meter files", split)
-    few = cold("a tenth in 200 one-meter files", replace(TENTH, has_file_per_meter=True))
-    results.goal("ten times the files", many / few, 10, "× the time")
-
-
 def day_ahead(results: Results, folder: Path) -> None:
     write_day_ahead_market(folder / "extracts")
     result = results.capsettle(
         "a day-ahead month: 50 importers, 14 interties, 500 loads", folder, "run", "extracts"
     )
     results.goal("a day-ahead month", result.seconds, 60, "s")
-    results.goal("its peak memory", result.peak_gib, 4, "GiB")
+    results.goal("its peak memory", result.peak_gib, 2, "GiB")
+
+    write_day_ahead_market(folder / "fewer" / "extracts", importers=5)
+    results.capsettle(
+        "the same with 5 importers, which has 412,000 lines", folder / "fewer", "run", "extracts"
+    )
+    issue = results.capsettle(
+        "`issue` of those lines", folder / "fewer", "issue", "2007-07", "--accept-warnings"
+    )
+    results.goal("`issue` of 412,000 day-ahead lines", issue.seconds, 10, "s")
 
 
 def auction(results: Results, folder: Path) -> None:
@@ -357,9 +331,11 @@ def report(results: Results, folder: Path) -> None:
 PARTS: dict[str, Callable[[Results, Path], None]] = {
     "small": small_things,
     "province": province,
+    "variety": variety,
     "events": events,
     "utility": utility,
     "growth": growth,
+    "versions": versions,
     "day-ahead": day_ahead,
     "auction": auction,
     "reconcile": reconciling,

@@ -24,11 +24,16 @@ class Market:
     meters: int = 2000
     years: int = 1
     has_file_per_meter: bool = False
+    # Sites of every size, whose readings seldom repeat. Otherwise a meter has only 40 values.
+    has_varied_readings: bool = False
 
     @property
     def last_day(self) -> date:
         return LAST_DAY.replace(year=FIRST_YEAR + self.years - 1)
 
+
+PROVINCE = Market(resources=100, meters=2000)
+TENTH = Market(resources=10, meters=200)
 
 _TABLES = """
 create macro chance(what, below) as (hash({seed}, what) % below)::integer;
@@ -49,7 +54,10 @@ select row_number() over (order by n) - 1 as place, * from fleet where resource_
 
 create table meters as
 select m, 'METER_' || lpad(m::varchar, 4, '0') as meter_id, resource_id,
-    mw * 100000 * (select count(*) from aggregators) // {meters} as usual_wh
+    if(
+        {has_varied_readings}, (1000 * pow(1000, chance(('size', m), 1000) / 1000))::bigint,
+        mw * 100000 * (select count(*) from aggregators) // {meters}
+    ) as usual_wh
 from range({meters}) as each(m) join aggregators on m % (select count(*) from aggregators) = place;
 
 -- The third Wednesday of each month from May to October, which is never a holiday.
@@ -96,8 +104,8 @@ select
     date '{first}' + (n // 288 % {days})::integer as trading_date,
     n // 12 % 24 + 1 as hour_ending,
     n % 12 + 1 as "interval",
-    (usual[n // ({days} * 288) + 1] * (90 + chance(('{first}', {first_meter}, n), 40))
-        // if(hour_ending between 16 and 19 and list_contains(event_days, trading_date), 1000, 100)
+    (usual[n // ({days} * 288) + 1]::bigint * (90 * {steps} + chance(('{first}', {first_meter}, n), 40 * {steps}))
+        // {steps} // if(hour_ending between 16 and 19 and list_contains(event_days, trading_date), 1000, 100)
     )::integer * 0.001 as kwh
 from range({meters} * {days} * 288) as each(n), (select {ids} as ids, {usual} as usual, {events}::date[] as event_days)
 """
@@ -142,6 +150,7 @@ def write_province(folder: Path, market: Market) -> None:
                     first_meter=numbers[0],
                     first=first,
                     days=days,
+                    steps=10_000 if market.has_varied_readings else 1,
                 ),
             )
 

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from capsettle.extracts.grids import Scan, Spellings
 from capsettle.extracts.workspace import Workspace
 
+# Up to this many numbers, DuckDB joins through an array. A larger table is better joined once than in every query.
+_QUICKLY_JOINED = 2**20
+
 
 class Typed(NamedTuple):
     """The SQL of one field. `kept` and `is_plain` may use the `value` by its `name`."""
@@ -57,7 +60,7 @@ def _by_row(work: Workspace, scan: Scan, fields: Sequence[Typed]) -> Staged | No
 
 def _by_spelling(work: Workspace, scan: Scan, spellings: Spellings, fields: Sequence[Typed]) -> Staged:
     """The rows stay as numbers, and each query of them joins on what those mean."""
-    rows, values, doubts, is_all_dated = spellings.numbered_lines, {}, [], False
+    rows, joins, values, doubts, is_all_dated = spellings.numbered_lines, "", {}, [], False
     for field in fields:
         cells = _cells_of(field, spellings)
         keys = ", ".join(map(spellings.key_of, cells))
@@ -69,12 +72,16 @@ def _by_spelling(work: Workspace, scan: Scan, spellings: Spellings, fields: Sequ
             f"select {keys}, {field.kept} as {field.name}, ({field.is_plain}) is true as {field.name}_is_plain "
             f"from (select *, {field.value} as {field.name} from {texts})",
         )
-        rows += f" inner join {meanings} using ({keys})"
-        [(has_odd, has_blank)] = work.rows(
-            f"select bool_or(not {field.name}_is_plain), bool_or({field.name} is null) from {meanings}"
+        [(count, has_odd, has_blank)] = work.rows(
+            f"select count(*), bool_or(not {field.name}_is_plain), bool_or({field.name} is null) from {meanings}"
         )
+        if count < _QUICKLY_JOINED:
+            joins += f" inner join {meanings} using ({keys})"
+        else:
+            rows = work.table(f"with_{field.name}", f"from {rows} inner join {meanings} using ({keys})")
         doubts += [f"{field.name}_is_plain"] * bool(has_odd)
         is_all_dated |= field.tells_when and not has_blank
+    rows += joins
     if not is_all_dated:
         doubts.append(_is_dated(fields))
     plain = f"select {', '.join(field.name for field in fields)}, line from {rows}"

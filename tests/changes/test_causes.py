@@ -256,3 +256,24 @@ def test_a_buyout_is_the_cause_in_the_month_that_bills_it(market):
     market.run()
     [cause] = market.diff("2024-04").causes
     assert (cause.causes, [change.key for change in cause.inputs]) == (("buyouts",), [{"buyout_id": "B1"}])
+
+
+@pytest.mark.slow
+def test_an_hours_readings_are_named_by_interval_with_their_quality(market):
+    hour = {"meter_id": "SITE", "trading_date": "2024-05-28", "hour_ending": 15}
+    market.remove("meter_readings", **hour)
+    for interval in range(1, 13):
+        kwh, quality = ("10.5", "estimated") if interval == 11 else (400, None)
+        market.add("meter_readings", **hour, interval=interval, kwh=kwh, quality=quality)
+    market.run()
+    [change] = inputs(market.diff(), "meter_readings")
+    assert change.old.values == {"hour": "4000 kWh"}
+    assert change.new.values == {f"interval {n}": "400 kWh" for n in range(1, 13)} | {
+        "interval 11": "10.5 kWh estimated"
+    }
+    lines = len(market.rows["meter_readings"]) + 1
+    assert (change.new.file, change.new.line, change.new.last_line) == (
+        "meter_readings.csv",
+        lines - 11,
+        lines,
+    )

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.changes.market import BUSINESS_DAYS, Market, table
+from tests.changes.market import BUSINESS_DAYS, Market, standing, table
 
 pytestmark = pytest.mark.slow
 
@@ -78,3 +78,23 @@ def test_a_capped_charge_moves_with_the_payments_that_set_its_cap(market):
     assert payouts["CATAP"] == ("meter_readings", 1000 - 1600)
     assert payouts["CAAC"][0] == "meter_readings"
     assert payouts["CAAC"][1] + payouts.get("CADC", ("", 0))[1] == (1600 - 1000) / 100
+
+
+def test_a_later_month_keeps_earlier_readings_only_of_a_site_with_tiers(market):
+    market.rows["standing_offers"] += standing("DR", "2024-06-01", "2024-06-30", 10, 500)
+    market.run("2024-06")
+    market.issue("2024-06")
+    market.update("meter_readings", {"kwh": 1500}, **TEST_HOUR)
+    market.run("2024-06")
+    [cause] = market.diff("2024-06").payouts
+    # June has 20 business days, on each of which FIXED's 2 MW lose half of $50.
+    assert [(line.meter_id, line.adjustment) for line in cause.lines] == [("FIXED", -2 * 25 * 20)]
+    assert [(each.key["meter_id"], each.old.values, each.new.values) for each in cause.inputs] == [
+        ("FIXED", {"hour": "1000 kWh"}, {"hour": "1500 kWh"})
+    ]
+    kept = "select distinct split_part(row_key, chr(31), 1) from ledger.statement_inputs"
+    with market.warehouse.connect() as connection:
+        meters = connection.execute(
+            f"{kept} where extract_name = 'meter_readings' and billing_period = '2024-06'"
+        )
+        assert meters.fetchall() == [("meter_id=FIXED",)]

@@ -45,8 +45,9 @@ def test_every_extract_has_its_table_and_nothing_obsolete_stays(folder):
         "create schema raw; create table raw.gone (a int); create table raw.loads (a int)"
     )
     folder.load({"hourly_prices.csv": price(1)})
-    tables = folder.rows("select table_name from duckdb_tables()")
-    assert {name for (name,) in tables} == {*declared_extracts()["raw"], "files", "load_findings"}
+    tables = folder.rows("select table_name from information_schema.tables")
+    others = ("files", "load_findings", "meter_readings_rows", "meter_readings_labels")
+    assert {name for (name,) in tables} == {*declared_extracts()["raw"], *others}
     assert [row[0] for row in folder.rows("describe raw.loads")] == [
         *(column.name for column in declared_extracts()["raw"]["loads"].columns),
         "source_file",
