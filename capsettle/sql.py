@@ -1,5 +1,6 @@
 """Text as DuckDB's SQL spells it, for the places where a statement takes no parameter."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 
@@ -11,3 +12,7 @@ def literal(text: str | Path) -> str:
 def identifier(name: str) -> str:
     """The name of a schema, table or column."""
     return '"' + name.replace('"', '""') + '"'
+
+
+def literals(values: Iterable[str]) -> str:
+    return ", ".join(map(literal, values))

@@ -140,7 +140,7 @@ def trial_auction(extracts: Path, progress: Progress) -> Iterator[TrialAuction |
         return
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        with work_on(draft, draft, progress) as work:
+        with work_on(draft, draft, progress, is_scratch=True) as work:
             progress.stage("Loading extracts")
             load_auction_inputs(work.connection, extracts, progress)
             is_blank = not any(

@@ -56,12 +56,11 @@ class Database:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, kind: object, *error: object) -> None:
-        if self._connection is not None and (kind or self._is_scratch):
-            with self._connection, suppress(duckdb.Error):
-                self._connection.execute("pragma disable_checkpoint_on_shutdown")
-            self._connection = None
-        self.close()
+    def __exit__(self, error: object, *details: object) -> None:
+        if error or self._is_scratch:
+            self._discard()
+        else:
+            self.close()
 
     @property
     def connection(self) -> DuckDBPyConnection:
@@ -74,6 +73,12 @@ class Database:
             with self._connection as connection:
                 self._connection = None
                 checkpoint(connection)
+
+    def _discard(self) -> None:
+        if self._connection is not None:
+            with self._connection as connection, suppress(duckdb.Error):
+                self._connection = None
+                connection.execute("pragma disable_checkpoint_on_shutdown")
 
 
 def failing_rows(connection: DuckDBPyConnection, query: str) -> str:

@@ -11,14 +11,14 @@ from duckdb import DuckDBPyConnection
 from capsettle.build import Keys, Node, forget_digest
 from capsettle.pipeline import Work
 from capsettle.rows import Rows
-from capsettle.sql import literal
+from capsettle.sql import literals
 from capsettle.warehouse import has_table, scalar
 
 Row = TypeVar("Row")
 
 
 def listed(names: Iterable[str]) -> str:
-    return f"({', '.join(map(literal, names)) or 'null'})"
+    return f"({literals(names) or 'null'})"
 
 
 def points_of(resources: Iterable[str]) -> str:

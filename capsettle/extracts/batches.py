@@ -56,7 +56,7 @@ def read_into(
                     rows[name][file.name] = relation
             for name, relations in rows.items():
                 table = table_of(name)
-                _add(work, table.rows, table.as_stored(work, relations), counts[name], threads)
+                _add(work, table.rows, table.admit(work, relations), counts[name], threads)
             work.drop_working_tables()
     return readings
 

@@ -9,7 +9,7 @@ from capsettle.extracts.storage import Table
 from capsettle.extracts.versions import versioned
 from capsettle.extracts.workspace import Workspace
 from capsettle.problems import EXAMPLES_PER_KIND, Problem
-from capsettle.sql import identifier, literal
+from capsettle.sql import identifier, literal, literals
 
 
 def file_ranks(entries: list[Entry]) -> dict[str, int]:
@@ -51,7 +51,7 @@ def rows_near(work: Workspace, table: Table, files: Collection[str]) -> str:
         return table.with_row_ids
     [spans] = work.rows(
         f"select {', '.join(f'[min({name}), max({name})]::varchar[]' for name in columns)} "
-        f"from {table.relation} where source_file in ({', '.join(map(literal, files))})"
+        f"from {table.relation} where source_file in ({literals(files)})"
     )
     within = (
         f"{name} between {literal(least)} and {literal(most)}" if least else "false"

@@ -119,7 +119,9 @@ class _Load:
         return (LabelledTable if extract.is_labelled else Table)(extract, self.schema, name)
 
     def _recipe(self, file: InputFile) -> str:
-        return manifest.recipe_of([self.extracts[name] for name in file.feeds], file.mapping)
+        return manifest.recipe_of(
+            [declared_extracts()[self.source][name] for name in file.feeds], file.mapping
+        )
 
     def _whole_tables(self, previous: list[Entry]) -> set[str]:
         """The extracts whose tables are in shape, with the rows that the last load left. Drops the obsolete tables."""
@@ -201,10 +203,8 @@ class _Load:
                     recipe,
                 )
 
-    def _settled(
-        self, name: str, entries: list[Entry], has_grown: bool, settled: Collection[str]
-    ) -> list[Entry]:
-        """The rows of the `settled` files have met each other before."""
+    def _settled(self, name: str, entries: list[Entry], has_grown: bool, met: Collection[str]) -> list[Entry]:
+        """`met` are the files whose rows have met each other before."""
         own = [entry for entry in entries if entry.extract == name]
         if not has_grown:
             return own
@@ -212,11 +212,7 @@ class _Load:
         if self.outside and name in self.kept_outside:
             self.outside.hand_over_rivals(self.work, table.extract, table.relation)
         corrections = self._table(CORRECTIONS_EXTRACT).relation if name == METER_EXTRACT else None
-        rows = (
-            rows_near(self.work, table, ranks.keys() - settled)
-            if ranks.keys() & settled
-            else table.with_row_ids
-        )
+        rows = rows_near(self.work, table, ranks.keys() - met) if ranks.keys() & met else table.with_row_ids
         dropped = settle_keys(self.work, table.extract, table.rows, ranks, corrections, rows)
         return [
             replace(entry, dropped_count=entry.dropped_count + dropped.get(entry.path, 0)) for entry in own

@@ -31,7 +31,7 @@ def form_of(column: Column) -> str:
     parts = [f"one of {', '.join(column.choices)}" if column.choices else _FORMS[column.type]]
     for words, bound in (("from", column.min), ("above", column.above), ("up to", column.max)):
         if bound is not None:
-            parts[0] += f" {words} {bound:,}"
+            parts[0] += f" {words} {bound:,}" if abs(bound) >= 10_000 else f" {words} {bound}"
     if column.not_before:
         parts.append(f"not before {column.not_before}")
     if column.optional:

@@ -12,7 +12,7 @@ _QUICKLY_JOINED = 2**20
 
 
 class Typed(NamedTuple):
-    """The SQL of one field. `kept` and `is_plain` may use the `value` by its `name`."""
+    """The SQL of one field. `cell` names every cell that the others use, and they may use `value` by its `name`."""
 
     name: str
     cell: str

@@ -7,7 +7,7 @@ from itertools import compress
 from capsettle.extracts.cells import table_shape
 from capsettle.extracts.declarations import Extract
 from capsettle.extracts.workspace import Workspace
-from capsettle.sql import identifier, literal
+from capsettle.sql import identifier, literal, literals
 
 
 def tables_of(extract: Extract) -> tuple[str, ...]:
@@ -48,10 +48,10 @@ class Table:
         """Make sure that `relation` is there."""
 
     def delete_files(self, work: Workspace, files: Collection[str]) -> None:
-        work.connection.execute(f"delete from {self.rows} where source_file in ({_listed(files)})")
+        work.connection.execute(f"delete from {self.rows} where source_file in ({literals(files)})")
 
-    def as_stored(self, work: Workspace, relations: Mapping[str, str]) -> list[str]:
-        """Each file's raw rows, ready to be added to `rows`."""
+    def admit(self, work: Workspace, relations: Mapping[str, str]) -> list[str]:
+        """Make ready for each file's raw rows, and give them in the shape of `rows`."""
         return list(relations.values())
 
 
@@ -94,13 +94,13 @@ class LabelledTable(Table):
         )
 
     def delete_files(self, work: Workspace, files: Collection[str]) -> None:
-        labels = f"from {self._labels} where source_file in ({_listed(files)})"
+        labels = f"from {self._labels} where source_file in ({literals(files)})"
         work.connection.execute(
             f"delete from {self.rows} where label in (select label {labels}); delete {labels}"
         )
 
-    def as_stored(self, work: Workspace, relations: Mapping[str, str]) -> list[str]:
-        *own_texts, _ = self._texts
+    def admit(self, work: Workspace, relations: Mapping[str, str]) -> list[str]:
+        own_texts = self._own_texts
         last = work.value(f"select coalesce(max(label), 0) from {self._labels}")
         found = " union all ".join(
             f"select *, {literal(file)} from (select distinct {', '.join(own_texts)} from {rows})"
@@ -138,9 +138,12 @@ class LabelledTable(Table):
         ]
 
     @property
+    def _own_texts(self) -> list[str]:
+        return [identifier(column.name) for column in self.extract.columns if column.sql_type == "varchar"]
+
+    @property
     def _texts(self) -> list[str]:
-        own = (identifier(column.name) for column in self.extract.columns if column.sql_type == "varchar")
-        return [*own, identifier("source_file")]
+        return [*self._own_texts, identifier("source_file")]
 
     @property
     def _columns(self) -> str:
@@ -151,7 +154,3 @@ class LabelledTable(Table):
         return (
             f"{schema}.{rows} as stored inner join {schema}.{labels} as labels on stored.label = labels.label"
         )
-
-
-def _listed(texts: Collection[str]) -> str:
-    return ", ".join(map(literal, texts))

@@ -37,6 +37,8 @@ class _Survey:
     last_line: int
     # Line breaks in quotes may join a whole chunk into one row, which DuckDB would not hold to the limit.
     may_have_long_row: bool
+    # The letter that DuckDB is told stands for null.
+    has_null_mark: bool
 
 
 class TextGrid(Grid):
@@ -62,7 +64,9 @@ class TextGrid(Grid):
         """Whether DuckDB's reader would split the file's start into the same cells as Python's."""
         start = self._survey.start
         has_lone_return = b"\r" in start and re.search(rb"\r(?!\n|$)", start)
-        is_odd = b' "' in start or has_lone_return or self._survey.may_have_long_row
+        is_odd = (
+            b' "' in start or has_lone_return or self._survey.may_have_long_row or self._survey.has_null_mark
+        )
         return not (is_odd or self._encoding.startswith("utf-16"))
 
     def top_rows(self) -> list[Header]:
@@ -226,7 +230,7 @@ def _empty_lines(path: Path) -> Iterator[int]:
 def _surveyed(chunks: Iterable[bytes]) -> _Survey:
     """One pass over the bytes, which learns their encoding, counts the lines and holds them to the limits."""
     start, end, line_ends, open_line = b"", b"", 0, 0
-    quotes, may_have_long_row = 0, False
+    quotes, may_have_long_row, has_null_mark = 0, False, False
     decoder, is_utf8 = codecs.getincrementaldecoder("utf-8")(), True
     for chunk in chunks:
         # No line inside a chunk can be too long, so only those that cross chunks are measured.
@@ -245,11 +249,12 @@ def _surveyed(chunks: Iterable[bytes]) -> _Survey:
                 decoder.decode(chunk, final=len(chunk) < limits.LINE_BYTES)
             except UnicodeDecodeError:
                 is_utf8 = False
+        has_null_mark |= b"\x01" in chunk
         line_ends += _count_of_line_ends(chunk)
         start, end = start or chunk, (end + chunk[-512:])[-512:]
     trailing = end[len(end.rstrip(b"\r\n")) :].count(b"\n")
     encoding = _encoding_of(start) if is_utf8 or _encoding_of(start) != "utf-8" else "cp1252"
-    return _Survey(start, end, encoding, line_ends - trailing + 1, may_have_long_row)
+    return _Survey(start, end, encoding, line_ends - trailing + 1, may_have_long_row, has_null_mark)
 
 
 def _count_of_line_ends(chunk: bytes) -> int:

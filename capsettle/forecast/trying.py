@@ -36,8 +36,7 @@ def settlement_trials(
     def amounts_with(trial: Trial) -> Amounts:
         with tempfile.TemporaryDirectory(dir=base_case.parent) as folder:
             draft = shutil.copyfile(base_case, Path(folder, DRAFT_NAME))
-            with work_on(draft, draft, Progress()) as work:
-                work.connection.execute("pragma disable_checkpoint_on_shutdown")
+            with work_on(draft, draft, Progress(), is_scratch=True) as work:
                 override(work.connection, period, trial)
                 work.build([node for node in work.plan.graph.select(*_NEEDED) if node.is_built])
                 return amounts(work.connection)

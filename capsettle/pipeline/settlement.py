@@ -107,7 +107,7 @@ def throwaway(
     """Build a selection of the models, or everything, in a file that lasts as long as the block."""
     with tempfile.TemporaryDirectory(prefix="capsettle-check-") as folder, storage_faults(Path(folder)):
         draft = Path(folder) / DRAFT_NAME
-        with work_on(draft, draft, progress or Progress()) as work:
+        with work_on(draft, draft, progress or Progress(), is_scratch=True) as work:
             _settle(work, extracts, through, *selection)
             yield work.connection
 

@@ -122,6 +122,7 @@ def _reach(
 def _describe(connection: DuckDBPyConnection, kind: StepKind, reached: dict[str, StepKind]) -> None:
     """Word each row of a kind, and name it by a hash of its words and its inputs' names."""
     texts = {"origin": _row_origin(connection, kind), **kind.texts}
+    # One number orders a step's inputs: by their kind's position, and then by their row.
     links = [
         f"select step.row_id, {position << 40} + input.row_id as place, ids.step_id "
         f"from rows_{kind.name} as step inner join rows_{each.kind} as input on {each.condition} "

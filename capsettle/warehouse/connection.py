@@ -81,8 +81,9 @@ def log_of(database: Path) -> Path:
 
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Parameters = ()) -> Any:
     """The first value of the first row, or None if there is no row."""
-    row = connection.execute(query, parameters).fetchone()
-    return None if row is None else row[0]
+    # A result that is left unfinished stops the connection's next `sql`.
+    rows = connection.execute(query, parameters).fetchall()
+    return rows[0][0] if rows else None
 
 
 def records(connection: DuckDBPyConnection, query: str, parameters: Parameters = ()) -> list[dict[str, Any]]:

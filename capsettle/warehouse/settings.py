@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection, FatalException
 from capsettle.sql import literal
 from capsettle.warehouse.connection import MEMORY_LIMIT_VARIABLE, scalar
 
-LEAN_MEMORY_LIMIT = "1400MiB"
+LEAN_MEMORY_BYTES = 1400 * 2**20
 
 
 @contextmanager
@@ -25,6 +25,7 @@ def setting(connection: DuckDBPyConnection, name: str, value: str) -> Iterator[N
 
 def lean(connection: DuckDBPyConnection) -> AbstractContextManager[None]:
     """DuckDB keeps all that it has read or written until it reaches its limit. One that a user has set stands."""
-    if os.environ.get(MEMORY_LIMIT_VARIABLE):
+    limit = scalar(connection, "select parse_formatted_bytes(current_setting('memory_limit'))")
+    if os.environ.get(MEMORY_LIMIT_VARIABLE) or limit <= LEAN_MEMORY_BYTES:
         return nullcontext()
-    return setting(connection, "memory_limit", LEAN_MEMORY_LIMIT)
+    return setting(connection, "memory_limit", f"{LEAN_MEMORY_BYTES}B")

@@ -124,3 +124,10 @@ def test_a_bad_call_is_refused(warehouse, call, code):
     with pytest.raises(Refusal) as raised:
         call(warehouse)
     assert list(raised.value.counts) == [code]
+
+
+def test_a_connection_is_ready_for_duckdbs_relations(warehouse):
+    with warehouse.connect() as connection:
+        assert connection.sql("select sum(amount) from marts.settlement_lines").fetchall() == [
+            (TINY_PAYMENT,)
+        ]

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 import duckdb
 import pytest
 
-from capsettle.extracts import Column, batches, cells, limits
+from capsettle.extracts import Column, batches, cells, limits, load_extracts
 from capsettle.extracts.spellings import Conventions, Misspelled, read_cell
 from capsettle.extracts.strict import strict
 from capsettle.extracts.text_files import TextGrid
@@ -198,3 +198,21 @@ def test_one_odd_row_anywhere_has_the_outcome_of_a_file_that_python_splits(folde
         with monkeypatch.context() as careful:
             careful.setattr(TextGrid, "scan", lambda *_: None)
             assert quick == outcome(folder.path), odd
+
+
+def test_a_control_letter_is_no_blank(folder):
+    content = f"{HEADER}A,2024-07-15,1,\x01,5\n"
+    [problem] = folder.refusal({"meter_readings.csv": content}).problems
+    assert (problem.line, problem.column) == (2, "interval")
+
+
+def test_a_connections_lower_memory_limit_stands(folder):
+    folder.write({"meter_readings.csv": HEADER + readings("A")[0]})
+    folder.connection.execute("set memory_limit = '300MiB'")
+    seen = []
+    load_extracts(
+        folder.connection,
+        folder.path,
+        lambda _: seen.extend(folder.rows("select current_setting('memory_limit')")),
+    )
+    assert seen == [("300.0 MiB",)]

@@ -26,11 +26,12 @@ def write_files(folder, files):
 
 
 def contents(warehouse, schemas=("raw", *REBUILT_SCHEMAS)):
-    """Each table's columns, its number of rows and a hash of them that ignores their order."""
+    """Each table's columns, its number of rows and a hash of them in any order. Labels depend on history."""
     with connect(warehouse, read_only=True) as connection:
         tables = connection.execute(
             """select table_schema || '.' || table_name, list((column_name, data_type) order by ordinal_position)
-            from information_schema.columns where table_schema in ? and table_name not in ('digests', 'last_run')
+            from information_schema.columns where table_schema in ?
+                and table_name not in ('digests', 'last_run', 'meter_readings_rows', 'meter_readings_labels')
             group by all""",
             [list(schemas)],
         ).fetchall()

@@ -20,20 +20,12 @@ near_suspects as (
             and pairs.quantity_mw = suspects.quantity_mw
 ),
 
-suspect_points as (
-    select delivery_point
-    from near_suspects
-    group by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw
-    having min(price) < max(price)
-),
-
 pairs as (
     select
         *,
         min(price) over same_pair as lowest_price,
         min_by(source_file || ' line ' || source_line, price) over same_pair as lowest_place
     from near_suspects
-    where delivery_point in (select suspect_points.delivery_point from suspect_points)
     window same_pair as (partition by delivery_point, trading_date, hour_ending, stage, hours_ahead, quantity_mw)
 )
 
