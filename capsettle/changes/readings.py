@@ -17,14 +17,15 @@ def readings_query(connection: DuckDBPyConnection, month: Span, season: Span) ->
         where trading_date between '{season.first}' and '{season.last}' and ({_bears_on(connection, month, season)})
     """
     places = range(len(_PLACES))
-    of_file = ", ".join(f"max(kwh) filter (place = {place}) as kwh_{place}" for place in places)
+    # An aggregate's `filter` takes half as long again as a `case`.
+    of_file = ", ".join(f"max(case when place = {place} then kwh end) as kwh_{place}" for place in places)
     figures = ", ',', ".join(f"max(kwh_{place})" for place in places)
     return f"""
         with needed as (select distinct * from ({needed})),
         by_file as (
             select
                 meter_id, trading_date, hour_ending, source_file, {of_file},
-                bit_or(1 << place) filter (quality = 'estimated') as estimated,
+                bit_or(case when quality = 'estimated' then 1 << place end) as estimated,
                 min(source_line) as first_line, max(source_line) as last_line
             from (select *, coalesce("interval", 0) as place from raw.meter_readings)
             inner join (select distinct hour_ending from needed) using (hour_ending)

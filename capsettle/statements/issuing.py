@@ -32,7 +32,7 @@ from capsettle.statements.holding_back import (
     succession_of,
 )
 from capsettle.trace import PAYOUT_STEP, TODAYS_PAYOUTS, build_trace
-from capsettle.warehouse import has_table, records, scalar
+from capsettle.warehouse import execute_lean, has_table, records, scalar
 
 KINDS = ("preliminary", "final", "recalculated")
 
@@ -106,7 +106,8 @@ def issued_statements(warehouse: Path, billing_period: str | None = None) -> lis
 
 def _freeze(connection: DuckDBPyConnection, period: str, succession: Succession, kind: str) -> None:
     def record(table: str, query: str, **more: object) -> None:
-        connection.execute(
+        execute_lean(
+            connection,
             f"insert into ledger.{table} by name "
             f"select $period as billing_period, $version as version, * from ({query})",
             {"period": period, "version": succession.version, **more},

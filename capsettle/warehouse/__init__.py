@@ -26,7 +26,7 @@ from capsettle.warehouse.revision import (
     revise,
     sole_writer,
 )
-from capsettle.warehouse.settings import lean, setting
+from capsettle.warehouse.settings import execute_lean, lean, setting
 from capsettle.warehouse.sharing import copy_access, make_folder, scratch_in
 from capsettle.warehouse.stamps import lasting_stamp, stamp_of
 
@@ -43,6 +43,7 @@ __all__ = [
     "copy_access",
     "draft_of",
     "drop_obstacles",
+    "execute_lean",
     "has_table",
     "is_as_published",
     "is_of_a_warehouse",

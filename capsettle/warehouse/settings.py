@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 
-from duckdb import DuckDBPyConnection, FatalException
+from duckdb import DuckDBPyConnection, FatalException, OutOfMemoryException
 
 from capsettle.sql import literal
-from capsettle.warehouse.connection import MEMORY_LIMIT_VARIABLE, scalar
+from capsettle.warehouse.connection import MEMORY_LIMIT_VARIABLE, Parameters, scalar
 
 LEAN_MEMORY_BYTES = 1400 * 2**20
 
@@ -29,3 +29,12 @@ def lean(connection: DuckDBPyConnection) -> AbstractContextManager[None]:
     if os.environ.get(MEMORY_LIMIT_VARIABLE) or limit <= LEAN_MEMORY_BYTES:
         return nullcontext()
     return setting(connection, "memory_limit", f"{LEAN_MEMORY_BYTES}B")
+
+
+def execute_lean(connection: DuckDBPyConnection, statement: str, parameters: Parameters = ()) -> None:
+    """With the whole limit only if it must. Outside a transaction, a statement that fails leaves nothing."""
+    try:
+        with lean(connection):
+            connection.execute(statement, parameters)
+    except OutOfMemoryException:
+        connection.execute(statement, parameters)
