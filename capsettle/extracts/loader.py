@@ -238,8 +238,11 @@ class _Load:
                 self.work.notes.find("info", Problem(code, message, file=entry.path))
 
     def _note_files_read_here(self, entries: list[Entry]) -> None:
-        message = "This is not plain CSV or Parquet, so this machine read it in Spark's place."
-        fix = "If that is slow, write it with the template's columns and no other spelling of a value."
+        message = "This machine read it in Spark's place, which takes only plain CSV or Parquet with no `missing` reading."
+        fix = (
+            "If that is slow, write it with the template's columns and no other spelling of a value, "
+            "and leave out the readings whose quality is `missing`."
+        )
         for entry in entries:
             if entry.row_count and entry.extract in self.kept_outside and entry.path not in self.read_outside:
                 self.work.notes.find("info", Problem("not_read_by_spark", message, fix, entry.path))
