@@ -238,7 +238,7 @@ class _Load:
                 self.work.notes.find("info", Problem(code, message, file=entry.path))
 
     def _note_files_read_here(self, entries: list[Entry]) -> None:
-        message = "This machine read it in Spark's place, which takes only plain CSV or Parquet with no `missing` reading."
+        message = "Spark takes only plain CSV or Parquet with no `missing` reading, so this machine read it."
         fix = (
             "If that is slow, write it with the template's columns and no other spelling of a value, "
             "and leave out the readings whose quality is `missing`."
