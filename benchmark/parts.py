@@ -150,9 +150,7 @@ def events(results: Results, folder: Path) -> None:
         append("standby_notices", f"RESOURCE_0000,{date(2024, 7, 6) + timedelta(weeks=weeks)}")
         rounds.append({what: measure("capsettle", *call, cwd=folder) for what, call in calls.items()})
     took = {
-        what: results.show(
-            f"the province: {what}", sorted((each[what] for each in rounds), key=_seconds)[2]
-        ).seconds
+        what: results.show(f"the province: {what}", _median([each[what] for each in rounds])).seconds
         for what in calls
     }
     for what in list(calls)[1:]:
@@ -166,8 +164,8 @@ def events(results: Results, folder: Path) -> None:
     results.goal("`event` after a reading has changed", event.seconds / run.seconds, 1, "× that rerun")
 
 
-def _seconds(measurement: Measurement) -> float:
-    return measurement.seconds
+def _median(measurements: Sequence[Measurement]) -> Measurement:
+    return sorted(measurements, key=lambda each: each.seconds)[len(measurements) // 2]
 
 
 def _side_by_side(
@@ -175,9 +173,21 @@ def _side_by_side(
 ) -> tuple[Measurement, Measurement, Measurement]:
     extracts = folder / "extracts"
     write_province(extracts, market)
-    floor = results.of(f"{name}: the floor", "benchmark.floor", extracts, folder / "floor.duckdb")
-    pandas = results.of(f"{name}: pandas", "benchmark.pandas_baseline", extracts)
-    cold = results.capsettle(f"{name}: a cold run", folder, "run", "extracts")
+    # In turn, because the machine's speed drifts, and whatever first reads new files is slower.
+    rounds = []
+    for number in (1, 2, 3):
+        for made in ("floor.duckdb", "warehouse.duckdb"):
+            (folder / made).unlink(missing_ok=True)
+        shutil.rmtree(folder / "warehouse-ledger", ignore_errors=True)
+        label = f"{name}, round {number}"
+        rounds.append(
+            (
+                results.of(f"{label}: pandas", "benchmark.pandas_baseline", extracts),
+                results.of(f"{label}: the floor", "benchmark.floor", extracts, folder / "floor.duckdb"),
+                results.capsettle(f"{label}: a cold run", folder, "run", "extracts"),
+            )
+        )
+    pandas, floor, cold = map(_median, zip(*rounds, strict=True))
 
     with connect(folder / "warehouse.duckdb", read_only=True) as connection:
         ours = dict(connection.execute(_TOTALS).fetchall())
