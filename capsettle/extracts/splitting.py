@@ -49,18 +49,13 @@ def split(
     if not 1 < width <= MOST_COLUMNS:
         return None
     keys = [f"k{index}" for index in range(width)]
-    rows = work.table("numbered", f"select {', '.join(f'0::utinyint as {key}' for key in keys)} limit 0")
-    columns, types = [_Numbering() for _ in keys], dict.fromkeys(keys, "uint8")
+    # Narrower numbers would save memory, but DuckDB takes twice as long to store them.
+    rows = work.table("numbered", f"select {', '.join(f'0::integer as {key}' for key in keys)} limit 0")
+    columns = [_Numbering() for _ in keys]
     waiting: list[list[Numbers]] = []
 
     def insert() -> None:
-        """Each column is as narrow as its numbers allow. numpy and DuckDB have the same names for those types."""
-        arrays = {}
-        for key, column, parts in zip(keys, columns, zip(*waiting, strict=True), strict=True):
-            if types[key] != (needed := np.min_scalar_type(column.count).name):
-                work.connection.execute(f"alter table {rows} alter {key} type {needed}")
-                types[key] = needed
-            arrays[key] = np.concatenate(parts, dtype=needed, casting="unsafe")
+        arrays = dict(zip(keys, map(np.concatenate, zip(*waiting, strict=True)), strict=True))
         work.connection.register("numbers", arrays).execute(f"insert into {rows} from numbers")
         work.connection.unregister("numbers")
         waiting.clear()
@@ -79,7 +74,7 @@ def split(
     tables = {
         f"c{index}": work.table(
             f"spelt_{index}",
-            f"select {key}::{types[key]} as {key}, nullif(text, '') as c{index} "
+            f"select {key}::integer as {key}, nullif(text, '') as c{index} "
             f"from unnest(string_split(?, chr(10))[:-2]) with ordinality as spelt (text, {key})",
             text,
         )
